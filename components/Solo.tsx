@@ -1,0 +1,18 @@
+/** @jsxImportSource npm:preact@11.3.0 */
+import { type SoloProps, useGossamer, type VNode } from "./kit.ts";
+
+/** A story: a heading, a picture, and text that flows around it. */
+export function Solo({ heading, level, id, image, caption, children }: SoloProps): VNode {
+  const { use, components: { Heading, Image } } = useGossamer();
+  use("content");
+  return (
+    <section class="g-solo">
+      <Heading level={level} id={id}>{heading}</Heading>
+      <figure>
+        <Image {...image} sizes="(min-width: 40rem) 24rem, 100vw" />
+        {caption && <figcaption>{caption}</figcaption>}
+      </figure>
+      {children}
+    </section>
+  );
+}

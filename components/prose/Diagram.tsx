@@ -1,0 +1,31 @@
+/** @jsxImportSource npm:preact@11.3.0 */
+import { useGossamer, type VNode } from "../kit.ts";
+
+/** What Diagram gets. */
+export interface DiagramProps {
+  /** Its Mermaid source. */
+  readonly text: string;
+  /** "left", "center" or "right". */
+  readonly align?: string;
+  /** "true" when a click enlarges it; unset for the page's `mermaidZoom`. */
+  readonly zoom?: string;
+}
+
+/** A Mermaid diagram. Without JavaScript its source shows. */
+export function Diagram({ text, align, zoom }: DiagramProps): VNode {
+  const { use, page } = useGossamer(), zooms = zoom ? zoom === "true" : page.flag("mermaidZoom");
+  use("diagrams");
+  if (zooms) use("controls");
+  const options = page.param("mermaidInitialize");
+  return (
+    <div
+      class="g-diagram"
+      dir="ltr"
+      data-align={align}
+      data-lightbox={zooms ? "" : undefined}
+      data-options={typeof options === "string" ? options : undefined}
+    >
+      <pre class="mermaid">{text.replace(/^\s*\n/, "").trimEnd()}</pre>
+    </div>
+  );
+}

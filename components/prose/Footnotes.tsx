@@ -1,0 +1,36 @@
+/** @jsxImportSource npm:preact@11.3.0 */
+import { type ComponentChildren, useGossamer, type VNode } from "../kit.ts";
+
+/** What Footnotes gets. */
+export interface FootnotesProps {
+  /** In the order of their numbers, each with the count of its references. */
+  readonly notes: readonly { readonly references: number; readonly children: ComponentChildren }[];
+}
+
+/** The footnotes at the end of a page. */
+export function Footnotes({ notes }: FootnotesProps): VNode {
+  const back = useGossamer().site.t("backToText");
+  return (
+    <div class="footnotes" role="doc-endnotes">
+      <hr />
+      <ol>
+        {notes.map(({ references, children }, index) => (
+          <li id={`fn:${index + 1}`}>
+            {children}
+            {Array.from({ length: references }, (_, occurrence) => [
+              " ",
+              <a
+                href={`#fnref${occurrence || ""}:${index + 1}`}
+                class="footnote-backref"
+                role="doc-backlink"
+                aria-label={back}
+              >
+                {"\u21a9\ufe0e"}
+              </a>,
+            ])}
+          </li>
+        ))}
+      </ol>
+    </div>
+  );
+}

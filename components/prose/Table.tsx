@@ -1,0 +1,30 @@
+/** @jsxImportSource npm:preact@11.3.0 */
+import { type ComponentChildren, useGossamer, type VNode } from "../kit.ts";
+
+/** What Table gets. */
+export interface TableProps {
+  /** For each column. */
+  readonly align: readonly ("left" | "center" | "right" | null)[];
+  /** The cells of the first row. */
+  readonly header: readonly ComponentChildren[];
+  /** The cells of the others. */
+  readonly rows: readonly (readonly ComponentChildren[])[];
+}
+
+/** A table. In the theme a wide one scrolls by itself. */
+export function Table({ align, header, rows }: TableProps): VNode {
+  const styles = align.map((side) => side ? `text-align:${side}` : undefined);
+  const table = (
+    <table>
+      <thead>
+        <tr>{header.map((cell, column) => cell ? <th style={styles[column]}>{cell}</th> : <td></td>)}</tr>
+      </thead>
+      {rows.length > 0 && (
+        <tbody>
+          {rows.map((row) => <tr>{row.map((cell, column) => <td style={styles[column]}>{cell}</td>)}</tr>)}
+        </tbody>
+      )}
+    </table>
+  );
+  return useGossamer().themed ? <div class="g-table" tabindex={0}>{table}</div> : table;
+}

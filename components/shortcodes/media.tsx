@@ -1,0 +1,82 @@
+/** @jsxImportSource npm:preact@11.3.0 */
+/** Hugo's figure and its embedded videos. */
+import { type ShortcodeProps, useGossamer, type VNode } from "../kit.ts";
+import { argument, flag } from "./arguments.ts";
+
+export function Figure(props: ShortcodeProps): VNode {
+  const { image, link, markdown, components: { Image } } = useGossamer();
+  const { alt, caption, title, attr, attrlink, link: href, target, rel, width, height, loading } =
+    props.params;
+  const found = image(argument(props, "src", 0) ?? "", alt ?? caption?.replace(/[*_`]/g, "") ?? title);
+  const lengths = Object.entries({ width, height }).filter(([, value]) =>
+    /^[\d.]+(%|[a-z]*)$/.test(value ?? "")
+  )
+    .map(([name, value]) => `${name}:${value}${/\d$/.test(value!) ? "px" : ""}`);
+  const style = lengths.length ? ["width:auto;height:auto", ...lengths].join(";") : found.style;
+  const picture = (
+    <Image
+      {...found}
+      style={style}
+      loading={loading === "eager" ? undefined : found.loading}
+      lightbox={found.lightbox && !href}
+    />
+  );
+  const credit = attr && (attrlink ? <a {...link(attrlink)}>{markdown(attr)}</a> : markdown(attr));
+  return (
+    <figure class={props.params.class}>
+      {href ? <a {...link(href)} {...target && { target }} {...rel && { rel }}>{picture}</a> : picture}
+      {(title || caption || attr) && (
+        <figcaption>{title && <strong>{title}</strong>} {caption && markdown(caption)} {credit}</figcaption>
+      )}
+    </figure>
+  );
+}
+
+export function YouTube(props: ShortcodeProps): VNode | null {
+  const [id, typed] = argument(props, "id", 0)?.split("?") ?? [], query = new URLSearchParams(typed);
+  for (const name of ["autoplay", "controls", "loop", "mute"]) {
+    const on = flag(props, name);
+    if (on !== undefined) query.set(name, on ? "1" : "0");
+  }
+  for (const name of ["start", "end"]) if (props.params[name]) query.set(name, props.params[name]);
+  if (flag(props, "autoplay")) query.set("mute", "1");
+  if (flag(props, "loop")) query.set("playlist", id);
+  return (
+    <Video
+      {...props}
+      name="YouTube"
+      src={id &&
+        `https://www.youtube-nocookie.com/embed/${encodeURIComponent(id)}${query.size ? `?${query}` : ""}`}
+    />
+  );
+}
+
+export function Vimeo(props: ShortcodeProps): VNode | null {
+  const id = argument(props, "id", 0);
+  return (
+    <Video
+      {...props}
+      name="Vimeo"
+      src={id && `https://player.vimeo.com/video/${encodeURIComponent(id)}?dnt=1`}
+    />
+  );
+}
+
+function Video(props: ShortcodeProps & { name: string; src?: string }): VNode | null {
+  const { use, report } = useGossamer(), { name, src, params } = props;
+  if (!src) return report("warning", `the ${name} shortcode needs the id of a video`), null;
+  use("content");
+  return (
+    <div class={argument(props, "class", 1) ?? "g-video"}>
+      <iframe
+        src={src}
+        title={params.title ?? name}
+        loading={params.loading === "eager" ? "eager" : "lazy"}
+        referrerpolicy="strict-origin-when-cross-origin"
+        allow={`autoplay; encrypted-media; picture-in-picture${
+          flag(props, "allowFullScreen") === false ? "" : "; fullscreen"
+        }`}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,32 @@
+/** @jsxImportSource npm:preact@11.3.0 */
+import { html, type LayoutProps, useGossamer, type VNode } from "../kit.ts";
+
+/** Runs before the first paint, so that a reader who chose a scheme sees no flash of the other. */
+const SCHEME = 'try{document.documentElement.dataset.scheme=localStorage["gossamer-scheme"]||""}catch{}';
+
+/** The theme's whole document, around what a page's layout made. */
+export function Base({ children }: LayoutProps): VNode {
+  const { site, use, frame, components: { Footer, Head, Header, Meta, PageEnd, Sidebar } } = useGossamer();
+  use("theme");
+  return html`<!DOCTYPE html>\n${(
+    <html lang={site.language.locale} dir={site.language.direction}>
+      <head>
+        <Meta />
+        <script dangerouslySetInnerHTML={{ __html: SCHEME }} />
+        <Head />
+      </head>
+      <body>
+        <a class="g-skip" href="#G-main">{site.t("skip")}</a>
+        <Header {...frame} />
+        <div class="g-shell">
+          <Sidebar />
+          <main id="G-main">
+            {children}
+            <PageEnd />
+          </main>
+        </div>
+        <Footer {...frame} />
+      </body>
+    </html>
+  )}\n`;
+}

@@ -1,0 +1,26 @@
+/** @jsxImportSource npm:preact@11.3.0 */
+import { type ContentsEntry, useGossamer, type VNode } from "../kit.ts";
+
+/** A page's headings: beside the text on a wide screen, and folded above it on a narrow one. */
+export function Contents(): VNode | null {
+  const { page, site } = useGossamer(), entries = page.flag("disableToc") ? [] : page.contents;
+  if (!entries.length) return null;
+  const list = (level: readonly ContentsEntry[]): VNode => (
+    <ul>
+      {level.map(({ id, text, children }) => (
+        <li>
+          <a href={`#${encodeURIComponent(id)}`}>{text}</a>
+          {children.length > 0 && list(children)}
+        </li>
+      ))}
+    </ul>
+  );
+  return (
+    <nav class="g-contents" aria-label={site.t("contents")}>
+      <details>
+        <summary>{site.t("contents")}</summary>
+        {list(entries)}
+      </details>
+    </nav>
+  );
+}

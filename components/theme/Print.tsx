@@ -1,0 +1,38 @@
+/** @jsxImportSource npm:preact@11.3.0 */
+import { type ComponentChildren, html, type PageView, useGossamer, type VNode } from "../kit.ts";
+
+/** What Print gets. */
+export interface PrintProps {
+  /** In reading order. The ids in each one's content start with its own. */
+  readonly pages: readonly {
+    readonly page: PageView;
+    readonly id: string;
+    readonly content: ComponentChildren;
+  }[];
+}
+
+/** The document of the print format. */
+export function Print({ pages }: PrintProps): VNode {
+  const { site, use, components: { Head, Meta } } = useGossamer();
+  use("theme");
+  const hasOwnTitle = ({ blocks: [first] }: PageView): boolean =>
+    first?.type === "heading" && first.level === 1;
+  return html`<!DOCTYPE html>\n${(
+    <html lang={site.language.locale} dir={site.language.direction}>
+      <head>
+        <Meta />
+        <Head />
+      </head>
+      <body>
+        <main class="g-print">
+          {pages.map(({ page, id, content }) => (
+            <article id={id} class="g-prose">
+              {!hasOwnTitle(page) && <h1>{page.title}</h1>}
+              {content}
+            </article>
+          ))}
+        </main>
+      </body>
+    </html>
+  )}\n`;
+}

@@ -1,0 +1,29 @@
+/** @jsxImportSource npm:preact@11.3.0 */
+import { useGossamer, type VNode } from "../kit.ts";
+
+/** The menus beside the page. On a narrow screen it is a popover, which needs no script. */
+export function Sidebar(): VNode | null {
+  const { page, site, markup, sharedURL, components: { SidebarItems } } = useGossamer(), menus = page.sidebar;
+  if (!menus.length) return null;
+  return (
+    <nav
+      id="G-sidebar"
+      class="g-sidebar"
+      popover="auto"
+      aria-label={site.t("menu")}
+      data-url={sharedURL("sidebar")}
+    >
+      {menus.map(({ identifier, main, title, items }) => {
+        const heading = title ? markup(title, true) : title === "" && site.t(`${identifier}-menuTitle`);
+        return (
+          <div class={main ? "g-menu" : "g-menu g-minor"}>
+            {heading && <p>{heading}</p>}
+            <ul>
+              <SidebarItems items={items} />
+            </ul>
+          </div>
+        );
+      })}
+    </nav>
+  );
+}

@@ -1,0 +1,38 @@
+import { arrange, hasErrors, SourceError } from "../diagnostic.ts";
+import { lockState } from "../output/state.ts";
+import { findSite } from "../project/load.ts";
+import { Builder, type BuildOptions, type Steering } from "./builder.ts";
+import { type BuildReport, type BuildResult, failedReport } from "./report.ts";
+
+/**
+ * Builds a site. It prints nothing, and a problem with the site's files is a diagnostic and no exception.
+ *
+ * ```ts ignore
+ * const { ok, pages, diagnostics } = await build({ source: "my-site" });
+ * ```
+ */
+export async function build(options: BuildOptions = {}): Promise<BuildResult> {
+  const { ok, pages, diagnostics } = await buildOnce(options);
+  return { ok, pages, diagnostics };
+}
+
+export async function buildOnce(options: BuildOptions, steering?: Steering): Promise<BuildReport> {
+  try {
+    const builder = new Builder(findSite(options), options, steering);
+    using _lock = options.dryRun ? undefined : await lockState(builder.root, builder.state);
+    const report = await builder.build();
+    if (!report.ok || options.dryRun) return report;
+    const { written = [], removed = [], diagnostics = [] } = (await builder.index())?.() ?? {};
+    builder.saveCache();
+    return {
+      ...report,
+      ok: !hasErrors(diagnostics),
+      diagnostics: arrange([...report.diagnostics, ...diagnostics]),
+      written: [...report.written, ...written],
+      removed: [...report.removed, ...removed],
+    };
+  } catch (error) {
+    if (error instanceof SourceError) return failedReport([error.diagnostic]);
+    throw error;
+  }
+}

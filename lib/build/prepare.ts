@@ -1,0 +1,151 @@
+/** Everything between a site's folder and its first job. */
+import { attempt, type Diagnostic, hasErrors, type Report } from "../diagnostic.ts";
+import { obstacleToSearch } from "../output/search.ts";
+import { Disk } from "../project/disk.ts";
+import { type Loading, loadProject } from "../project/load.ts";
+import type { Project, ProjectOptions } from "../project/project.ts";
+import { type Job, planJobs } from "../render/jobs.ts";
+import { Parts } from "../render/parts.ts";
+import { Renderer } from "../render/renderer.ts";
+import { buildSite } from "../site/model.ts";
+import type { Site } from "../site/site.ts";
+import { type Bundle, bundleLayouts } from "../template/bundle.ts";
+import { loadOverrides } from "../template/overrides.ts";
+import { lineOfKey } from "../text/data.ts";
+import { hash } from "../text/hash.ts";
+import { countOf } from "../text/words.ts";
+
+/** What a thread needs to make a renderer of its own. */
+export interface Brief {
+  readonly project: Project;
+  readonly bundle?: Bundle;
+  readonly hasSearch: boolean;
+}
+
+export interface Prepared extends Brief {
+  readonly renderer: Renderer;
+  readonly jobs: readonly Job[];
+  readonly diagnostics: readonly Diagnostic[];
+  /** The digests that a cache is held against. */
+  readonly stamps: { readonly settings: string; readonly model: string };
+}
+
+/** @param onBrief Told as soon as other threads could start on their own models. */
+export async function prepare(
+  options: ProjectOptions,
+  loading: Loading,
+  onBrief: (brief: Brief) => void,
+): Promise<Prepared> {
+  const diagnostics: Diagnostic[] = [], report: Report = (diagnostic) => void diagnostics.push(diagnostic);
+  const project = loadProject(options, report, loading);
+  const bundle = await bundleLayouts(project, diskOf(project), report);
+  const hasSearch = !hasErrors(diagnostics) && await decideSearch(project, report);
+  const brief = { project, bundle, hasSearch };
+  onBrief(brief);
+  const renderer = await createRenderer(brief, report), { site } = renderer;
+  noteOmissions(project, report);
+  return {
+    ...brief,
+    renderer,
+    jobs: renderableJobs(renderer, report),
+    diagnostics,
+    stamps: stampsOf(brief, site),
+  };
+}
+
+export async function createRenderer(
+  { project, bundle, hasSearch }: Brief,
+  report: Report,
+): Promise<Renderer> {
+  const parts = new Parts(project, await loadOverrides(bundle), report);
+  return new Renderer(modelSite(project, report), diskOf(project), parts, hasSearch);
+}
+
+/** The site's model, with a line for each problem that it has with front matter. */
+export function modelSite(project: Project, report: Report): Site {
+  return buildSite(project, (diagnostic, key) => {
+    const { file } = diagnostic,
+      text = key && file && attempt(file, () => {}, () => diskOf(project).decode(file).text);
+    report(text ? { ...diagnostic, line: lineOfKey(text, key) ?? diagnostic.line } : diagnostic);
+  });
+}
+
+function diskOf({ root, bounds }: Project): Disk {
+  return new Disk(root, bounds);
+}
+
+async function decideSearch(
+  { languages: [{ settings }], templates }: Project,
+  report: Report,
+): Promise<boolean> {
+  if (!(settings.search ?? !/^\s*@header\s*$/im.test(templates.md?.text ?? ""))) return false;
+  const obstacle = settings.linkStyle === "offline" ? "it cannot work from disk" : await obstacleToSearch();
+  if (obstacle) report({ severity: "note", message: `the site has no search: ${obstacle}` });
+  return !obstacle;
+}
+
+function noteOmissions({ layouts, languages }: Project, report: Report): void {
+  const { origin, settings: { disabledKinds } } = languages[0];
+  if (!origin && !(disabledKinds.includes("rss") && disabledKinds.includes("sitemap"))) {
+    report({
+      severity: "note",
+      message: "feeds and the sitemap are skipped, since no baseURL names the site's host",
+    });
+  }
+  const templates = layouts.filter(({ path }) => /\.(html|xml|gotmpl)$/.test(path));
+  if (templates.length) {
+    report({
+      severity: "note",
+      message: `${countOf(templates.length, "Go template")} in layouts/ will not be run`,
+    });
+  }
+}
+
+/** Leaves out the files of a format that has no layout, and says so once for each format. */
+function renderableJobs({ site, parts, answers }: Renderer, report: Report): Job[] {
+  const { settings } = site.main.language, defined = new Set(settings.formats.map(({ name }) => name));
+  const named = [
+    ...Object.values(settings.outputs),
+    ...site.editions.flatMap(({ pages }) => pages.flatMap(({ fields }) => fields.outputs ?? [])),
+  ];
+  const undefinedNames = [...new Set(named.flat())].filter((name) => !defined.has(name));
+  if (undefinedNames.length) {
+    report({
+      severity: "note",
+      message: `skipped, since outputFormats does not define them: ${undefinedNames.join(", ")}`,
+    });
+  }
+  return planJobs(site).filter((job) => {
+    if (job.type !== "page" || parts.canRender(answers.page(job.page), job.format)) return true;
+    report({
+      severity: "warning",
+      message: `the output format "${job.format}" has no layout`,
+      hint: `write layouts/single.${job.format}.tsx`,
+    });
+    return false;
+  });
+}
+
+function stampsOf({ project, bundle, hasSearch }: Brief, site: Site): Prepared["stamps"] {
+  const { languages, strings, templates, sources, resources, statics, assets, data, plan, commitDates } =
+    project;
+  const heads = sources.map(({ file, path, language, outline }) =>
+    `${file}\0${path}\0${language}\0${outline.head}`
+  ).join("\0");
+  return {
+    settings: hash(JSON.stringify([languages, strings, templates, bundle?.code, hasSearch])),
+    model: hash(heads) +
+      hash(
+        JSON.stringify([
+          resources,
+          statics,
+          assets,
+          data,
+          plan,
+          commitDates,
+          [...site.held],
+          site.claims.size,
+        ]),
+      ),
+  };
+}

@@ -1,0 +1,74 @@
+/** Decides which jobs have to be done again, and has them done. */
+import type { Cache } from "../output/cache.ts";
+import type { Manifest } from "../output/manifest.ts";
+import type { Written } from "../output/stage.ts";
+import type { Job, Receipt } from "../render/jobs.ts";
+import { isAboutFiles } from "../render/questions.ts";
+import type { Outcome } from "./perform.ts";
+import type { Prepared } from "./prepare.ts";
+
+export interface Work {
+  /** Of every file that the site has, by path. */
+  readonly receipts: ReadonlyMap<string, Receipt>;
+  /** Those that were made anew. */
+  readonly staged: ReadonlyMap<string, Written>;
+}
+
+/** Does the planned jobs that are not fresh, then those that any of them wants, and so on. */
+export async function doJobs(
+  planned: readonly Job[],
+  freshReceipt: (job: Job) => Receipt | undefined,
+  perform: (jobs: readonly Job[]) => Promise<Outcome[]>,
+): Promise<Work> {
+  const receipts = new Map<string, Receipt>(), staged = new Map<string, Written>();
+  for (let jobs = planned; jobs.length;) {
+    const stale = jobs.filter((job) => {
+      const receipt = freshReceipt(job);
+      return !(receipt && receipts.set(job.path, receipt));
+    });
+    for (const { receipt, signature } of stale.length ? await perform(stale) : []) {
+      receipts.set(receipt.job.path, receipt);
+      if (signature !== undefined) staged.set(receipt.job.path, [receipt.hash, signature]);
+    }
+    const wanted = new Map<string, Job>();
+    for (const { path } of jobs) {
+      for (const job of receipts.get(path)!.wants ?? []) {
+        if (!receipts.has(job.path) && !wanted.has(job.path)) wanted.set(job.path, job);
+      }
+    }
+    jobs = [...wanted.values()];
+  }
+  return { receipts, staged };
+}
+
+/**
+ * Gives a job's last receipt if doing it again would give the same file, and that file is in the output.
+ *
+ * @param trustsOutput Whether nothing else writes there, as in a preview between two edits.
+ */
+export function freshness(
+  { renderer: { answers }, stamps }: Prepared,
+  cache: Cache,
+  manifest: Manifest,
+  trustsOutput: boolean,
+): (job: Job) => Receipt | undefined {
+  const sameSettings = cache.settings === stamps.settings, sameModel = cache.model === stamps.model;
+  return (job) => {
+    const receipt = cache.receipts.get(job.path);
+    if (!receipt || !(sameSettings || "file" in job) || !isSameJob(job, receipt.job)) return undefined;
+    const { reads, hash } = receipt;
+    for (let index = 0; index < reads.length; index += 2) {
+      if (
+        (!sameModel || isAboutFiles(reads[index])) && answers.fingerprint(reads[index]) !== reads[index + 1]
+      ) return undefined;
+    }
+    const isThere = manifest.files.get(job.path)?.[0] === hash &&
+      (trustsOutput || manifest.hashOnDisk(job.path) === hash);
+    return isThere ? receipt : undefined;
+  };
+}
+
+function isSameJob(a: Job, b: Job): boolean {
+  const keys = Object.keys(a) as (keyof Job)[];
+  return a === b || (keys.length === Object.keys(b).length && keys.every((key) => a[key] === b[key]));
+}

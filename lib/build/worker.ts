@@ -1,0 +1,20 @@
+/** A thread that makes its own model of the site, and takes its share of each list of jobs. */
+import { Stage } from "../output/stage.ts";
+import type { Renderer } from "../render/renderer.ts";
+import { performShare } from "./perform.ts";
+import type { Request } from "./pool.ts";
+import { createRenderer } from "./prepare.ts";
+
+let renderer: Promise<Renderer>;
+// Rendering has state that lasts across its waits, so one list is finished before the next is begun.
+let queue = Promise.resolve();
+
+const thread = globalThis as unknown as Pick<Worker, "onmessage" | "postMessage">;
+thread.onmessage = ({ data }: MessageEvent<Request>): void => {
+  // The main thread reports what is wrong with the model.
+  if ("project" in data) return void (renderer = createRenderer(data, () => {}));
+  queue = queue.then(async () => {
+    const outcomes = await performShare(data.jobs, data.taken, await renderer, new Stage(data.stage));
+    if (outcomes.length) thread.postMessage(outcomes);
+  });
+};

@@ -1,0 +1,120 @@
+/** The blocks that CommonMark lacks. Each looks at one character before it does any other work. */
+import { countLineBreaks } from "../text/words.ts";
+import type { MathDelimiters } from "./dialect.ts";
+import { readMath } from "./inline_extensions.ts";
+import type { AnyToken, Extension, Nested, OwnToken } from "./tokens.ts";
+import { lexNested, lineAt } from "./tokens.ts";
+
+const CALLOUT =
+  /^ {0,3}> ?\[!([\w-]+)\]([+-]?)(.*)((?:\n {0,3}>.*|(?<!>[ \t]*)\n {0,3}[\p{L}\p{Pi}"'(].*)*)/u;
+const FOOTNOTE = /^ {0,3}\[\^([^\s\]]+)\]:[ \t]*/;
+const TERMS = /(?:(?![#>|:<]|```|~~~|[-*+] |\d+[.)] |\[[^\]\n]*\]:)\S.*\n){1,20}(?=\n?:[ \t]+\S)/y;
+const DEFINITION = /(\n?):(?: {1,3}|\t)(?= *\S)/y;
+const OTHER_BLOCK = /^ {0,3}(?:[#>]|```|~~~|[-*+] |---|\[\^[^\s\]]+\]:|:[ \t])/;
+
+/** `##Heading`, without the space. */
+export function tightHeading(fewest: number): Extension {
+  const pattern = new RegExp(`^ {0,3}(#{${fewest},6})([^#\\s].*)`);
+  return function (src): AnyToken | undefined {
+    const match = (src[0] === "#" || src[0] === " ") && pattern.exec(src);
+    if (!match) return undefined;
+    const text = match[2].trim().replace(/[ \t]#+$/, "").trim();
+    return { type: "heading", raw: match[0], depth: match[1].length, text, tokens: this.lexer.inline(text) };
+  };
+}
+
+/** GitHub's `> [!NOTE]`, with Obsidian's title and its `+` or `-` for one that folds. */
+export const callout: Extension = function (src) {
+  const match = (src[0] === ">" || src[0] === " ") && CALLOUT.exec(src);
+  if (!match || match[3].startsWith("(")) return undefined;
+  const [raw, kind, sign, title, rest] = match;
+  return {
+    type: "callout",
+    raw,
+    kind: kind.toLowerCase(),
+    sign,
+    title: this.lexer.inline(title.trim()),
+    body: lexNested(this.lexer, rest.slice(1).replace(/^ {0,3}> ?/gm, "")),
+  };
+};
+
+/** Notes each label in `labels`, since only a reference to one of them is a footnote. */
+export function footnoteText(labels: Set<string>): Extension {
+  return function (src): OwnToken | undefined {
+    const match = (src[0] === "[" || src[0] === " ") && FOOTNOTE.exec(src);
+    if (!match) return undefined;
+    const { text, end } = readIndented(src, match[0].length, 4);
+    const label = match[1].toLowerCase();
+    labels.add(label);
+    return { type: "footnoteText", raw: src.slice(0, end), label, body: lexNested(this.lexer, text) };
+  };
+}
+
+/** Lines of terms, each group followed by definitions that start with a colon. */
+export const definitions: Extension = function (src) {
+  const items: Extract<OwnToken, { type: "definitions" }>["items"] = [];
+  let end = 0, line = 0, counted = 0;
+  const lineOf = (offset: number): number => {
+    line += countLineBreaks(src.slice(counted, offset));
+    counted = offset;
+    return line;
+  };
+  for (
+    let start = 0, names;
+    (names = matchAt(TERMS, src, start));
+    start = end + (src[end + 1] === "\n" ? 2 : 1)
+  ) {
+    if (/^(=+|-+) *$/m.test(names[0])) break;
+    const first = lineOf(start);
+    const terms = names[0].trimEnd().split("\n").map((term, index): Nested => ({
+      offset: first + index,
+      tokens: this.lexer.inline(term.trim()),
+    }));
+    const item: typeof items[number] = { terms, definitions: [] };
+    for (let at = start + names[0].length, mark; (mark = matchAt(DEFINITION, src, at)); at = end + 1) {
+      const body = readIndented(
+        src,
+        at + mark[0].length,
+        mark[0].endsWith("\t") ? 4 : mark[0].length - mark[1].length,
+      );
+      const offset = lineOf(at + mark[0].length), tight = !mark[1] && !body.text.includes("\n\n");
+      item.definitions.push({ offset, tight, tokens: lexNested(this.lexer, body.text) });
+      end = body.end;
+    }
+    items.push(item);
+  }
+  return items.length ? { type: "definitions", raw: src.slice(0, end), items } : undefined;
+};
+
+/** Display math on lines of its own, which may look like a list or a heading. */
+export function mathBlock(delimiters: readonly MathDelimiters[]): Extension {
+  return (src) => {
+    const indent = /^ {0,3}/.exec(src)![0].length, math = readMath(src.slice(indent), delimiters);
+    if (!math) return undefined;
+    const end = indent + math.raw.length, rest = lineAt(src, end);
+    return rest.trim() ? undefined : { ...math, raw: src.slice(0, end + rest.length) };
+  };
+}
+
+/** The rest of a line, with the lines after it that are indented or that carry on its paragraph. */
+function readIndented(src: string, start: number, width: number): { text: string; end: number } {
+  const indent = new RegExp(`^(?: {${width}}| {0,3}\\t)`);
+  const lines = [lineAt(src, start)];
+  let end = start + lines[0].length, kept = 1;
+  for (let offset = end + 1; offset < src.length;) {
+    const line = lineAt(src, offset), blank = !line.trim();
+    if (!blank && !indent.test(line)) {
+      const nextIsDefinition = /^:[ \t]/.test(src.slice(offset + line.length + 1, offset + line.length + 3));
+      if (kept < lines.length || OTHER_BLOCK.test(line) || (nextIsDefinition && line[0] !== " ")) break;
+    }
+    lines.push(line.replace(indent, ""));
+    if (!blank) [end, kept] = [offset + line.length, lines.length];
+    offset += line.length + 1;
+  }
+  return { text: lines.slice(0, kept).join("\n"), end };
+}
+
+function matchAt(sticky: RegExp, text: string, offset: number): RegExpExecArray | null {
+  sticky.lastIndex = offset;
+  return sticky.exec(text);
+}

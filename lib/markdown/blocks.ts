@@ -1,0 +1,162 @@
+/** Turns block tokens into nodes. */
+import { decodeReferences } from "../text/html.ts";
+import { parseAttributes } from "./attributes.ts";
+import { allowsHTML, type Context } from "./context.ts";
+import { toInlines, withParts } from "./inlines.ts";
+import type { Token, Tokens } from "./marked.ts";
+import { MORE, toParagraphs } from "./paragraphs.ts";
+import type { AnyToken, PictureToken } from "./tokens.ts";
+import type { Block, HeadingNode, Inline, PictureNode } from "./tree.ts";
+import { textOfInlines } from "./walk.ts";
+
+const ATTRIBUTES = /(?<!\\)\{\s*((?:[#.][^\s{}]|[\w-]+=)[^{}]*)\}\s*$/;
+
+export function toBlocks(tokens: readonly Token[], line: number, context: Context): Block[] {
+  const blocks: Block[] = [];
+  for (const token of tokens as readonly AnyToken[]) {
+    const made = toBlock(token, line, context);
+    if (Array.isArray(made)) { for (const block of made) blocks.push(block); }
+    else if (made) blocks.push(made);
+    line += context.masked.linesIn(token.raw);
+  }
+  return blocks;
+}
+
+function toBlock(token: AnyToken, line: number, context: Context): Block | Block[] | undefined {
+  switch (token.type) {
+    case "paragraph":
+    case "text":
+      return toParagraphs(toInlines(token.tokens ?? [], line, context), line);
+    case "heading":
+      return toHeading(token.depth, token.tokens, line, context);
+    case "solo": {
+      const heading = toHeading(token.level, token.title, line, context);
+      const picture = toPicture(token.picture, line + 1, context);
+      return { type: "solo", line, heading, picture, blocks: toBlocks(token.body, line + 2, context) };
+    }
+    case "panel": {
+      const heading = toHeading(token.level, token.title, line, context);
+      return { type: "panel", line, heading, blocks: toBlocks(token.body, line + 1, context) };
+    }
+    case "grid":
+      return {
+        type: "grid",
+        line,
+        pictures: token.pictures.map((picture, row) => toPicture(picture, line + row, context)),
+      };
+    case "blockquote":
+      return { type: "quote", line, blocks: toBlocks(token.tokens, line, context) };
+    case "callout": {
+      const title = toInlines(token.title, line, context), blocks = toBlocks(token.body, line + 1, context);
+      return {
+        type: "callout",
+        line,
+        kind: token.kind,
+        title,
+        blocks,
+        ...token.sign && { open: token.sign === "+" },
+      };
+    }
+    case "list":
+      return toList(token, line, context);
+    case "definitions": {
+      const items = token.items.map(({ terms, definitions }) => ({
+        terms: terms.map(({ tokens, offset }) => toInlines(tokens, line + offset, context)),
+        definitions: definitions.map(({ tokens, offset, tight }) => ({
+          tight,
+          blocks: toBlocks(tokens, line + offset, context),
+        })),
+      }));
+      return { type: "definitions", line, items };
+    }
+    case "table": {
+      const toRow = (cells: Tokens.TableCell[], offset: number): Inline[][] =>
+        cells.map(({ tokens }) => toInlines(tokens, line + offset, context));
+      const header = toRow(token.header, 0), rows = token.rows.map((row, index) => toRow(row, index + 2));
+      return { type: "table", line, align: token.align, header, rows };
+    }
+    case "code":
+      return toCode(token, line, context);
+    case "math":
+      return { type: "math", line, tex: context.masked.restore(token.tex) };
+    case "html":
+      return toHTML(token.text, line, context);
+    case "hr":
+      return { type: "rule", line };
+    case "footnoteText": {
+      const { noteTexts } = context.shared;
+      if (!noteTexts.has(token.label)) noteTexts.set(token.label, () => toBlocks(token.body, line, context));
+    }
+  }
+}
+
+function toHeading(level: number, tokens: readonly Token[], line: number, context: Context): HeadingNode {
+  const { dialect: { headingAttributes, headingIds }, shared: { ids } } = context;
+  const last = tokens.at(-1);
+  const typed = headingAttributes && last?.type === "text" ? ATTRIBUTES.exec(last.raw) : null;
+  if (typed) tokens = tokens.with(-1, { ...last!, raw: last!.raw.slice(0, typed.index).trimEnd() });
+  const attributes = typed ? parseAttributes(typed[1]) : {};
+  const children = toInlines(tokens, line, context);
+  const id = attributes.id
+    ? ids.fromAuthor(attributes.id)
+    : headingIds && ids.fromText(textOfInlines(children), headingIds);
+  return {
+    type: "heading",
+    line,
+    level,
+    ...id && { id },
+    ...attributes.class && { class: attributes.class },
+    children,
+  };
+}
+
+function toPicture({ tokens }: PictureToken, line: number, context: Context): PictureNode {
+  const inlines = toInlines(tokens, line, context), [image, ...caption] = inlines;
+  if (image?.type === "image") return { image, caption };
+  return { image: { type: "image", line, src: "", alt: "" }, caption: inlines };
+}
+
+function toList(token: Tokens.List, line: number, context: Context): Block {
+  let itemLine = line;
+  const items = token.items.map(({ tokens, raw, task, checked = false }) => {
+    const blocks = toBlocks(tokens, itemLine, context), [first] = blocks;
+    itemLine += context.masked.linesIn(raw);
+    if (!task) return { blocks };
+    if (context.dialect.taskLists || first?.type !== "paragraph") return { checked, blocks };
+    const box: Inline = { type: "text", text: checked ? "[x] " : "[ ] " };
+    return { blocks: blocks.with(0, { ...first, children: [box, ...first.children] }) };
+  });
+  return {
+    type: "list",
+    line,
+    ...token.ordered && { start: Number(token.start) },
+    tight: !token.loose,
+    items,
+  };
+}
+
+function toCode(token: Tokens.Code, line: number, context: Context): Block {
+  const { dialect, masked } = context;
+  const info = masked.restore(decodeReferences(token.lang ?? "")), code = token.text.replace(/\n$/, "");
+  // `marked` gives an empty block and a block of one empty line the texts "" and "\n".
+  const body = token.text && `${code}\n`, text = masked.restore(body);
+  if (!dialect.fences) return { type: "code", line, language: info.split(/\s/)[0], text, options: {} };
+  const [language] = /^[^\s{]*/.exec(info)!, options = parseAttributes(info.slice(language.length));
+  if (language === "math") return { type: "math", line, tex: text, align: options.align };
+  if (language === "pgn") return { type: "game", line: line + 1, pgn: text };
+  if (language === "mermaid") {
+    return { type: "diagram", line, text, align: options.align, zoom: options.zoom };
+  }
+  return withParts({ type: "code", line, language, text, options }, body, line + 1, context);
+}
+
+function toHTML(html: string, line: number, context: Context): Block[] {
+  const more = context.dialect.shortcodes && MORE.exec(html);
+  const blocks: Block[] = more ? [{ type: "more", line }] : [];
+  if (more) html = html.slice(more[0].length);
+  if (!html.trim() || !allowsHTML(html, line, context)) return blocks;
+  return [
+    ...blocks,
+    withParts({ type: "html", line, html: context.masked.restore(html) }, html, line, context),
+  ];
+}

@@ -1,0 +1,132 @@
+/** Turns inline tokens into nodes. */
+import { decodeReferences } from "../text/html.ts";
+import { remember } from "../text/memo.ts";
+import { isScriptURL } from "../text/urls.ts";
+import { countLineBreaks } from "../text/words.ts";
+import { allowsHTML, asShortcode, type Context, partsOf, UNSAFE_HINT } from "./context.ts";
+import type { Token, Tokens } from "./marked.ts";
+import type { AnyToken } from "./tokens.ts";
+import type { Inline } from "./tree.ts";
+import { typeset } from "./typography.ts";
+import { textOfInlines } from "./walk.ts";
+
+/** How far the reading of a block has come. */
+interface Cursor {
+  line: number;
+  /** The last character of text, which decides whether a quote opens or closes. */
+  before: string;
+  /** The `<code>`, `<kbd>`, `<pre>` or `<script>` that raw HTML has opened. */
+  verbatim?: string;
+}
+
+const WRAPPERS = { em: "emphasis", strong: "strong", del: "delete" } as const;
+
+export function toInlines(tokens: readonly Token[], line: number, context: Context): Inline[] {
+  return convert(tokens, { line, before: "" }, context);
+}
+
+function convert(tokens: readonly Token[], cursor: Cursor, context: Context): Inline[] {
+  const inlines: Inline[] = [];
+  for (const token of tokens as readonly AnyToken[]) {
+    const { line } = cursor;
+    if (token.type === "text") addText(inlines, token.raw, cursor, context);
+    else {
+      const inline = toInline(token, cursor, context);
+      if (inline) inlines.push(inline);
+    }
+    cursor.line = line + context.masked.linesIn(token.raw);
+  }
+  return inlines;
+}
+
+function toInline(token: AnyToken, cursor: Cursor, context: Context): Inline | undefined {
+  const { line } = cursor, { masked } = context;
+  switch (token.type) {
+    case "em":
+    case "strong":
+    case "del":
+      return { type: WRAPPERS[token.type], children: convert(token.tokens, cursor, context) };
+    case "marked":
+      return { type: token.mark, children: convert(token.tokens, cursor, context) };
+    case "escape":
+      cursor.before = token.text;
+      return { type: "text", text: token.text };
+    case "codespan":
+      cursor.before = "`";
+      return withParts({ type: "code", text: masked.restore(token.text) }, token.text, line, context);
+    case "br":
+      cursor.before = "\n";
+      return { type: "break" };
+    case "link":
+    case "image":
+      return toLink(token, cursor, context);
+    case "html":
+      cursor.verbatim = (token as Tokens.Tag).inRawBlock
+        ? cursor.verbatim ?? /\w+/.exec(token.text)![0].toLowerCase()
+        : undefined;
+      if (!allowsHTML(token.text, line, context)) return undefined;
+      return withParts({ type: "html", line, html: masked.restore(token.text) }, token.text, line, context);
+    case "math":
+      cursor.before = "$";
+      return { type: "math", line, tex: masked.restore(token.tex), display: token.display };
+    case "footnote": {
+      const { notes } = context.shared;
+      const note = remember(notes, token.label, () => ({ number: notes.size + 1, references: 0 }));
+      return { type: "footnote", number: note.number, occurrence: ++note.references };
+    }
+  }
+}
+
+function toLink(token: Tokens.Link | Tokens.Image, cursor: Cursor, context: Context): Inline {
+  const { line } = cursor, { masked, dialect, shared, file } = context;
+  const isBare = token.type === "link" && token.autolink;
+  let target = isBare ? token.href : decodeReferences(token.href);
+  if (!dialect.rawHTML && isScriptURL(target)) {
+    const message = `a link that runs code was dropped: ${target.slice(0, 40)}`;
+    shared.diagnostics.push({ severity: "warning", file, line, message, hint: UNSAFE_HINT });
+    target = "";
+  }
+  const href = masked.restore(target),
+    title = token.title ? masked.restore(decodeReferences(token.title)) : undefined;
+  const children: Inline[] = isBare
+    ? [{ type: "text", text: masked.restore(token.text) }]
+    : convert(token.tokens, cursor, context);
+  const node: Inline = token.type === "image"
+    ? { type: "image", line, src: href, alt: textOfInlines(children) }
+    : { type: "link", line, href, children };
+  return withParts(title ? { ...node, title } : node, target, line, context);
+}
+
+export function withParts<const T>(node: T, piece: string, line: number, context: Context): T {
+  const parts = partsOf(piece, line, context);
+  return parts ? { ...node, parts } : node;
+}
+
+function addText(inlines: Inline[], raw: string, cursor: Cursor, context: Context): void {
+  const { typography, emoji, rawHTML } = context.dialect;
+  let { line } = cursor;
+  for (const piece of context.masked.split(raw)) {
+    if (typeof piece !== "string") inlines.push(asShortcode(context.expand(piece, line)));
+    else if (cursor.verbatim === "script" && rawHTML) inlines.push({ type: "html", line, html: piece });
+    else {
+      const set = typography && !cursor.verbatim ? typeset(piece, cursor.before, typography) : piece;
+      const text = decodeReferences(set.includes("\n") ? set.split("\n").map(trimAtBreaks).join("\n") : set);
+      if (emoji && !cursor.verbatim) inlines.push(...splitEmoji(text));
+      else inlines.push({ type: "text", text });
+    }
+    const typed = typeof piece === "string" ? piece : piece.source;
+    cursor.before = typed.at(-1) ?? "";
+    line += countLineBreaks(typed);
+  }
+}
+
+function trimAtBreaks(line: string, index: number, lines: readonly string[]): string {
+  if (index > 0) line = line.replace(/^[ \t]+/, "");
+  return index < lines.length - 1 && line.endsWith(" ") ? line.slice(0, -1) : line;
+}
+
+function splitEmoji(text: string): Inline[] {
+  return text.split(/:((?=[\d+-]*[a-z]|[+-]1:|100:|1234:)[\w+-]{1,40}):/).flatMap((piece, index): Inline[] =>
+    index % 2 ? [{ type: "emoji", name: piece }] : piece ? [{ type: "text", text: piece }] : []
+  );
+}

@@ -1,0 +1,89 @@
+import { SourceError } from "../diagnostic.ts";
+import { LIMITS } from "../limits.ts";
+import type { Dialect } from "./dialect.ts";
+import { Tokenizer, type Tokens } from "./marked.ts";
+
+/**
+ * `marked` tries each rule's regular expression at each position. These overrides first ask whether the
+ * rule can match at all, which saves a third of its time, and turn off what the dialect lacks.
+ */
+export class GuardedTokenizer extends Tokenizer {
+  readonly #dialect: Dialect;
+  readonly #hasUnderlines: boolean;
+  readonly #hasBareURLs: boolean;
+  #depth = 0;
+
+  constructor(text: string, dialect: Dialect) {
+    super();
+    this.#dialect = dialect;
+    this.#hasUnderlines = /^[ \t>]*(?:=+|-+)[ \t]*$/m.test(text);
+    this.#hasBareURLs = dialect.linkify;
+  }
+
+  override fences(src: string): Tokens.Code | undefined {
+    return startsWithOneOf(src, "`~") ? super.fences(src) : undefined;
+  }
+
+  override heading(src: string): Tokens.Heading | undefined {
+    return startsWithOneOf(src, "#") ? super.heading(src) : undefined;
+  }
+
+  override hr(src: string): Tokens.Hr | undefined {
+    return startsWithOneOf(src, "-_*") ? super.hr(src) : undefined;
+  }
+
+  override blockquote(src: string): Tokens.Blockquote | undefined {
+    return startsWithOneOf(src, ">") ? this.#nested(() => super.blockquote(src)) : undefined;
+  }
+
+  override list(src: string): Tokens.List | undefined {
+    return startsWithOneOf(src, "-*+0123456789") ? this.#nested(() => super.list(src)) : undefined;
+  }
+
+  override html(src: string): Tokens.HTML | undefined {
+    return startsWithOneOf(src, "<") ? super.html(src) : undefined;
+  }
+
+  override def(src: string): Tokens.Def | undefined {
+    return startsWithOneOf(src, "[") ? super.def(src) : undefined;
+  }
+
+  override table(src: string): Tokens.Table | undefined {
+    const secondLine = src.indexOf("\n") + 1;
+    return this.#dialect.tables && secondLine && startsWithOneOf(src, "|:-", secondLine)
+      ? super.table(src)
+      : undefined;
+  }
+
+  override lheading(src: string): Tokens.Heading | undefined {
+    return this.#hasUnderlines ? super.lheading(src) : undefined;
+  }
+
+  override emStrong(src: string, masked: string, previous?: string): Tokens.Em | Tokens.Strong | undefined {
+    return src[0] === "*" || src[0] === "_"
+      ? this.#nested(() => super.emStrong(src, masked, previous))
+      : undefined;
+  }
+
+  override del(src: string, masked: string, previous?: string): Tokens.Del | undefined {
+    return src[0] === "~" && this.#dialect.strikethrough ? super.del(src, masked, previous) : undefined;
+  }
+
+  override url(src: string): Tokens.Link | undefined {
+    return this.#hasBareURLs ? super.url(src) : undefined;
+  }
+
+  #nested<T>(read: () => T): T {
+    if (++this.#depth > LIMITS.markdownDepth) {
+      throw new SourceError(`lists, quotes or emphasis nest over ${LIMITS.markdownDepth} deep`);
+    }
+    const token = read();
+    this.#depth--;
+    return token;
+  }
+}
+
+function startsWithOneOf(src: string, characters: string, offset = 0): boolean {
+  while (src[offset] === " ") offset++;
+  return offset < src.length && characters.includes(src[offset]);
+}

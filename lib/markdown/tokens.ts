@@ -1,0 +1,48 @@
+import type { Mark } from "./dialect.ts";
+import type { Lexer, MarkedToken, Token } from "./marked.ts";
+
+/** A run of Markdown inside a token of ours, which starts `offset` lines below that token. */
+export interface Nested {
+  readonly offset: number;
+  readonly tokens: Token[];
+}
+
+export interface PictureToken {
+  readonly raw: string;
+  readonly tokens: Token[];
+}
+
+/** The tokens of our own extensions. */
+export type OwnToken =
+  & { raw: string }
+  & (
+    | { type: "solo"; level: number; title: Token[]; picture: PictureToken; body: Token[] }
+    | { type: "panel"; level: number; title: Token[]; body: Token[] }
+    | { type: "grid"; pictures: PictureToken[] }
+    | { type: "callout"; kind: string; sign: string; title: Token[]; body: Token[] }
+    | { type: "definitions"; items: { terms: Nested[]; definitions: (Nested & { tight: boolean })[] }[] }
+    | { type: "footnoteText"; label: string; body: Token[] }
+    | { type: "footnote"; label: string }
+    | { type: "math"; tex: string; display: boolean }
+    | { type: "marked"; mark: Mark; tokens: Token[] }
+  );
+
+export type AnyToken = MarkedToken | OwnToken;
+
+/** Reads a token from the start of `src`, if one is there. `before` are the tokens read so far. */
+export type Extension = (this: { lexer: Lexer }, src: string, before: Token[]) => AnyToken | undefined;
+
+/** The line that starts at `offset`, without its end. */
+export function lineAt(text: string, offset: number): string {
+  const end = text.indexOf("\n", offset);
+  return text.slice(offset, end < 0 ? undefined : end);
+}
+
+/** Lexes the text inside a container of ours, where lines make paragraphs even within a tight list. */
+export function lexNested(lexer: Lexer, text: string): Token[] {
+  const { top } = lexer.state;
+  lexer.state.top = true;
+  const tokens = lexer.blockTokens(text, []);
+  lexer.state.top = top;
+  return tokens;
+}

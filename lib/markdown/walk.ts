@@ -1,0 +1,69 @@
+/** Ways to read a block tree. */
+import { textOfHTML } from "../text/html.ts";
+import type { Block, HeadingNode, Inline } from "./tree.ts";
+
+export function textOfInlines(inlines: readonly Inline[]): string {
+  let text = "";
+  for (const inline of inlines) {
+    if ("children" in inline) text += textOfInlines(inline.children);
+    else if ("text" in inline) text += inline.text;
+    else if (inline.type === "image") text += inline.alt;
+    else if (inline.type === "math") text += inline.tex;
+    else if (inline.type === "emoji") text += `:${inline.name}:`;
+    else if (inline.type === "break") text += "\n";
+    else if (inline.type === "shortcode") text += textOfBlocks(inline.blocks);
+  }
+  return text;
+}
+
+export function textOfBlocks(blocks: readonly Block[]): string {
+  return blocks.map(textOfBlock).filter(Boolean).join("\n");
+}
+
+function textOfBlock(block: Block): string {
+  const inner = (): string => textOfBlocks(blocksIn(block));
+  switch (block.type) {
+    case "paragraph":
+    case "heading":
+      return textOfInlines(block.children);
+    case "solo":
+      return [textOfBlock(block.heading), textOfInlines(block.picture.caption), inner()].join("\n");
+    case "panel":
+      return `${textOfBlock(block.heading)}\n${inner()}`;
+    case "grid":
+      return block.pictures.map(({ caption }) => textOfInlines(caption)).join("\n");
+    case "callout":
+      return `${textOfInlines(block.title)}\n${inner()}`;
+    case "definitions":
+      return block.items.flatMap(({ terms, definitions }) => [
+        ...terms.map(textOfInlines),
+        ...definitions.map(({ blocks }) => textOfBlocks(blocks)),
+      ]).join("\n");
+    case "table":
+      return [block.header, ...block.rows].map((row) => row.map(textOfInlines).join(" ")).join("\n");
+    case "code":
+      return block.text;
+    case "html":
+      return textOfHTML(block.html);
+    default:
+      return inner();
+  }
+}
+
+/** The blocks directly inside a block. */
+export function blocksIn(block: Block): readonly Block[] {
+  if ("blocks" in block) return block.blocks;
+  if (block.type === "list") return block.items.flatMap(({ blocks }) => blocks);
+  if (block.type === "footnotes") return block.notes.flatMap(({ blocks }) => blocks);
+  if (block.type !== "definitions") return [];
+  return block.items.flatMap(({ definitions }) => definitions.flatMap(({ blocks }) => blocks));
+}
+
+/** The headings that give a page its structure, and not those inside a box, a list or a quote. */
+export function headingsOf(blocks: readonly Block[]): HeadingNode[] {
+  return blocks.flatMap((block) => {
+    if (block.type === "heading") return block;
+    if (block.type === "solo" || block.type === "panel") return block.heading;
+    return block.type === "include" ? headingsOf(block.blocks) : [];
+  });
+}

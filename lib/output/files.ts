@@ -1,0 +1,105 @@
+/** Writes that leave either the old file or the new one, never a part of either. */
+import { dirname } from "node:path";
+import { SourceError } from "../diagnostic.ts";
+import { reasonOf } from "../project/disk.ts";
+import { Digest, hash } from "../text/hash.ts";
+
+const ENCODER = new TextEncoder();
+
+export function toBytes(content: string | Uint8Array): Uint8Array {
+  return typeof content === "string" ? ENCODER.encode(content) : content;
+}
+
+/** Runs a step that writes, and turns the system's refusal into a plain message. */
+export function writing<T>(path: string, step: () => T): T {
+  try {
+    return step();
+  } catch (error) {
+    if (error instanceof SourceError) throw error;
+    throw new SourceError(`cannot write ${path}: ${reasonOf(error)}`);
+  }
+}
+
+export function writeWhole(path: string, content: string | Uint8Array): void {
+  const draft = `${path}.${Deno.pid}.tmp`;
+  writing(path, () => {
+    Deno.mkdirSync(dirname(path), { recursive: true });
+    try {
+      Deno.writeFileSync(draft, toBytes(content));
+      Deno.renameSync(draft, path);
+    } catch (error) {
+      remove(draft);
+      throw error;
+    }
+  });
+}
+
+/** Makes a file unless there is one. Returns whether it did. */
+export function writeNew(path: string, content: string | Uint8Array): boolean {
+  return writing(path, () => {
+    Deno.mkdirSync(dirname(path), { recursive: true });
+    try {
+      Deno.writeFileSync(path, toBytes(content), { createNew: true });
+      return true;
+    } catch (error) {
+      if (error instanceof Deno.errors.AlreadyExists) return false;
+      throw error;
+    }
+  });
+}
+
+export function readIfThere(path: string): Uint8Array | undefined {
+  try {
+    return Deno.readFileSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** A file of the cache, which starts with its own digest so that damage shows. */
+export function writeSealed(path: string, content: Uint8Array): void {
+  const seal = toBytes(hash(content)), sealed = new Uint8Array(seal.length + content.length);
+  sealed.set(seal);
+  sealed.set(content, seal.length);
+  writeWhole(path, sealed);
+}
+
+/** Undefined when it is missing or damaged. */
+export function readSealed(path: string): Uint8Array | undefined {
+  const sealed = readIfThere(path), { length } = hash("");
+  const content = sealed?.subarray(length);
+  return content && new TextDecoder().decode(sealed!.subarray(0, length)) === hash(content)
+    ? content
+    : undefined;
+}
+
+/** Read in pieces, since it may be a film. Undefined when it cannot be read. */
+export function hashFile(path: string): string | undefined {
+  try {
+    using file = Deno.openSync(path);
+    const digest = new Digest(), buffer = new Uint8Array(Math.min(file.statSync().size + 1, 1 << 20));
+    for (let count; (count = file.readSync(buffer)) !== null;) digest.add(buffer.subarray(0, count));
+    return digest.toString();
+  } catch {
+    return undefined;
+  }
+}
+
+/** What is at a path itself, and not what a link there leads to. */
+export function linkInfoOf(path: string): Deno.FileInfo | undefined {
+  try {
+    return Deno.lstatSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Returns whether there was something to remove, and it could be. */
+export function remove(path: string, options?: Deno.RemoveOptions): boolean {
+  try {
+    Deno.removeSync(path, options);
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,11 @@
+/** Gossamer's one copy of Preact. The imports are static: the two packages are each other's peers. */
+export { createContext, Fragment, h } from "npm:preact@11.3.0";
+export type { ComponentChildren, FunctionComponent, VNode } from "npm:preact@11.3.0";
+export { useContext } from "npm:preact@11.3.0/hooks";
+export { jsxTemplate } from "npm:preact@11.3.0/jsx-runtime";
+export { renderToString } from "npm:preact-render-to-string@6.8.4";
+
+/** What `"preact"` means in a site's TSX. */
+export const PREACT = "npm:preact@11.3.0";
+/** What `"preact-render-to-string"` means in a site's TSX. */
+export const RENDER_TO_STRING = "npm:preact-render-to-string@6.8.4";

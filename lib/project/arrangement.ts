@@ -1,0 +1,44 @@
+import { SourceError } from "../diagnostic.ts";
+import { valueAt } from "../text/fields.ts";
+import type { Configuration } from "./configuration.ts";
+import type { Disk } from "./disk.ts";
+
+/** Where a site keeps its pages, and the defaults that follow from that. Later stages read only these. */
+export interface Arrangement {
+  readonly content: string;
+  readonly output: string;
+  /** All pages are written to the top of the output, and plan.txt orders them. */
+  readonly flat: boolean;
+  /** Every folder is a section, whose own page is its README.md or index.md. */
+  readonly folderPages: boolean;
+  /** A file among the sources is published only when a page links to it. */
+  readonly linkedFilesOnly: boolean;
+}
+
+export const SECTIONS: Arrangement = {
+  content: "content",
+  output: "public",
+  flat: false,
+  folderPages: false,
+  linkedFilesOnly: false,
+};
+
+export function findArrangement(disk: Disk, { fields, isHugo }: Configuration): Arrangement {
+  const isFolder = (name: string): boolean => disk.kindOf(name) === "folder";
+  const namesContent = /"contentdir":|"target":"\/?content/.test(JSON.stringify(
+    ["languages", "module.mounts"].map((key) => valueAt(fields, key)),
+  ));
+  if (valueAt(fields, "contentDir") || namesContent || isFolder("content")) return SECTIONS;
+  if (isFolder("input")) {
+    return { ...SECTIONS, content: "input", output: "output", flat: true, linkedFilesOnly: true };
+  }
+  if (isFolder("docs")) return { ...SECTIONS, content: "docs", folderPages: true };
+  if (disk.list("").some((name) => /^[^.].*\.(md|markdown)$/i.test(name))) {
+    return { ...SECTIONS, content: "", folderPages: true, linkedFilesOnly: true };
+  }
+  if (isHugo) return SECTIONS;
+  throw new SourceError(`there is no site in ${disk.root}`, {
+    hint:
+      "put Markdown files in this folder, or in content/, docs/ or input/; the command `init` starts a site",
+  });
+}

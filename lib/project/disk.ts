@@ -1,0 +1,178 @@
+/** The one way in which a site's files are read. */
+import { isAbsolute, relative, resolve, sep } from "node:path";
+import { attempt, messageOf, type Report, SourceError } from "../diagnostic.ts";
+import { LIMITS } from "../limits.ts";
+import { type Decoded, decodeText } from "../text/decode.ts";
+import { comparePaths, isHidden, joinPath } from "../text/paths.ts";
+
+const LITTER =
+  /^(\.DS_Store|Thumbs\.db|ehthumbs\.db|desktop\.ini|__MACOSX|Icon\r|4913|\._.*|\.#.*|#.*#|~\$.*|\.~lock\..*|.*~|\..*\.sw[a-p]|.*\.(swp|swx|kate-swp|crswap)|.*___jb_\w+___)$/i;
+/** Not even static/ publishes these. */
+const PRIVATE = /^\.(git|hg|svn|env(\..*)?|gossamer|gitkeep|gitignore)$/i;
+
+export interface WalkOptions {
+  /** Whether names that start with a dot are listed. */
+  readonly hidden?: boolean;
+  /** Whether to leave out a file or a folder, given by its path from the root. */
+  skip?(file: string): boolean;
+}
+
+export class Disk {
+  /** @param bounds The real paths that a symbolic link or an include may not leave. */
+  constructor(readonly root: string, readonly bounds: readonly string[]) {}
+
+  /** The system's path of a file. */
+  locate(file: string): string {
+    return isAbsolute(file) ? file : `${this.root}/${file}`;
+  }
+
+  /** The path from the root, with `/`, of one that a user typed or the system gave. */
+  nameOf(path: string): string {
+    return relative(this.root, resolve(this.root, path.replaceAll("\\", "/"))).replaceAll(sep, "/");
+  }
+
+  kindOf(file: string): "file" | "folder" | undefined {
+    const info = statOf(this.locate(file));
+    return info?.isDirectory ? "folder" : info?.isFile ? "file" : undefined;
+  }
+
+  /** The names in a folder, in order; none when there is no such folder. */
+  list(folder: string): string[] {
+    return this.kindOf(folder) === "folder" ? this.#entries(folder).map(({ name }) => name) : [];
+  }
+
+  bytes(file: string): Uint8Array {
+    try {
+      return Deno.readFileSync(this.locate(file));
+    } catch (error) {
+      throw unreadable(error, file);
+    }
+  }
+
+  decode(file: string, size: number = statOf(this.locate(file))?.size ?? 0): Decoded {
+    if (size > LIMITS.textBytes) {
+      throw new SourceError(`the file is over ${LIMITS.textBytes / 1e6} MB`, { file });
+    }
+    return decodeText(this.bytes(file));
+  }
+
+  text(file: string, report: Report): string {
+    const { text, legacyLine } = this.decode(file);
+    reportEncoding(file, legacyLine, report);
+    return text;
+  }
+
+  /** Changes whenever the file's content does. A file that is too fresh to tell never has the same one twice. */
+  signature(file: string): string {
+    const info = statOf(this.locate(file));
+    if (!info) return "";
+    const changed = Math.max(info.mtime?.getTime() ?? 0, info.ctime?.getTime() ?? 0);
+    // A second write within one tick of the file system's clock would leave the same times.
+    const tick = changed % 1000 === 0 ? 2000 : 20;
+    return signatureOf(info) + (Math.abs(Date.now() - changed) < tick ? `:${Math.random()}` : "");
+  }
+
+  /** Whether content may reach a file: it exists, and neither it nor what it links to is hidden or outside. */
+  allows(file: string): boolean {
+    const real = realPathOf(this.locate(file));
+    return real !== undefined && this.#holds(real);
+  }
+
+  /** The paths of the files below a folder, in order. Symbolic links are followed within the bounds. */
+  walk(folder: string, report: Report, { hidden, skip }: WalkOptions = {}): string[] {
+    const found: string[] = [];
+    const visit = (path: string, trail: readonly string[]): void => {
+      const here = joinPath(folder, path);
+      for (const entry of attempt(here, report, () => this.#entries(here)) ?? []) {
+        const { name } = entry, inner = joinPath(path, name), file = joinPath(folder, inner);
+        if (isLitter(name) || (name[0] === "." && (!hidden || PRIVATE.test(name))) || skip?.(file)) continue;
+        if (entry.isFile) found.push(inner);
+        else if (entry.isDirectory) visit(inner, [...trail, trail.at(-1) + sep + name]);
+        else if (entry.isSymlink) {
+          const real = this.#follow(file, trail, report), kind = real && this.kindOf(file);
+          if (kind === "file") found.push(inner);
+          else if (kind === "folder") visit(inner, [...trail, real!]);
+        }
+      }
+    };
+    if (this.kindOf(folder) === "folder") visit("", [realPathOf(this.locate(folder))!]);
+    return found;
+  }
+
+  #follow(file: string, trail: readonly string[], report: Report): string | undefined {
+    const real = realPathOf(this.locate(file));
+    const skipped = (reason: string, hint?: string): undefined =>
+      void report({ severity: "warning", file, message: `this symbolic link was skipped: ${reason}`, hint });
+    if (real === undefined) return skipped("it leads nowhere");
+    if (trail.some((folder) => contains(real, folder))) return skipped("it leads to a folder that holds it");
+    if (this.#holds(real)) return real;
+    return skipped(
+      "it leads out of the site, or to a hidden file",
+      "name its target in module.mounts to use it",
+    );
+  }
+
+  #holds(real: string): boolean {
+    return this.bounds.some((bound) =>
+      contains(bound, real) && !isHidden(relative(bound, real).replaceAll(sep, "/"))
+    );
+  }
+
+  #entries(folder: string): Deno.DirEntry[] {
+    try {
+      return [...Deno.readDirSync(this.locate(folder))].sort((a, b) => comparePaths(a.name, b.name));
+    } catch (error) {
+      throw unreadable(error, folder);
+    }
+  }
+}
+
+/** Whether an editor or a system left a file of this name behind. */
+export function isLitter(name: string): boolean {
+  return LITTER.test(name);
+}
+
+/** Size, inode and both times. A program can put back a file's time of modification, but not its time of change. */
+export function signatureOf({ size, ino, mtime, ctime }: Deno.FileInfo): string {
+  return `${size}:${ino}:${mtime?.getTime()}:${ctime?.getTime()}`;
+}
+
+export function statOf(path: string): Deno.FileInfo | undefined {
+  try {
+    return Deno.statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+export function realPathOf(path: string): string | undefined {
+  try {
+    return Deno.realPathSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether one of the system's paths is a folder, or lies within it. */
+export function contains(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+}
+
+export function reportEncoding(file: string, line: number | undefined, report: Report): void {
+  if (line === undefined) return;
+  const message = "the file is not UTF-8, and was read as Windows-1252";
+  report({ severity: "warning", file, line, message, hint: "save it as UTF-8" });
+}
+
+/** The system's reason for a failure, without its error number and the call that met it. */
+export function reasonOf(error: unknown): string {
+  return messageOf(error).replace(/ \(os error \d+\).*/s, "").replace(
+    /^\w(?=[a-z])/,
+    (first) => first.toLowerCase(),
+  );
+}
+
+function unreadable(error: unknown, file: string): SourceError {
+  return new SourceError(`cannot be read: ${reasonOf(error)}`, { file });
+}

@@ -1,0 +1,60 @@
+import type { FieldReader } from "../text/fields.ts";
+
+/** A kind of file that a page can be written as. */
+export interface Format {
+  /** In lower case. */
+  readonly name: string;
+  readonly mediaType: string;
+  readonly suffix: string;
+  readonly baseName: string;
+  /** A folder that its files go below. */
+  readonly path: string;
+  readonly isHTML: boolean;
+  /** Overrides `uglyURLs`. */
+  readonly ugly?: boolean;
+  readonly rel: string;
+  /** Left out of a page's alternative formats. */
+  readonly notAlternative: boolean;
+}
+
+const SUFFIXES: Readonly<Record<string, string>> = {
+  "application/manifest+json": "webmanifest",
+  "application/rss+xml": "xml",
+  "text/calendar": "ics",
+  "text/javascript": "js",
+  "text/markdown": "md",
+  "text/plain": "txt",
+};
+
+const BUILT_IN: Readonly<Record<string, Partial<Format>>> = {
+  html: { mediaType: "text/html", rel: "canonical" },
+  rss: { mediaType: "application/rss+xml", ugly: false },
+  print: { mediaType: "text/html", baseName: "index.print", ugly: false },
+  markdown: { mediaType: "text/markdown" },
+  json: { mediaType: "application/json" },
+  llms: { mediaType: "text/plain", baseName: "llms", ugly: false },
+};
+
+export const BUILT_IN_FORMATS: readonly string[] = Object.keys(BUILT_IN);
+
+/** The built-in formats and the site's own. */
+export function readFormats(site: FieldReader): Format[] {
+  const own = site.table("outputFormats"), mediaTypes = site.table("mediaTypes");
+  return [...new Set([...BUILT_IN_FORMATS, ...own.keys()])].map((name) => {
+    const format = own.table(name), base = BUILT_IN_FORMATS.includes(name) ? BUILT_IN[name] : {};
+    const mediaType = format.text("mediaType")?.toLowerCase() ?? base.mediaType ?? "text/html";
+    const suffix = mediaTypes.table(mediaType).texts("suffixes")?.[0] ?? SUFFIXES[mediaType] ??
+      mediaType.split(/[/+]/).at(-1)!;
+    return {
+      name,
+      mediaType,
+      suffix,
+      baseName: format.text("baseName") ?? base.baseName ?? "index",
+      path: format.text("path") ?? "",
+      isHTML: format.flag("isHTML") ?? mediaType === "text/html",
+      ugly: format.flag("noUgly") ? false : format.flag("ugly") || base.ugly,
+      rel: format.text("rel") ?? base.rel ?? "alternate",
+      notAlternative: format.flag("notAlternative") ?? false,
+    };
+  });
+}

@@ -1,0 +1,167 @@
+/** Finds a site and reads it into a `Project`. */
+import { basename, dirname, join, resolve } from "node:path";
+import { attempt, type Report, SourceError } from "../diagnostic.ts";
+import { nameOf } from "../text/paths.ts";
+import { humanize } from "../text/words.ts";
+import { findArrangement } from "./arrangement.ts";
+import { readConfiguration } from "./configuration.ts";
+import { readData, readStrings } from "./data.ts";
+import { contains, Disk, realPathOf, statOf } from "./disk.ts";
+import { readCommitDates } from "./git.ts";
+import { type Language, readLanguages } from "./languages.ts";
+import { listTree, type Mount, readIgnored, readMounts, type Tree } from "./mounts.ts";
+import { PLAN, settlePlan } from "./plan.ts";
+import type { Outline, Project, ProjectOptions, SiteFile, TextFile } from "./project.ts";
+import { readSource, sortContent } from "./sources.ts";
+
+/** Gossamer's own folder in a site. */
+export const STATE = ".gossamer";
+const TEMPLATE = /^template-(md|pgn)\.txt$/i;
+
+export interface Loading {
+  /** The outline that an earlier run made of a file. */
+  outlineOf?(file: string): Outline | undefined;
+  /** Told how many pages there are, before they are read. */
+  onCount?(pages: number): void;
+  /** Lets a preview move the languages to its own addresses. */
+  adjust?(languages: Language[]): Language[];
+}
+
+/** The real path of the site's folder. It is an error if that holds no site, so that nothing is written there. */
+export function findSite(options: ProjectOptions): string {
+  const root = findRoot(options), disk = new Disk(root, [root]);
+  findArrangement(disk, readConfiguration(disk, options, () => {}));
+  return root;
+}
+
+function findRoot({ source = "." }: ProjectOptions): string {
+  const root = realPathOf(source);
+  if (root === undefined || !statOf(root)?.isDirectory) {
+    throw new SourceError(`there is no folder ${resolve(source)}`);
+  }
+  return root;
+}
+
+/** @throws {SourceError} When there is no site, or its output would lie on its sources. */
+export function loadProject(options: ProjectOptions, report: Report, loading: Loading = {}): Project {
+  const root = findRoot(options), home = new Disk(root, [root]);
+  const configuration = readConfiguration(home, options, report), site = configuration.reader();
+  const arrangement = findArrangement(home, configuration);
+  const all = readLanguages(configuration, {
+    ...configuration,
+    arrangement,
+    options,
+    folderTitle: humanize(basename(root)),
+  });
+  const languages = loading.adjust?.(all) ?? all;
+  const mounts = readMounts(site, home, arrangement, languages);
+  for (const { tree, source } of mounts) {
+    if (tree !== "content" || source === arrangement.content || home.kindOf(source)) continue;
+    report({
+      severity: "warning",
+      ...configuration.placeOf("contentDir"),
+      message: `there is no content at ${source}`,
+    });
+  }
+  const disk = new Disk(root, [
+    root,
+    ...mounts.flatMap(({ source }) => realPathOf(home.locate(source)) ?? []),
+  ]);
+  const usualOutput = resolve(root, site.text("publishDir") ?? arrangement.output);
+  const output = resolve(root, options.destination ?? usualOutput);
+  const inputs = [...mounts.map(({ source }) => source), "template", "config"];
+  refuseOverlap(output, inputs, disk);
+
+  const unread = new Set([disk.nameOf(output), disk.nameOf(usualOutput)]),
+    isIgnored = readIgnored(site, disk);
+  const list = (tree: Tree): SiteFile[] => {
+    // Where the site's own folder is its content, its other trees are no part of that.
+    const isOtherTree = (file: string): boolean =>
+      !arrangement.content && tree === "content" &&
+      (inputs.includes(file) || configuration.files.includes(file));
+    const skip = (file: string): boolean =>
+      unread.has(file) || isIgnored(file) || isOtherTree(file) ||
+      (tree !== "static" && nameOf(file) === "node_modules");
+    return listTree(tree, mounts, disk, skip, report);
+  };
+  const { pages, resources } = sortContent(list("content"), arrangement.flat, report);
+  loading.onCount?.(pages.length);
+  const { dialect } = languages[0].settings, { templates, assets } = readTemplateFolder(disk, report);
+  const planText = arrangement.flat && disk.kindOf(PLAN)
+    ? attempt(PLAN, report, () => disk.text(PLAN, report))
+    : "";
+  const pathsOf = (files: SiteFile[]): string[] => files.map(({ path }) => path);
+  const isMain = ({ language }: Mount): number =>
+    Number(language === undefined || languages.some(({ code, isDefault }) => isDefault && code === language));
+  const content = mounts.filter(({ tree, source }) => tree === "content" && disk.kindOf(source) !== "file")
+    .sort((a, b) => isMain(b) - isMain(a));
+  return {
+    root,
+    bounds: disk.bounds,
+    output,
+    inputs,
+    contentFolders: content.map(({ source }) => source),
+    layoutFolder: mounts.find(({ tree }) => tree === "layouts")!.source,
+    now: options.clock?.getTime() ?? Date.now(),
+    languages,
+    sources: pages.flatMap((page) =>
+      readSource(page, loading.outlineOf?.(page.file), disk, dialect, report) ?? []
+    ),
+    resources,
+    statics: [...list("static"), ...assets],
+    assets: list("assets"),
+    layouts: list("layouts"),
+    archetypes: list("archetypes"),
+    data: readData(list("data"), disk, report),
+    strings: readStrings(list("i18n"), disk, report),
+    templates,
+    plan: arrangement.flat
+      ? settlePlan(planText ?? "", pathsOf(pages), pathsOf(resources), report)
+      : undefined,
+    commitDates: site.flag("enableGitInfo")
+      ? readCommitDates(root, content.map(({ source }) => source), report)
+      : {},
+  };
+}
+
+function readTemplateFolder(
+  disk: Disk,
+  report: Report,
+): { templates: Project["templates"]; assets: SiteFile[] } {
+  const files = disk.walk("template", report, { hidden: true }).map((path) => ({
+    path: path.normalize(),
+    file: `template/${path}`,
+  }));
+  const read = (kind: string): TextFile | undefined => {
+    const { file } = files.find(({ path }) => path.toLowerCase() === `template-${kind}.txt`) ?? {};
+    return file === undefined
+      ? undefined
+      : attempt(file, report, () => ({ file, text: disk.text(file, report) }));
+  };
+  return {
+    templates: { md: read("md"), pgn: read("pgn") },
+    assets: files.filter(({ path }) => !TEMPLATE.test(path)),
+  };
+}
+
+/** The output may lie in the site's own folder, and in no other that is read. It may hold none of them. */
+function refuseOverlap(output: string, inputs: readonly string[], disk: Disk): void {
+  const real = resolveLinks(output);
+  const clash = ["", ...inputs, STATE].find((input) => {
+    const source = realPathOf(disk.locate(input)) ?? (input === STATE ? join(disk.root, STATE) : undefined);
+    return source && (contains(real, source) || (input !== "" && contains(source, real)));
+  });
+  if (clash === undefined) return;
+  throw new SourceError(
+    `the output folder ${output} overlaps ${clash ? `${clash}/` : "the site's own folder"}`,
+    {
+      hint: "choose a destination of its own, such as public",
+    },
+  );
+}
+
+/** The real path of something that may not exist yet. */
+function resolveLinks(path: string): string {
+  return realPathOf(path) ??
+    (dirname(path) === path ? path : join(resolveLinks(dirname(path)), basename(path)));
+}

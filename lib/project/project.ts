@@ -1,0 +1,98 @@
+/** All that a build reads before it makes a site of it: plain data, which a worker can be sent. */
+import type { Fields } from "../text/fields.ts";
+import type { Language } from "./languages.ts";
+import type { PlanLine } from "./plan.ts";
+
+export interface Project {
+  /** The system's path of the site. Every `file` is relative to it. */
+  readonly root: string;
+  /** The real paths that links and includes may not leave: the site and what it mounts. */
+  readonly bounds: readonly string[];
+  /** The system's path of the output folder. */
+  readonly output: string;
+  /** The folders and files that the site is made from. */
+  readonly inputs: readonly string[];
+  /** The default language's first. */
+  readonly contentFolders: readonly string[];
+  readonly layoutFolder: string;
+  /** The moment that decides which pages are future or expired. */
+  readonly now: number;
+  /** In their order, and never empty. */
+  readonly languages: readonly Language[];
+  readonly sources: readonly Source[];
+  /** What lies among the sources and is no page. */
+  readonly resources: readonly SiteFile[];
+  readonly statics: readonly SiteFile[];
+  /** Published only when something links to them. */
+  readonly assets: readonly SiteFile[];
+  readonly layouts: readonly SiteFile[];
+  readonly archetypes: readonly SiteFile[];
+  readonly data: Fields;
+  /** The site's own interface strings, by language code. */
+  readonly strings: Readonly<Record<string, Fields>>;
+  /** The texts of template-md.txt and template-pgn.txt. */
+  readonly templates: { readonly md?: TextFile; readonly pgn?: TextFile };
+  readonly plan?: readonly PlanLine[];
+  /** When each source was last committed, by file. */
+  readonly commitDates: Readonly<Record<string, string>>;
+}
+
+export interface SiteFile {
+  /** Where it is in its tree (content, static…), in NFC. */
+  readonly path: string;
+  /** Where it is on disk, spelt as it is there. */
+  readonly file: string;
+  /** The language that its folder is for. */
+  readonly language?: string;
+}
+
+export interface TextFile {
+  readonly file: string;
+  readonly text: string;
+}
+
+/** What the site's model needs of a page's file. A cache keeps it, so that unchanged files are not read. */
+export interface Outline {
+  /** The file's signature when it was read. */
+  readonly signature: string;
+  /** The digest of its text. */
+  readonly hash: string;
+  /** The digest of what the rest of this outline is made from. */
+  readonly head: string;
+  readonly frontMatter: Fields;
+  /** Its first heading, when the front matter has no title. */
+  readonly heading?: string;
+  /** An HTML file that is a whole page by itself. */
+  readonly isWhole?: boolean;
+  readonly legacyLine?: number;
+}
+
+export interface Source extends SiteFile {
+  outline: Outline;
+  /** Set when this run has read it. */
+  text?: string;
+}
+
+/** What a command line or a program may ask for, over the site's configuration. */
+export interface ProjectOptions {
+  /** The site's folder. The default is the current one. */
+  readonly source?: string;
+  /** The output folder, relative to the site's. */
+  readonly destination?: string;
+  /** The address at which the site will be published. */
+  readonly baseURL?: string;
+  /** Chooses a folder of `config/`. The default is "production", and "development" in a preview. */
+  readonly environment?: string;
+  /** Includes drafts. */
+  readonly drafts?: boolean;
+  /** Includes pages whose date is yet to come. */
+  readonly future?: boolean;
+  /** Includes pages past their expiry date. */
+  readonly expired?: boolean;
+  /** The moment to take for now. */
+  readonly clock?: Date;
+  /** Writes relative links that open from disk. */
+  readonly offline?: boolean;
+  /** Warns of each interface string that a language lacks. */
+  readonly printI18nWarnings?: boolean;
+}

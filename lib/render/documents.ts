@@ -1,0 +1,81 @@
+/** The block tree of each page. */
+import { splitGames } from "../chess/split.ts";
+import { attempt, type Diagnostic, SourceError } from "../diagnostic.ts";
+import { withPatterns } from "../markdown/dialect.ts";
+import { parsePassage, type Reading } from "../markdown/parse.ts";
+import type { Block, Document } from "../markdown/tree.ts";
+import { reportEncoding } from "../project/disk.ts";
+import { formatOf } from "../project/sources.ts";
+import type { Page } from "../site/site.ts";
+import { type PageText, splitPage } from "../text/front_matter.ts";
+import type { Rendering } from "./rendering.ts";
+
+export interface PageDocument extends Pick<Document, "blocks" | "macros" | "diagnostics" | "dialect"> {
+  /** The text after the front matter. */
+  readonly body: string;
+  /** The questions that its includes asked, which whoever uses it has thereby asked too. */
+  readonly reads?: ReadonlyMap<string, string>;
+}
+
+const EMPTY: PageDocument = { blocks: [], macros: {}, diagnostics: [], body: "" };
+/** Enough for a page to be parsed once for all its formats, and few enough for the trees to die young. */
+const KEPT = 16;
+
+export function documentOf(page: Page, rendering: Rendering): PageDocument {
+  const { documents, renderer: { recent }, reads, diagnostics } = rendering;
+  rendering.ask("source", page.id);
+  const document = documents.get(page) ?? recent.get(page) ?? parseSource(page, rendering);
+  documents.set(page, document);
+  recent.set(page, document);
+  if (recent.size > KEPT) recent.delete(recent.keys().next().value!);
+  for (const [key, fingerprint] of document.reads ?? []) reads.set(key, fingerprint);
+  for (const diagnostic of document.diagnostics) {
+    if (!diagnostics.includes(diagnostic)) diagnostics.push(diagnostic);
+  }
+  return document;
+}
+
+/** How a page's Markdown is read. */
+export function readingOf(page: Page, { renderer }: Rendering): Reading {
+  return {
+    dialect: withPatterns(page.language.settings.dialect, page.fields.patterns),
+    shortcodes: renderer.parts.shortcodeNames,
+  };
+}
+
+function parseSource(page: Page, rendering: Rendering): PageDocument {
+  const { source, fields } = page, { disk, answers } = rendering.renderer;
+  if (!source) return EMPTY;
+  const diagnostics: Diagnostic[] = [], reads = new Map<string, string>();
+  const report = (diagnostic: Diagnostic): void =>
+    void diagnostics.push({ ...diagnostic, file: diagnostic.file ?? source.file });
+  const reading = readingOf(page, rendering);
+  const include: Reading["include"] = (name, from) => {
+    for (const file of answers.ask(reads, "files", [page.id, name, from ?? ""])) {
+      const decoded = answers.ask(reads, "text", [file]);
+      if (decoded === null) throw new SourceError(`${file} is too large to include, or cannot be read`);
+      if (!decoded) continue;
+      reportEncoding(file, decoded.legacyLine, report);
+      const isPage = formatOf(file) !== undefined,
+        { body, line } = isPage ? splitPage(decoded.text) : { body: decoded.text, line: 1 };
+      return { file, text: body, line, isHTML: formatOf(file) === "html" && reading.dialect.rawHTML };
+    }
+  };
+  const blocksOf = (text: string, line: number, isHTML?: boolean): readonly Block[] => {
+    const parsed = parsePassage({ text, line, isHTML }, { ...reading, include });
+    parsed.diagnostics.forEach(report);
+    return parsed.blocks;
+  };
+  const parsed = attempt(source.file, report, () => {
+    const text = source.text ?? disk!.decode(source.file).text, format = formatOf(source.path);
+    const { body, line, macros }: PageText = splitPage(text);
+    if (format !== "pgn") {
+      return { body, macros, blocks: blocksOf(body, line, (fields.markup ?? format)?.startsWith("htm")) };
+    }
+    const blocks = splitGames(body, line).flatMap((part): readonly Block[] =>
+      "pgn" in part ? (part.skipGame ? [] : [{ ...part, type: "game" }]) : blocksOf(part.text, part.line)
+    );
+    return { body, macros, blocks };
+  });
+  return { ...EMPTY, ...parsed, diagnostics, reads };
+}

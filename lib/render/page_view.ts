@@ -1,0 +1,241 @@
+import type { Block } from "../markdown/tree.ts";
+import { headingsOf, textOfBlocks, textOfInlines } from "../markdown/walk.ts";
+import { type ComponentChildren, Fragment, h, renderToString } from "../preact.ts";
+import type { FolderMenuItem } from "../site/folder_menu.ts";
+import { urlFrom } from "../site/links.ts";
+import { linkTitleOf, paramOf, sectionOf } from "../site/page.ts";
+import type { SidebarMenu } from "../site/sidebar.ts";
+import type { Page } from "../site/site.ts";
+import { urlOf } from "../site/urls.ts";
+import { toFlag } from "../text/fields.ts";
+import { measureText } from "../text/words.ts";
+import { caseless } from "./caseless.ts";
+import { renderContent, summaryOf } from "./content.ts";
+import { documentOf } from "./documents.ts";
+import { paginate } from "./pagination.ts";
+import type { Rendering } from "./rendering.ts";
+import { resourceView } from "./resource_view.ts";
+import type {
+  ContentsEntry,
+  FormatView,
+  Pager,
+  PageView,
+  ResourceView,
+  SiteView,
+  Value,
+} from "./view_types.ts";
+import type { Views } from "./views.ts";
+
+/** A page as layouts see it. Whatever is not one of its plain fields is asked as a question. */
+export class TrackedPage implements PageView {
+  readonly kind: PageView["kind"];
+  readonly title: string;
+  readonly linkTitle: string;
+  readonly description: string;
+  readonly keywords: readonly string[];
+  readonly type: string;
+  readonly section: string;
+  readonly path: string;
+  readonly file?: string;
+  readonly permalink: string;
+  readonly weight: number;
+  readonly draft: boolean;
+  readonly isFallback: boolean;
+  readonly date?: Date;
+  readonly lastmod?: Date;
+  readonly publishDate?: Date;
+  readonly expiryDate?: Date;
+  readonly #page: Page;
+  readonly #views: Views;
+
+  constructor(page: Page, views: Views) {
+    const { fields } = page;
+    this.#page = page;
+    this.#views = views;
+    this.kind = page.kind;
+    this.title = page.title;
+    this.linkTitle = linkTitleOf(page);
+    this.description = fields.description;
+    this.keywords = Object.freeze(fields.keywords);
+    this.section = sectionOf(page);
+    this.type = fields.type ?? (this.section || "page");
+    this.path = `/${page.path}`;
+    this.file = page.source?.path;
+    this.permalink = page.url && page.language.origin + page.url;
+    this.weight = fields.weight;
+    this.draft = fields.draft;
+    this.isFallback = page.isFallback;
+    this.date = page.date;
+    this.lastmod = page.lastmod;
+    this.publishDate = fields.publishDate;
+    this.expiryDate = fields.expiryDate;
+    Object.freeze(this);
+  }
+
+  get #rendering(): Rendering {
+    return this.#views.current;
+  }
+
+  get site(): SiteView {
+    return this.#views.site(this.#page.language);
+  }
+
+  get url(): string {
+    return this.#page.url && urlFrom(this.#rendering.page.language, this.#page.language, this.#page.url);
+  }
+
+  get params(): PageView["params"] {
+    return caseless(this.#page.fields.params);
+  }
+
+  param(key: string): Value {
+    return caseless(paramOf(this.#page, key));
+  }
+
+  flag(key: string): boolean | undefined {
+    return toFlag(paramOf(this.#page, key));
+  }
+
+  get blocks(): readonly Block[] {
+    return documentOf(this.#page, this.#rendering).blocks;
+  }
+
+  get content(): ComponentChildren {
+    return renderContent(this.#page, this.#rendering, () => this.blocks);
+  }
+
+  get html(): string {
+    return renderToString(h(Fragment, null, this.content));
+  }
+
+  get plain(): string {
+    return textOfBlocks(this.blocks);
+  }
+
+  get rawContent(): string {
+    return documentOf(this.#page, this.#rendering).body;
+  }
+
+  get summary(): ComponentChildren {
+    return renderContent(
+      this.#page,
+      this.#rendering,
+      () => summaryOf(this.#page, this.#rendering).blocks,
+      true,
+    );
+  }
+
+  get plainSummary(): string {
+    return textOfBlocks(summaryOf(this.#page, this.#rendering).blocks).replace(/\s+/g, " ").trim();
+  }
+
+  get truncated(): boolean {
+    return summaryOf(this.#page, this.#rendering).isTruncated;
+  }
+
+  get contents(): readonly ContentsEntry[] {
+    const [first, last] = this.#page.language.settings.contentsLevels;
+    const top: ContentsEntry[] = [], open: { level: number; children: ContentsEntry[] }[] = [];
+    for (const { id, level, children } of headingsOf(this.blocks)) {
+      const text = textOfInlines(children).trim();
+      if (!id || !text || level < first || (level > last && last > 0)) continue;
+      while ((open.at(-1)?.level ?? 0) >= level) open.pop();
+      const entry = { id, level, text, children: [] };
+      (open.at(-1)?.children ?? top).push(entry);
+      open.push(entry);
+    }
+    return top;
+  }
+
+  get wordCount(): number {
+    return measureText(this.plain).words;
+  }
+
+  get readingTime(): number {
+    return measureText(this.plain).minutes;
+  }
+
+  get resources(): readonly ResourceView[] {
+    return this.#rendering.ask("resources", this.#page.id).map((resource) =>
+      resourceView(resource, this.#page, this.#rendering)
+    );
+  }
+
+  get parent(): PageView | undefined {
+    return this.#views.optional(this.#rendering.ask("parent", this.#page.id));
+  }
+
+  get ancestors(): readonly PageView[] {
+    const { parent } = this;
+    return parent ? [parent, ...parent.ancestors] : [];
+  }
+
+  get children(): readonly PageView[] {
+    return this.#views.list(this.#rendering.ask("children", this.#page.id));
+  }
+
+  get visibleChildren(): readonly PageView[] {
+    return this.#views.list(this.#rendering.ask("visibleChildren", this.#page.id));
+  }
+
+  childrenBy(order = ""): readonly PageView[] {
+    return this.#views.list(this.#rendering.ask("childrenBy", this.#page.id, order));
+  }
+
+  get pages(): readonly PageView[] {
+    return this.#views.list(this.#rendering.ask("pagesBelow", this.#page.id));
+  }
+
+  terms(taxonomy?: string): readonly PageView[] {
+    const terms = this.#views.list(this.#rendering.ask("terms", this.#page.id));
+    return taxonomy === undefined ? terms : terms.filter(({ section }) => section === taxonomy.toLowerCase());
+  }
+
+  get translations(): readonly PageView[] {
+    return this.#views.list(this.#rendering.ask("translations", this.#page.id));
+  }
+
+  get previous(): PageView | undefined {
+    return this.#views.optional(this.#rendering.ask("siblings", this.#page.id)[0]);
+  }
+
+  get next(): PageView | undefined {
+    return this.#views.optional(this.#rendering.ask("siblings", this.#page.id)[1]);
+  }
+
+  get reading(): PageView["reading"] {
+    const [previous, next] = this.#rendering.ask("reading", this.#page.id).map((page) =>
+      this.#views.optional(page)
+    );
+    return { previous, next };
+  }
+
+  isHiddenFrom(what: "Seo" | "Search"): boolean {
+    return this.#rendering.ask("hiddenFrom", this.#page.id, what);
+  }
+
+  get alternatives(): readonly FormatView[] {
+    const { outputs, language } = this.#page, { format: current, renderer: { parts } } = this.#rendering;
+    return outputs.filter(({ format }) =>
+      format.name !== current.name && !format.notAlternative && parts.canRender(this.#page, format.name)
+    )
+      .map(({ format: { name, mediaType, rel }, route }) => ({
+        name,
+        mediaType,
+        rel,
+        url: urlOf(language, route),
+      }));
+  }
+
+  get sidebar(): readonly SidebarMenu[] {
+    return this.#rendering.ask("sidebar", this.#page.id);
+  }
+
+  get folderMenu(): readonly FolderMenuItem[] {
+    return this.#rendering.ask("folderMenu", this.#page.id);
+  }
+
+  paginate<Item = PageView>(items = this.children as readonly Item[], size?: number): Pager<Item> {
+    return paginate(items, size, this.#page, this.#rendering);
+  }
+}

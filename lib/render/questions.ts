@@ -1,0 +1,185 @@
+/**
+ * All that a job can learn about the site beyond its settings. A job notes each question that it asks with
+ * a fingerprint of the answer, and is done again only when one of those has changed. An answer's
+ * fingerprint covers the plain fields of every page in it, so reading those needs no question of its own.
+ */
+import { attempt } from "../diagnostic.ts";
+import type { Disk } from "../project/disk.ts";
+import { folderMenu } from "../site/folder_menu.ts";
+import { candidateFiles, type LinkSyntax, resolveLink, resolveRef } from "../site/links.ts";
+import {
+  childrenBy,
+  feedOf,
+  isHiddenFrom,
+  neighboursIn,
+  pagesBelow,
+  pagesOf,
+  postsOf,
+  readingOrder,
+  siblingsOf,
+  visibleChildren,
+} from "../site/lists.ts";
+import { editionOf, findByName, findPage } from "../site/lookup.ts";
+import { branchesOf, sidebarOf } from "../site/sidebar.ts";
+import type { Edition, Page, Site } from "../site/site.ts";
+import { sitemapEntries, sitemapParts } from "../site/sitemap.ts";
+import { hash } from "../text/hash.ts";
+import { remember } from "../text/memo.ts";
+
+/** Every argument is text, since the cache stores questions. */
+function questionsAbout(site: Site, disk: Disk | undefined, page: (id: string) => Page) {
+  const edition = (code: string): Edition => editionOf(site.editions, code)!;
+  const editionAt = (id: string): Edition => edition(page(id).language.code);
+  const readable = (file: string): boolean => disk?.kindOf(file) === "file" && disk.allows(file);
+  return {
+    page,
+    parent: (id: string) => page(id).parent,
+    children: (id: string) => page(id).children,
+    childrenBy: (id: string, order: string) => childrenBy(page(id), order),
+    visibleChildren: (id: string) => visibleChildren(page(id)),
+    pagesBelow: (id: string) => pagesBelow(page(id)),
+    translations: (id: string) => page(id).translations,
+    terms: (id: string) => page(id).terms,
+    resources: (id: string) => page(id).resources,
+    siblings: (id: string) => neighboursIn(siblingsOf(page(id)), page(id)),
+    reading: (id: string) => neighboursIn(readingOrder(editionAt(id).home), page(id)),
+    hiddenFrom: (id: string, what: string) => isHiddenFrom(what as "Seo" | "Search", page(id)),
+    feed: (id: string) => feedOf(page(id)),
+    folderMenu: (id: string) => folderMenu(page(id)),
+    sidebar: (id: string) => sidebarOf(page(id), site),
+    link: (id: string, path: string, syntax: string, code: string) =>
+      resolveLink(site, page(id), path, syntax as LinkSyntax, code),
+    ref: (id: string, path: string, code: string) => resolveRef(site, page(id), path, code),
+    files: (id: string, name: string, includer: string) => candidateFiles(site, page(id), name, includer),
+    find: (code: string, ref: string) =>
+      findPage(ref, edition(code).home, edition(code), site.editions) ?? findByName(ref, edition(code)).at(0),
+    home: (code: string) => edition(code).home,
+    title: (code: string) => edition(code).title,
+    pages: (code: string) => pagesOf(edition(code)),
+    posts: (code: string) => postsOf(edition(code)),
+    taxonomies: (code: string) => edition(code).pages.filter(({ kind }) => kind === "taxonomy"),
+    menus: (code: string) => [...edition(code).menus],
+    branches: (code: string) => branchesOf(edition(code), site),
+    sitemap: (part: string) => sitemapEntries(sitemapParts(site)[Number(part)].pages),
+    sitemaps: () => sitemapParts(site).map(({ edition, route }) => ({ code: edition.language.code, route })),
+    dataNames: () => Object.keys(site.project.data),
+    data: (name: string) => site.project.data[name],
+    // The answers to these three come from files, and may change while the model stays the same.
+    source: (id: string) => page(id).source?.outline.hash,
+    text: (file: string) =>
+      readable(file) ? attempt(file, () => {}, () => disk!.decode(file)) ?? null : undefined,
+    file: (file: string) => disk?.signature(file),
+  };
+}
+
+export type Questions = ReturnType<typeof questionsAbout>;
+
+const SEPARATOR = "\0";
+const ABOUT_FILES = /^(source|text|file)\0/;
+
+export function isAboutFiles(key: string): boolean {
+  return ABOUT_FILES.test(key);
+}
+
+export class Answers {
+  readonly #questions: Questions;
+  readonly #pages = new Map<string, Page>();
+  readonly #fingerprints = new Map<string, string>();
+  readonly #fileAnswers = new Map<string, unknown>();
+  readonly #stamps = new Map<Page, string>();
+
+  constructor(site: Site, disk: Disk | undefined) {
+    for (const { pages, home } of site.editions) {
+      for (
+        const page of [
+          ...pages,
+          ...site.project.plan ? [home, ...pages].flatMap(({ entries = [] }) => entries) : [],
+        ]
+      ) {
+        this.#pages.set(page.id, page);
+      }
+    }
+    this.#questions = questionsAbout(site, disk, (id) => this.page(id));
+  }
+
+  page(id: string): Page {
+    return this.#pages.get(id)!;
+  }
+
+  /** Answers a question, and notes it in `reads`. */
+  ask<Name extends keyof Questions>(
+    reads: Map<string, string>,
+    name: Name,
+    args: Parameters<Questions[Name]>,
+  ): ReturnType<Questions[Name]> {
+    const key = [name, ...args].join(SEPARATOR) + (args.length ? "" : SEPARATOR),
+      answer = this.#answer(key, name, args);
+    if (!reads.has(key)) reads.set(key, this.#fingerprintOf(key, () => answer));
+    return answer as ReturnType<Questions[Name]>;
+  }
+
+  /** The fingerprint that a question of an earlier build has now. Undefined when what it is about is gone. */
+  fingerprint(key: string): string | undefined {
+    const [name, ...args] = key.split(SEPARATOR);
+    try {
+      return this.#fingerprintOf(key, () => this.#answer(key, name as keyof Questions, args));
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** Forgets what files said, after some have changed. */
+  refresh(): void {
+    for (const key of this.#fileAnswers.keys()) {
+      if (key.startsWith("text")) this.#fileAnswers.delete(key), this.#fingerprints.delete(key);
+    }
+  }
+
+  #answer(key: string, name: keyof Questions, args: readonly string[]): unknown {
+    const work = (): unknown => (this.#questions[name] as (...args: readonly string[]) => unknown)(...args);
+    return name === "text" || name === "file" ? remember(this.#fileAnswers, key, work) : work();
+  }
+
+  #fingerprintOf(key: string, answer: () => unknown): string {
+    // A source's digest is its fingerprint, and a preview changes it in place.
+    if (key.startsWith("source\0")) return String(answer());
+    return remember(this.#fingerprints, key, () => {
+      const value = answer();
+      return this.#isPage(value)
+        ? this.#stampOf(value)
+        : hash(JSON.stringify(value ?? null, (_, each) => this.#isPage(each) ? this.#stampOf(each) : each));
+    });
+  }
+
+  #isPage(value: unknown): value is Page {
+    return typeof value === "object" && value !== null && this.#pages.get((value as Page).id) === value;
+  }
+
+  #stampOf(page: Page): string {
+    return remember(
+      this.#stamps,
+      page,
+      ({ id, kind, typedPath, title, url, route, date, lastmod, source, outputs, fields, isFallback }) => {
+        const dates = [date, lastmod, fields.publishDate, fields.expiryDate].map((each) =>
+          each && `${each.getTime()}${each.offset}`
+        );
+        return hash(
+          JSON.stringify([
+            id,
+            kind,
+            typedPath,
+            title,
+            url,
+            route,
+            dates,
+            source?.file,
+            source?.outline.head,
+            outputs.length,
+            fields.params,
+            isFallback,
+          ]),
+        );
+      },
+    );
+  }
+}

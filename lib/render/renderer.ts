@@ -1,0 +1,157 @@
+/** Does the jobs that make text. */
+import { messageOf, SourceError } from "../diagnostic.ts";
+import type { Disk } from "../project/disk.ts";
+import { formatOf } from "../project/sources.ts";
+import { downloadOf } from "../site/flat.ts";
+import { editionOf } from "../site/lookup.ts";
+import type { Page, Site } from "../site/site.ts";
+import { anchorsIn } from "../text/html.ts";
+import { withAssets } from "./assets.ts";
+import type { PageDocument } from "./documents.ts";
+import { renderFramed } from "./frame.ts";
+import type { Job, Receipt } from "./jobs.ts";
+import { styleLinks } from "./link_style.ts";
+import type { Parts } from "./parts.ts";
+import { Answers } from "./questions.ts";
+import { type Load, Rendering } from "./rendering.ts";
+import { writeAlias, writeBranches, writeRobots, writeSitemap, writeSitemapIndex } from "./site_files.ts";
+import { Views } from "./views.ts";
+
+export type TextJob = Exclude<Job, { type: "copy" | "games" | "picture" | "asset" }>;
+
+export interface Rendered {
+  /** Unset when the job failed. */
+  readonly text?: string;
+  readonly receipt: Omit<Receipt, "hash">;
+}
+
+export class Renderer {
+  readonly answers: Answers;
+  readonly views: Views = new Views();
+  /** Libraries, icons and the measures of pictures, by key. */
+  readonly loads: Map<string, Load> = new Map();
+  /** The documents that were last parsed. */
+  readonly recent: Map<Page, PageDocument> = new Map();
+  /** Set to render a document that was read as plain CommonMark. */
+  isCommonMark = false;
+
+  /** @param disk Unset for a lone document, which has no files around it. */
+  constructor(
+    readonly site: Site,
+    readonly disk: Disk | undefined,
+    readonly parts: Parts,
+    readonly hasSearch: boolean,
+  ) {
+    this.answers = new Answers(site, disk);
+  }
+
+  /** Forgets what it has read, after the text of some sources has changed. */
+  refresh(): void {
+    this.recent.clear();
+    this.answers.refresh();
+  }
+
+  async render(job: TextJob): Promise<Rendered> {
+    try {
+      const { rendering, text } = await this.settle(
+        job,
+        (rendering, isWrapped) => this.#write(job, rendering, isWrapped),
+      );
+      return { text, receipt: receiptOf(rendering, text) };
+    } catch (error) {
+      const page = "page" in job ? this.answers.page(job.page).source?.file ?? job.path : job.path;
+      if (error instanceof SourceError) {
+        return {
+          receipt: {
+            job,
+            reads: [],
+            diagnostics: [{ ...error.diagnostic, file: error.diagnostic.file ?? page }],
+          },
+        };
+      }
+      const place = await this.parts.overrides.placeOf(error) ?? { file: page };
+      return {
+        receipt: { job, reads: [], failure: { ...place, message: messageOf(error).split("\n")[0], page } },
+      };
+    }
+  }
+
+  /** Tries `write` until all that it needs is loaded and it gives a text. */
+  async settle(
+    job: Job,
+    write: (rendering: Rendering, isWrapped: boolean) => string | undefined,
+  ): Promise<{ rendering: Rendering; text: string }> {
+    const code = "language" in job ? job.language : this.site.main.language.code,
+      documents = new Map<Page, PageDocument>();
+    const page = "page" in job ? this.answers.page(job.page) : editionOf(this.site.editions, code)!.home;
+    const name = job.type === "page" ? job.format : "html",
+      format = page.language.settings.formats.find((each) => each.name === name)!;
+    const components = this.parts.components(
+      name,
+      job.type === "page" && formatOf(page.source?.path ?? "") === "pgn",
+    );
+    for (let isWrapped = false;;) {
+      const rendering = this.views.current = new Rendering(this, job, page, format, components, documents);
+      rendering.ask("page", page.id);
+      const text = write(rendering, isWrapped);
+      if (text === undefined) isWrapped = true;
+      if (rendering.pending.length) await Promise.all(rendering.pending);
+      else if (text !== undefined) return { rendering, text };
+    }
+  }
+
+  #write(job: TextJob, rendering: Rendering, isWrapped: boolean): string | undefined {
+    switch (job.type) {
+      case "alias":
+        return writeAlias(rendering);
+      case "sitemap":
+        return writeSitemap(job.part, rendering);
+      case "sitemapIndex":
+        return writeSitemapIndex(rendering);
+      case "robots":
+        return writeRobots(rendering);
+      case "branches":
+        return writeBranches(rendering);
+      default:
+        return writePage(rendering, isWrapped);
+    }
+  }
+}
+
+export function writePage(rendering: Rendering, isWrapped: boolean): string | undefined {
+  const { page, format } = rendering, text = renderFramed(rendering, isWrapped);
+  if (text === undefined || !format.isHTML) return text;
+  if (page.source && formatOf(page.source.path) === "pgn") {
+    rendering.want({ path: downloadOf(page), type: "games", file: page.source.file });
+  }
+  const whole = /^\s*<html[\s>]/i.test(text) && !rendering.isTemplated ? `<!DOCTYPE html>\n${text}\n` : text;
+  // A format of the site's own may have to stand alone, as an email does.
+  return styleLinks(
+    format.name === "html" || rendering.assets.has("theme") ? withAssets(whole, rendering) : whole,
+    rendering,
+  );
+}
+
+function receiptOf(rendering: Rendering, text: string): Rendered["receipt"] {
+  const { job, page, format, renderer, assets, layout } = rendering;
+  const some = <T>(items: Iterable<T>): T[] | undefined => {
+    const list = [...items];
+    return list.length ? list : undefined;
+  };
+  const isPage = job.type === "page" && format.isHTML;
+  const isIndexed = assets.has("theme")
+    ? text.includes("data-pagefind-body")
+    : page.language.settings.search === true && page.source !== undefined;
+  return {
+    job,
+    reads: [...rendering.reads].flat(),
+    wants: some(rendering.wants.values()),
+    diagnostics: some(rendering.diagnostics),
+    links: some(rendering.links),
+    anchors: isPage ? anchorsIn(text) : undefined,
+    unknown: some(rendering.unknown.values()),
+    layout,
+    isSearchable: (isPage && format.name === "html" && !job.pager && renderer.hasSearch && isIndexed) ||
+      undefined,
+  };
+}

@@ -1,0 +1,100 @@
+/** Renders a document that belongs to no site, as the only page of one that exists in memory. */
+import type { Components } from "../../components/all.ts";
+import { type Report, SourceError } from "../diagnostic.ts";
+import type { Document } from "../markdown/tree.ts";
+import { headingsOf, textOfInlines } from "../markdown/walk.ts";
+import { Fragment, h, renderToString } from "../preact.ts";
+import { SECTIONS } from "../project/arrangement.ts";
+import { readLanguages } from "../project/languages.ts";
+import type { Project } from "../project/project.ts";
+import { buildSite } from "../site/model.ts";
+import { NO_OVERRIDES } from "../template/overrides.ts";
+import { FieldReader, lowerKeys } from "../text/fields.ts";
+import { Parts } from "./parts.ts";
+import { Renderer, writePage } from "./renderer.ts";
+import type { Rendering } from "./rendering.ts";
+
+/** Options of {@linkcode render} and {@linkcode renderPage}. */
+export interface RenderOptions {
+  /** Replacements for built-in components, such as those that `parseTemplate` gives. */
+  readonly components?: Partial<Components>;
+  /** The text of a template-md.txt, or what `parseTemplate` made of it. `components` wins over it. */
+  readonly template?: string | Partial<Components>;
+}
+
+/**
+ * A document's blocks as HTML. Links stay as they were typed.
+ *
+ * ```ts
+ * import { parse } from "../markdown/parse.ts";
+ * import { render } from "./standalone.ts";
+ * const html = await render(parse("Hello, *world*."));
+ * if (html !== "<p>Hello, <em>world</em>.</p>\n") throw new Error(html);
+ * ```
+ */
+export function render(document: Document, options: RenderOptions = {}): Promise<string> {
+  return renderAlone(
+    document,
+    options,
+    ({ renderer, page }) => renderToString(h(Fragment, null, renderer.views.page(page).content)),
+  );
+}
+
+/** A document as a whole page, between a template's header and footer or else in the theme, styles included. */
+export function renderPage(document: Document, options: RenderOptions = {}): Promise<string> {
+  return renderAlone(document, options, (rendering) => writePage(rendering, true));
+}
+
+async function renderAlone(
+  document: Document,
+  { components, template }: RenderOptions,
+  write: (rendering: Rendering) => string | undefined,
+): Promise<string> {
+  const refuse: Report = (diagnostic) => {
+    if (diagnostic.severity === "error") throw new SourceError(diagnostic.message, diagnostic);
+  };
+  const project = projectOf(document, typeof template === "string" ? template : undefined),
+    site = buildSite(project, refuse);
+  const given = { ...typeof template === "string" ? {} : template, ...components };
+  const renderer = new Renderer(site, undefined, new Parts(project, NO_OVERRIDES, refuse, given), false),
+    { home } = site.main;
+  renderer.isCommonMark = document.dialect === "commonmark";
+  renderer.recent.set(home, { ...document, body: "" });
+  return (await renderer.settle({ path: "index.html", type: "page", page: home.id, format: "html" }, write))
+    .text;
+}
+
+function projectOf({ frontMatter, blocks }: Document, template: string | undefined): Project {
+  const [first] = headingsOf(blocks), fields = { builddrafts: true, buildfuture: true, buildexpired: true };
+  const languages = readLanguages(
+    { fields, reader: (own = fields) => new FieldReader(own, () => {}), placeOf: () => ({}) },
+    { arrangement: SECTIONS, isHugo: false, folderTitle: "", environment: "production", options: {} },
+  );
+  const outline = {
+    signature: "",
+    hash: "",
+    head: "",
+    frontMatter: lowerKeys(frontMatter),
+    heading: first && textOfInlines(first.children),
+  };
+  return {
+    root: "",
+    bounds: [],
+    output: "",
+    inputs: [],
+    contentFolders: [],
+    layoutFolder: "",
+    now: 0,
+    languages,
+    sources: [{ path: "_index.md", file: "", outline }],
+    resources: [],
+    statics: [],
+    assets: [],
+    layouts: [],
+    archetypes: [],
+    data: {},
+    strings: {},
+    templates: template === undefined ? {} : { md: { file: "template-md.txt", text: template } },
+    commitDates: {},
+  };
+}

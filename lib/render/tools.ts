@@ -1,0 +1,93 @@
+/** What `useGossamer()` gives a component. */
+import type { FrameProps, Gossamer } from "../../components/kit.ts";
+import { parsePassage } from "../markdown/parse.ts";
+import type { Block } from "../markdown/tree.ts";
+import type { ComponentChildren } from "../preact.ts";
+import { onlyHarmless } from "../site/markup.ts";
+import { fileOf, urlOf } from "../site/urls.ts";
+import { raw } from "../template/html.ts";
+import { decodePath } from "../text/urls.ts";
+import { readingOf } from "./documents.ts";
+import { iconOf, withIcons } from "./icons.ts";
+import { imageProps } from "./images.ts";
+import { pagerRoute } from "./jobs.ts";
+import { framePropsOf } from "./macros.ts";
+import { linkProps, locate, refer } from "./links.ts";
+import { type Scope, warn } from "./rendering.ts";
+
+type Render<Result> = (blocks: readonly Block[], scope: Scope) => Result;
+
+export function createTools(
+  scope: Scope,
+  line: number | undefined,
+  tree: { renderBlocks: Render<ComponentChildren[]>; renderTight: Render<ComponentChildren> },
+): Gossamer {
+  const { rendering, page, file } = scope, { renderer, assets } = rendering, view = renderer.views.page(page);
+  const find = (name: string): string | undefined =>
+    rendering.ask("files", page.id, name, "").find((each) =>
+      rendering.ask("file", each) && renderer.disk!.kindOf(each) === "file" && renderer.disk!.allows(each)
+    );
+  const { language } = rendering.page;
+  return {
+    page: view,
+    site: view.site,
+    components: rendering.components,
+    format: rendering.job.type === "404" ? "404" : rendering.format.name,
+    get themed(): boolean {
+      return assets.has("theme");
+    },
+    allowsHTML: page.language.settings.dialect.rawHTML,
+    get permalink(): string {
+      const { job, page: { route, url } } = rendering;
+      return language.origin +
+        (job.type === "page" && job.pager
+          ? urlOf(language, pagerRoute(route, job.pager, language.settings))
+          : url);
+    },
+    get frame(): FrameProps {
+      return framePropsOf(rendering);
+    },
+    use: (asset) => void assets.add(asset),
+    link: (href) => linkProps(href, line, scope),
+    ref: (path, options = {}) => refer(path, options, line, scope),
+    image: (src, alt = "") => imageProps(src, alt, line, scope),
+    findURL(...paths) {
+      const path = paths.find((each) =>
+        rendering.ask("link", page.id, decodePath(each), "markdown", "").isKnown
+      );
+      return path && locate(path, { kind: "link", syntax: "markdown", isOptional: true }, scope).url;
+    },
+    sharedURL(name) {
+      if (!renderer.disk || (name === "search" && !renderer.hasSearch)) return undefined;
+      if (name === "search") return urlOf(language, "pagefind/");
+      const route = `gossamer/menu-${language.code}.json`;
+      rendering.want({ path: fileOf(language, route), type: "branches", language: language.code });
+      return urlOf(language, route);
+    },
+    icon(name) {
+      const svg = iconOf(name, scope);
+      if (svg === null) warn(scope, line, `Font Awesome Free has no icon "${name.trim()}"`);
+      return svg ? raw(svg) : undefined;
+    },
+    markup: (html, trusted) => html && raw(withIcons(trusted ? html : onlyHarmless(html), scope)),
+    markdown(text) {
+      const { blocks, diagnostics } = parsePassage({ text, line: line ?? 1 }, readingOf(page, rendering));
+      for (const diagnostic of diagnostics) rendering.diagnostics.push({ ...diagnostic, file });
+      return tree.renderTight(blocks, { ...scope, isExcerpt: true });
+    },
+    blocks: (blocks) => tree.renderBlocks(blocks, scope).slice(0, -1),
+    readText(name) {
+      const found = find(name);
+      return found && rendering.ask("text", found)?.text;
+    },
+    readBytes(name) {
+      const found = renderer.disk?.allows(name) && name.includes("/") && rendering.ask("file", name) &&
+          !renderer.site.held.has(name)
+        ? name
+        : find(name);
+      return found ? renderer.disk!.bytes(found) : undefined;
+    },
+    report: (severity, message, hint) =>
+      void rendering.diagnostics.push({ severity, file, line, message, hint }),
+  };
+}

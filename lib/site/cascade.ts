@@ -1,0 +1,47 @@
+import type { Language } from "../project/languages.ts";
+import type { Cascade, Target } from "../project/targets.ts";
+import { type Fields, isTable } from "../text/fields.ts";
+import { glob } from "../text/glob.ts";
+import { remember } from "../text/memo.ts";
+import type { Kind } from "./site.ts";
+
+export interface Subject {
+  readonly kind: Kind;
+  readonly path: string;
+  readonly language: Language;
+}
+
+const tests = new WeakMap<Target, (subject: Subject) => boolean>();
+
+export function matches(target: Target, subject: Subject): boolean {
+  return remember(tests, target, compile)(subject);
+}
+
+function compile(target: Target): (subject: Subject) => boolean {
+  const [path, kind, environment] = [target.path, target.kind, target.environment].map((pattern) =>
+    glob(pattern ?? "**")
+  );
+  const languages = (target.languages ?? ["**"]).map(glob);
+  return (subject) =>
+    path(`/${subject.path}`) && kind(subject.kind) && environment(subject.language.settings.environment) &&
+    languages.some((test) => test(subject.language.code));
+}
+
+/** Fills in what a page's own front matter lacks. The first of `cascades` to give a key wins. */
+export function inherit(own: Fields, cascades: readonly Cascade[], subject: Subject): Fields {
+  let fields = own;
+  for (const { target, fields: { params, cascade: _, ...given } } of cascades) {
+    if (!matches(target, subject)) continue;
+    const ownParams = isTable(fields.params) ? fields.params : {};
+    const lacking = (from: Fields): Fields =>
+      Object.fromEntries(
+        Object.entries(from).filter(([key]) => !Object.hasOwn(fields, key) && !Object.hasOwn(ownParams, key)),
+      );
+    fields = {
+      ...lacking(given),
+      ...fields,
+      ...isTable(params) && { params: { ...lacking(params), ...ownParams } },
+    };
+  }
+  return fields;
+}

@@ -1,0 +1,37 @@
+/** The menu that a template's `@M` shows. */
+import { isHidden } from "./lists.ts";
+import { ancestorsOf, linkTitleOf } from "./page.ts";
+import type { Page } from "./site.ts";
+
+/** A line of the menu of a page's folder. */
+export interface FolderMenuItem {
+  /** What it links to. */
+  readonly url: string;
+  /** Its text. */
+  readonly label: string;
+  /** Whether it is the page being read. */
+  readonly current: boolean;
+}
+
+/** The entries of the page's folder. Below the top, Home and each folder on the way come first. */
+export function folderMenu(page: Page): FolderMenuItem[] {
+  const folder = page.kind === "page" ? page.parent! : page,
+    [home, ...way] = [folder, ...ancestorsOf(folder)].reverse();
+  const { flat } = page.language.settings;
+  const itemOf = (each: Page): FolderMenuItem => ({
+    url: each.url,
+    label: linkTitleOf(each),
+    current: each === page,
+  });
+  const entries = (folder.entries ?? folder.children).filter((each) => each.url && !isHidden(each)).map(
+    itemOf,
+  );
+  if (folder === home && flat) return entries;
+  const trail = [
+    { url: flat ? "index.html" : home.url, label: "Home", current: page === home },
+    ...way.map(itemOf),
+  ];
+  const last = trail.at(-1)!;
+  if (entries[0]?.url === last.url && entries[0].label === last.label) trail.pop();
+  return [...trail.filter(({ url }) => url), ...entries];
+}

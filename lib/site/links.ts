@@ -1,0 +1,155 @@
+/** Where a link in a page leads. */
+import { remember } from "../text/memo.ts";
+import { folderOf, resolvePath, withoutExtension } from "../text/paths.ts";
+import { editionOf, findByName, findPage, folderOfPage } from "./lookup.ts";
+import type { Language } from "../project/languages.ts";
+import type { Page, Site } from "./site.ts";
+import { fileOf, urlOf } from "./urls.ts";
+
+export interface Destination {
+  /** Unset when the link is to stay as it was typed. */
+  readonly url?: string;
+  /** The path in the output that it leads to, or would have to. Unset when that is outside the output. */
+  readonly path?: string;
+  /** Whether the model has something there. If not, the finished output may. */
+  readonly isKnown: boolean;
+  /** The file that is copied there. */
+  readonly file?: string;
+  /** Whether that happens only because of this link. */
+  readonly onDemand?: boolean;
+}
+
+/** Raw HTML means what a browser takes it for. In Markdown a page's or a file's own path comes first. */
+export type LinkSyntax = "markdown" | "html";
+
+/** @param typed A link's path, decoded and without query or fragment. */
+export function resolveLink(
+  site: Site,
+  from: Page,
+  typed: string,
+  syntax: LinkSyntax,
+  code: string,
+): Destination {
+  const { language } = from, route = routeFrom(from, typed);
+  const byAddress = (): Destination | undefined => {
+    const found = route === undefined ? undefined : atRoute(site, language, route);
+    return found && language.settings.flat ? { ...found, url: undefined } : found;
+  };
+  const byPath = (): Destination | undefined => toPage(site, from, typed, code) ?? toFile(site, from, typed);
+  const isAddress = syntax === "html" || language.settings.flat ||
+    (/^\.\.?(\/|$)/.test(typed) && /[/.]$/.test(typed));
+  const isInRoot = language.root.length > 1 && typed.startsWith(language.root);
+  const found = (isAddress || isInRoot) && !code ? byAddress() ?? byPath() : byPath() ?? byAddress();
+  return found ?? { isKnown: false, path: route === undefined ? undefined : fileOf(language, route) };
+}
+
+/** What `ref` finds: a page by its path, or by a name that only one page has. */
+export function resolveRef(site: Site, from: Page, typed: string, code: string): readonly Page[] {
+  const edition = editionOf(site.editions, code || from.language.code);
+  if (!edition) return [];
+  const page = findPage(typed || `/${from.path}`, from, edition, site.editions) ??
+    (typed.startsWith("/") ? undefined : findPage(`/${from.path}/${typed}`, from, edition, site.editions));
+  return (page ? [page] : findByName(typed, edition)).filter(({ url }) => url);
+}
+
+/** The files that an `include` or a layout may mean by a name, the likeliest first. */
+export function candidateFiles(site: Site, from: Page, typed: string, includer: string): string[] {
+  const edition = editionOf(site.editions, from.language.code)!,
+    name = typed.replaceAll("\\", "/").normalize();
+  const files = [
+    from.resources.find((resource) =>
+      [resource.name, withoutExtension(resource.name)].includes(resolvePath(name) ?? "")
+    )?.file,
+    findPage(name, from, edition, site.editions)?.source?.file,
+    ...contentPaths(from, name).map((path) => indexOf(site).content.get(path)?.[0]),
+    site.project.assets.find(({ path }) => path === resolvePath(name))?.file,
+    name.startsWith("/") ? undefined : resolvePath(folderOf(includer || from.source?.file || ""), name),
+    resolvePath(name),
+    site.project.statics.find(({ path }) => path === resolvePath(name))?.file,
+  ];
+  return [...new Set(files)].filter((file): file is string => Boolean(file) && !site.held.has(file!));
+}
+
+/** What to write in a page of `from` for an address in `to`. */
+export function urlFrom(from: Language, to: Language, url: string): string {
+  return from.origin === to.origin ? url : to.origin + url;
+}
+
+function routeFrom({ language: { root }, route }: Page, typed: string): string | undefined {
+  const below = `${typed}/`.startsWith(root) && root ? typed.slice(root.length) : typed;
+  const path = resolvePath(typed.startsWith("/") ? "" : folderOf(route), below);
+  return path && /(^|\/)\.{0,2}$/.test(typed) ? `${path}/` : path;
+}
+
+function atRoute(site: Site, language: Language, typed: string): Destination | undefined {
+  for (const route of typed.endsWith("/") ? [typed] : [typed, `${typed}/`]) {
+    const path = fileOf(language, route), claim = site.claims.get(path);
+    if (!claim) continue;
+    const url = urlOf(language, route);
+    return claim.type === "copy"
+      ? { url, path, isKnown: true, file: claim.file, onDemand: claim.onDemand }
+      : { url, path, isKnown: true };
+  }
+}
+
+function toPage(site: Site, from: Page, typed: string, code: string): Destination | undefined {
+  const edition = editionOf(site.editions, code || from.language.code);
+  const page = edition && findPage(typed || `/${from.path}`, from, edition, site.editions);
+  return page?.url ? destinationOf(page, from) : undefined;
+}
+
+export function destinationOf(page: Page, from: Page): Destination & { url: string } {
+  return {
+    url: urlFrom(from.language, page.language, page.url),
+    path: fileOf(page.language, page.route),
+    isKnown: true,
+  };
+}
+
+/** A resource of the page, a file among the sources, an asset or a static file. */
+function toFile(site: Site, from: Page, typed: string): Destination | undefined {
+  const { language } = from, { content, routes } = indexOf(site);
+  const name = resolvePath(typed),
+    own = typed.startsWith("/") ? undefined : from.resources.find((each) => each.name === name);
+  const published = contentPaths(from, typed).flatMap((path) => content.get(path) ?? []).flatMap((file) =>
+    routes.get(file) ?? []
+  );
+  const inLanguage = published.find((each) => each.language === language) ??
+    published.find((each) => each.language.folder === language.folder);
+  const route = own?.route ?? inLanguage?.route ??
+    (typed.startsWith(".") || typed.startsWith("/") ? undefined : name);
+  return route ? atRoute(site, language, route) : undefined;
+}
+
+function contentPaths(from: Page, typed: string): string[] {
+  return [typed.startsWith("/") ? undefined : resolvePath(folderOfPage(from), typed), resolvePath(typed)]
+    .filter((path) => path !== undefined);
+}
+
+interface FileIndex {
+  /** The files at each path of the content. */
+  readonly content: ReadonlyMap<string, readonly string[]>;
+  /** Where each file is published. */
+  readonly routes: ReadonlyMap<string, readonly { language: Language; route: string }[]>;
+}
+
+const indexes = new WeakMap<Site, FileIndex>();
+
+function indexOf(site: Site): FileIndex {
+  return remember(indexes, site, ({ project, editions, main }) => {
+    const content = new Map<string, string[]>(),
+      routes = new Map<string, { language: Language; route: string }[]>();
+    for (const { path, file } of [...project.resources, ...project.sources]) {
+      remember(content, path, () => []).push(file);
+    }
+    for (const { language, resources } of editions.flatMap(({ pages }) => pages)) {
+      for (const { file, route } of resources) {
+        if (route) remember(routes, file, () => []).push({ language, route });
+      }
+    }
+    for (const { path, file } of project.plan ? project.resources : []) {
+      routes.set(file, [{ language: main.language, route: path }]);
+    }
+    return { content, routes };
+  });
+}

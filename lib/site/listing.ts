@@ -1,0 +1,81 @@
+/** What `list` prints. */
+import { descendantsOf } from "./page.ts";
+import type { Kind, MenuEntry, Page, Site } from "./site.ts";
+import { idsOf } from "./strings.ts";
+
+export interface ListedPage {
+  readonly kind: Kind;
+  readonly lang: string;
+  readonly url: string;
+  readonly title: string;
+  readonly source: string | null;
+  readonly date: string | null;
+  readonly parent: string | null;
+  readonly children: readonly string[];
+  readonly translations: readonly string[];
+}
+
+export interface ListedEntry {
+  readonly name: string;
+  readonly url: string | null;
+  readonly children: readonly ListedEntry[];
+}
+
+export interface Listing {
+  readonly pages: readonly ListedPage[];
+  /** By language, then by name. */
+  readonly menus: Readonly<Record<string, Record<string, readonly ListedEntry[]>>>;
+}
+
+export function listSite({ editions }: Site): Listing {
+  const addressOf = ({ language, url }: Page): string => language.origin + url;
+  const addressesOf = (pages: readonly Page[]): string[] => pages.filter(({ url }) => url).map(addressOf);
+  const inOrder = editions.flatMap((
+    { home, pages },
+  ) => [...new Set([home, ...descendantsOf(home), ...pages])]);
+  const pages = inOrder.filter(({ outputs }) => outputs.length).map((page): ListedPage => ({
+    kind: page.kind,
+    lang: page.language.code,
+    url: addressOf(page),
+    title: page.title,
+    source: page.source?.file ?? null,
+    date: page.date?.toISOString() ?? null,
+    parent: page.parent?.url ? addressOf(page.parent) : null,
+    children: addressesOf(page.children),
+    translations: addressesOf(page.translations),
+  }));
+  const listEntry = ({ name, url, children }: MenuEntry): ListedEntry => ({
+    name,
+    url: url || null,
+    children: children.map(listEntry),
+  });
+  const menus = editions.map(({ language, menus }) => [
+    language.code,
+    Object.fromEntries([...menus].map(([name, entries]) => [name, entries.map(listEntry)])),
+  ]);
+  return { pages, menus: Object.fromEntries(menus) };
+}
+
+/** For each language, the files and the strings that some other language has and it lacks. */
+export function listUntranslated(
+  { editions, main, project }: Site,
+): Record<string, { pages: string[]; strings: string[] }> {
+  const isWritten = ({ source, isFallback }: Page): boolean => source !== undefined && !isFallback;
+  const all = [main, ...editions.filter((edition) => edition !== main)].flatMap(({ pages }) => pages).filter(
+    isWritten,
+  );
+  const seen = new Set<Page>(), groups: Page[][] = [];
+  for (const page of all) {
+    if (seen.has(page)) continue;
+    groups.push([page, ...page.translations.filter(isWritten)]);
+    for (const each of groups.at(-1)!) seen.add(each);
+  }
+  const idsIn = (code: string): Set<string> => new Set(idsOf(project.strings[code] ?? {}));
+  const ids = editions.reduce((union, { language }) => union.union(idsIn(language.code)), new Set<string>());
+  return Object.fromEntries(editions.map(({ language }) => [language.code, {
+    pages: groups.filter((group) => group.every((page) => page.language !== language)).map(([page]) =>
+      page.source!.file
+    ),
+    strings: [...ids.difference(idsIn(language.code))].sort(),
+  }]));
+}

@@ -1,0 +1,130 @@
+/** The lists of pages that layouts and feeds ask for. Each is made once. */
+import { toFlag, toText } from "../text/fields.ts";
+import { remember } from "../text/memo.ts";
+import { compareDates, comparePages, compareText, regularPages } from "./order.ts";
+import { ancestorsOf, descendantsOf, linkTitleOf, paramOf, sectionOf } from "./page.ts";
+import type { Edition, Page } from "./site.ts";
+
+const made = new WeakMap<object, Map<string, readonly Page[]>>();
+
+function listOf(owner: object, name: string, make: () => readonly Page[]): readonly Page[] {
+  return remember(remember(made, owner, () => new Map()), name, make);
+}
+
+export function pagesOf(edition: Edition): readonly Page[] {
+  return listOf(edition, "pages", () => regularPages(edition.pages));
+}
+
+/** The regular pages anywhere below a list. */
+export function pagesBelow(list: Page): readonly Page[] {
+  return listOf(
+    list,
+    "below",
+    () => descendantsOf(list).filter(({ kind }) => kind === "page").sort(comparePages),
+  );
+}
+
+/** The dated pages of the site's main sections, newest first. A manual's pages have weights, and are none. */
+export function postsOf(edition: Edition): readonly Page[] {
+  const { mainSections } = edition.language.settings;
+  const isPost = (page: Page): boolean =>
+    mainSections
+      ? mainSections.includes(sectionOf(page))
+      : !page.fields.weight && page.parent !== edition.home;
+  return listOf(
+    edition,
+    "posts",
+    () =>
+      newestFirst(
+        pagesOf(edition).filter((page) => page.date && page.url && !isHidden(page) && isPost(page)),
+      ),
+  );
+}
+
+export function feedOf(list: Page): readonly Page[] {
+  return listOf(list, "feed", () => {
+    const pages = list.kind === "home" || list.kind === "section" ? pagesBelow(list) : list.children;
+    const isNews = (page: Page): boolean =>
+      page.url !== "" && page.fields.list === "always" && !page.isFallback && !isHiddenFrom("Seo", page);
+    return newestFirst(pages.filter(isNews)).slice(0, list.language.settings.feedLength);
+  });
+}
+
+function newestFirst(pages: readonly Page[]): Page[] {
+  return pages.toSorted((a, b) => compareDates(a.date, b.date));
+}
+
+/** A list's children by one of Relearn's orders; by default the one that `ordersectionsby` names. */
+export function childrenBy(list: Page, order: string): readonly Page[] {
+  const name = (order || toText(paramOf(list, "ordersectionsby")) || "").toLowerCase();
+  const byText = (textOf: (page: Page) => string): Comparison => (a, b) =>
+    compareText(textOf(a), textOf(b), list.language);
+  const oldestFirst = (dateOf: (page: Page) => Date | undefined): Comparison => (a, b) =>
+    compareDates(dateOf(b), dateOf(a));
+  const comparison = new Map([
+    ["title", byText(({ title }) => title)],
+    ["linktitle", byText(linkTitleOf)],
+    ["date", oldestFirst(({ date }) => date)],
+    ["modifieddate", oldestFirst(({ lastmod }) => lastmod)],
+    ["publishdate", oldestFirst(({ fields }) => fields.publishDate)],
+    ["expirydate", oldestFirst(({ fields }) => fields.expiryDate)],
+  ]).get(name);
+  return comparison ? listOf(list, name, () => list.children.toSorted(comparison)) : list.children;
+}
+
+type Comparison = (a: Page, b: Page) => number;
+
+/** What the theme lists on a list's own page. */
+export function visibleChildren(list: Page): readonly Page[] {
+  const isShown = (page: Page): boolean =>
+    list.kind === "term" ? !isHiddenFrom("Tag", page) : !isHidden(page);
+  return listOf(list, "visible", () => childrenBy(list, "").filter((page) => page.url && isShown(page)));
+}
+
+const places = new WeakMap<readonly Page[], Map<Page, number>>();
+
+/** The pages before and after one in a list. */
+export function neighboursIn(
+  list: readonly Page[],
+  page: Page,
+): readonly [Page | undefined, Page | undefined] {
+  const index = remember(places, list, () => new Map(list.map((each, place) => [each, place]))).get(page);
+  return index === undefined ? [undefined, undefined] : [list[index - 1], list[index + 1]];
+}
+
+export function siblingsOf({ parent }: Page): readonly Page[] {
+  return parent
+    ? listOf(parent, "siblings", () => parent.children.filter(({ kind, url }) => kind === "page" && url))
+    : [];
+}
+
+/** The order in which the sidebar shows the pages, without its entries that only link elsewhere. */
+export function readingOrder(home: Page): readonly Page[] {
+  const visit = (page: Page): Page[] => {
+    const isStop = page.url !== "" && (page.outputs.length > 0 || page.language.settings.flat) &&
+      !isCrosslink(page);
+    return [
+      ...isStop ? [page] : [],
+      ...childrenBy(page, "").filter((child) => !isHidden(child)).flatMap(visit),
+    ];
+  };
+  return listOf(
+    home,
+    "reading",
+    () => visit(home).filter((page, index, all) => page.url !== all[index + 1]?.url),
+  );
+}
+
+export function isCrosslink({ fields: { params } }: Page): boolean {
+  return Boolean(params.menuurl || params.menupageref);
+}
+
+export function isHidden({ fields }: Page): boolean {
+  return toFlag(fields.params.hidden) ?? false;
+}
+
+/** Relearn's `disableSeoHiddenPages` and its like also hide what lies below a hidden page. */
+export function isHiddenFrom(what: "Seo" | "Search" | "Tag", page: Page): boolean {
+  return toFlag(paramOf(page, `disable${what}HiddenPages`)) === true &&
+    [page, ...ancestorsOf(page)].some(isHidden);
+}

@@ -1,0 +1,96 @@
+/** From a project to a site. */
+import type { Language } from "../project/languages.ts";
+import type { Project } from "../project/project.ts";
+import { settleClaims } from "./claims.ts";
+import { type ContentFile, sortFiles, typedPathOf } from "./content_files.ts";
+import { buildFlatTree, type FlatTree } from "./flat.ts";
+import { buildMenus } from "./menus.ts";
+import { logicalPath } from "./page.ts";
+import { shareResources } from "./resources.ts";
+import type { Edition, Hold, ModelReport, Page, Site } from "./site.ts";
+import { addTaxonomies } from "./taxonomies.ts";
+import { arrangeList, Tree } from "./tree.ts";
+import { address } from "./urls.ts";
+
+export function buildSite(project: Project, report: ModelReport): Site {
+  const main = project.languages.find(({ isDefault }) => isDefault)!;
+  const held = new Map<string, Hold | "resource">();
+  const trees = project.plan
+    ? [buildFlatTree(project, main, report)]
+    : buildTrees(project, main, held, report);
+  for (const tree of trees) {
+    for (const [page, hold] of tree.held) {
+      if (page.source && !page.isFallback) held.set(page.source.file, hold);
+    }
+  }
+  const editions = trees.map(toEdition);
+  linkTranslations(editions);
+  for (const edition of editions) {
+    edition.menus = buildMenus(edition, editions, project.strings[edition.language.code] ?? {}, report);
+  }
+  const claims = settleClaims(project, editions, report);
+  return { project, editions, main: editions.find(({ language }) => language === main)!, claims, held };
+}
+
+function buildTrees(
+  project: Project,
+  main: Language,
+  held: Map<string, Hold | "resource">,
+  report: ModelReport,
+): Tree[] {
+  const languages = project.languages.filter(({ isDisabled }) => !isDisabled);
+  const files = sortFiles(project).filter((file) =>
+    languages.some(({ code }) => code === (file.language ?? main.code))
+  );
+  const pagesIn = Map.groupBy(
+    files.filter(({ role }) => role !== "resource"),
+    (file) => file.language ?? main.code,
+  );
+  const trees = languages.map((language) => {
+    const own = pagesIn.get(language.code) ?? [];
+    const fallbacks = language.settings.fallbackContent
+      ? untranslated(pagesIn.get(main.code) ?? [], own)
+      : [];
+    const tree = new Tree(language, own, fallbacks, project, report);
+    arrangeList(tree.home);
+    addTaxonomies(tree);
+    tree.home.title ||= language.settings.title ?? language.settings.folderTitle;
+    for (const page of tree.pages) address(page, report);
+    return tree;
+  });
+  for (const file of shareResources(files, trees)) held.set(file, "resource");
+  return trees;
+}
+
+function untranslated(
+  originals: readonly ContentFile[],
+  translations: readonly ContentFile[],
+): ContentFile[] {
+  const keysOf = (
+    file: ContentFile,
+  ): unknown[] => [logicalPath(typedPathOf(file)), file.source!.outline.frontMatter.translationkey];
+  const translated = new Set(translations.flatMap(keysOf));
+  return originals.filter((file) => !keysOf(file).some((key) => key !== undefined && translated.has(key)));
+}
+
+function toEdition({ language, home, pages, byPath }: Tree | FlatTree): Edition {
+  const { title, folderTitle, flat } = language.settings;
+  return {
+    language,
+    title: title ?? (flat ? folderTitle : home.title),
+    home,
+    pages,
+    byPath,
+    menus: new Map(),
+  };
+}
+
+function linkTranslations(editions: readonly Edition[]): void {
+  if (editions.length < 2) return;
+  const keyOf = ({ fields, kind, path }: Page): string =>
+    fields.translationKey ?? `${kind === "page"}:${path}`;
+  const linkable = editions.flatMap(({ pages }) => pages).filter(({ url }) => url);
+  for (const group of Map.groupBy(linkable, keyOf).values()) {
+    for (const page of group) page.translations = group.filter(({ language }) => language !== page.language);
+  }
+}

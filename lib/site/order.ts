@@ -1,0 +1,34 @@
+import { remember } from "../text/memo.ts";
+import { comparePaths } from "../text/paths.ts";
+import { linkTitleOf } from "./page.ts";
+import type { Language } from "../project/languages.ts";
+import type { Page } from "./site.ts";
+
+const collators = new WeakMap<Language, Intl.Collator>();
+
+export function compareText(a: string, b: string, language: Language): number {
+  return remember(collators, language, ({ locale }) => new Intl.Collator([locale, "en"])).compare(a, b);
+}
+
+/** Lighter first, and no weight last. */
+export function compareWeights(a: number, b: number): number {
+  return a === b ? 0 : a === 0 ? 1 : b === 0 ? -1 : a - b;
+}
+
+/** Later first, and no date last. Like Hugo, it ignores parts of a second. */
+export function compareDates(a: Date | undefined, b: Date | undefined): number {
+  const seconds = (date: Date | undefined): number => Math.floor((date?.getTime() ?? -1e15) / 1000);
+  return seconds(b) - seconds(a);
+}
+
+/** Hugo's default order: by weight, date, link title and file. */
+export function comparePages(a: Page, b: Page): number {
+  return compareWeights(a.fields.weight, b.fields.weight) || compareDates(a.date, b.date) ||
+    compareText(linkTitleOf(a), linkTitleOf(b), a.language) ||
+    comparePaths(a.id.toLowerCase(), b.id.toLowerCase());
+}
+
+/** The listed regular pages among `pages`, in the default order. */
+export function regularPages(pages: readonly Page[]): Page[] {
+  return pages.filter(({ kind, fields }) => kind === "page" && fields.list === "always").sort(comparePages);
+}

@@ -1,0 +1,100 @@
+/** The whole trees that a sidebar shows a part of: one of pages, or one of a menu's entries. */
+import { toFlag, toText } from "../text/fields.ts";
+import { escapeHTML } from "../text/html.ts";
+import { remember } from "../text/memo.ts";
+import { isScriptURL } from "../text/urls.ts";
+import { resolveLink } from "./links.ts";
+import { childrenBy, isHidden } from "./lists.ts";
+import { markupOf, onlyHarmless } from "./markup.ts";
+import { linkTitleOf, paramOf } from "./page.ts";
+import type { MenuEntry, Page, Site } from "./site.ts";
+
+export interface Node {
+  /** Names its children in the file that the sidebar loads them from. */
+  readonly key: string;
+  /** HTML, like `pre` and `post`. */
+  readonly label: string;
+  readonly url: string;
+  readonly pre: string;
+  readonly post: string;
+  readonly alwaysOpen?: boolean;
+  readonly collapsible: boolean;
+  readonly parent?: Node;
+  /** Its place among its parent's children. A hidden page has the one that it would take. */
+  readonly index: number;
+  readonly children: Node[];
+}
+
+export interface NodeTree {
+  readonly root: Node;
+  /** By the URL of a page, hidden ones too. */
+  readonly byURL: Map<string, Node>;
+}
+
+const trees = new WeakMap<object, NodeTree>();
+
+export function pageTree(top: Page, site: Site): NodeTree {
+  return remember(trees, top, () => {
+    const byURL = new Map<string, Node>();
+    const grow = (page: Page, parent?: Node): Node => {
+      const { params } = page.fields, link = toText(params.menuurl), ref = toText(params.menupageref);
+      const node: Node = {
+        key: page.id,
+        label: escapeHTML(linkTitleOf(page)),
+        url: link
+          ? (isScriptURL(link) ? "" : link)
+          : (ref && resolveLink(site, page, ref, "markdown", "").url) || page.url,
+        pre: markupOf(page, params.menupre ?? params.pre),
+        post: markupOf(page, params.menupost ?? params.post),
+        alwaysOpen: toFlag(paramOf(page, "alwaysopen")),
+        collapsible: toFlag(paramOf(page, "collapsibleMenu")) ?? true,
+        parent,
+        index: parent?.children.length ?? 0,
+        children: [],
+      };
+      if (page.url) byURL.set(page.url, node);
+      for (const child of childrenBy(page, "")) {
+        const grown = grow(child, node);
+        if (!isHidden(child) && (grown.url || grown.children.length)) node.children.push(grown);
+      }
+      return node;
+    };
+    return { root: grow(top), byURL };
+  });
+}
+
+export function menuTree(name: string, entries: readonly MenuEntry[], home: Page): NodeTree {
+  return remember(trees, entries, () => {
+    const byURL = new Map<string, Node>(), { params } = home.language.settings;
+    const grow = (entry: MenuEntry, parent: Node): void => {
+      const { page, url } = entry, index = parent.children.length;
+      const node: Node = {
+        key: `${parent.key}/${index}`,
+        label: onlyHarmless(entry.title || entry.name),
+        url,
+        pre: entry.pre || markupOf(page, page?.fields.params.menupre),
+        post: entry.post || markupOf(page, page?.fields.params.menupost),
+        alwaysOpen: toFlag(entry.params.alwaysopen) ?? toFlag(params.alwaysopen),
+        collapsible: toFlag(entry.params.collapsiblemenu) ?? toFlag(params.collapsiblemenu) ?? true,
+        parent,
+        index,
+        children: [],
+      };
+      parent.children.push(node);
+      if (url && !byURL.has(url)) byURL.set(url, node);
+      for (const child of entry.children) grow(child, node);
+    };
+    const root: Node = {
+      key: `menu:${name}`,
+      label: "",
+      url: "",
+      pre: "",
+      post: "",
+      collapsible: false,
+      index: 0,
+      children: [],
+    };
+    for (const entry of entries) grow(entry, root);
+    return { root, byURL };
+  });
+}

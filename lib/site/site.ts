@@ -1,0 +1,109 @@
+/** The model of a site: pages, their addresses and how they are related. Making it reads and writes nothing. */
+import type { Diagnostic } from "../diagnostic.ts";
+import type { Format } from "../project/formats.ts";
+import type { Language } from "../project/languages.ts";
+import type { Project, Source } from "../project/project.ts";
+import type { ZonedDate } from "../text/dates.ts";
+import type { Fields } from "../text/fields.ts";
+import type { PageFields } from "./page_fields.ts";
+
+export type Kind = "home" | "section" | "page" | "taxonomy" | "term";
+
+/** The stages of the model fill a page in, one after the other. After that nothing changes it. */
+export interface Page {
+  /** Unique in the site, and the same from one build to the next. */
+  readonly id: string;
+  readonly kind: Kind;
+  readonly language: Language;
+  /** Hugo's logical path, without its first slash: `trees/apple`. */
+  readonly path: string;
+  /** The same as it was typed, which is what addresses are made from. */
+  readonly typedPath: string;
+  readonly source?: Source;
+  /** Whether its folder is its own. */
+  readonly isBundle: boolean;
+  /** Whether it shows the default language's text, for want of a translation. */
+  readonly isFallback: boolean;
+  readonly fields: PageFields;
+  title: string;
+  date?: ZonedDate;
+  lastmod?: ZonedDate;
+  /** Its address below the base URL, not encoded: `fr/about/`. */
+  route: string;
+  /** What a link to it says; empty when nothing can link to it. */
+  url: string;
+  /** The files that it is written as. */
+  outputs: readonly Output[];
+  parent?: Page;
+  /** Its listed pages and sections, a taxonomy's terms or a term's pages, in order. */
+  children: Page[];
+  /** In a flat site, the lines of its folder's menu, which may include the page itself. */
+  entries?: Page[];
+  translations: readonly Page[];
+  terms: readonly Page[];
+  resources: readonly Resource[];
+}
+
+export interface Output {
+  readonly format: Format;
+  readonly route: string;
+}
+
+export interface Resource {
+  /** Its path within the bundle, or the name that front matter gives it. */
+  readonly name: string;
+  readonly title: string;
+  readonly params: Fields;
+  readonly file: string;
+  /** Unset for a page within a bundle, which is never published. */
+  readonly route?: string;
+}
+
+export interface MenuEntry {
+  readonly identifier: string;
+  readonly name: string;
+  readonly title: string;
+  readonly url: string;
+  readonly weight: number;
+  readonly pre: string;
+  readonly post: string;
+  readonly params: Fields;
+  readonly page?: Page;
+  readonly children: MenuEntry[];
+}
+
+/** The site in one language. */
+export interface Edition {
+  readonly language: Language;
+  readonly title: string;
+  readonly home: Page;
+  /** Every page of every kind, listed or not. */
+  readonly pages: readonly Page[];
+  /** By logical path. */
+  readonly byPath: ReadonlyMap<string, Page>;
+  menus: ReadonlyMap<string, readonly MenuEntry[]>;
+}
+
+/** What is written at a path of the output. */
+export type Claim =
+  | { readonly type: "page"; readonly page: Page; readonly format: Format }
+  | { readonly type: "alias"; readonly page: Page }
+  /** `onDemand` is published only when something links to it. */
+  | { readonly type: "copy"; readonly file: string; readonly onDemand?: boolean };
+
+export type Hold = "draft" | "future" | "expired";
+
+export interface Site {
+  readonly project: Project;
+  /** One for each language that is not disabled. */
+  readonly editions: readonly Edition[];
+  /** The default language's. */
+  readonly main: Edition;
+  /** By path in the output folder. */
+  readonly claims: ReadonlyMap<string, Claim>;
+  /** Why each source that is held back is, by file. Also has the resources that are held back with them. */
+  readonly held: ReadonlyMap<string, Hold | "resource">;
+}
+
+/** The model knows keys and not lines. Its caller finds the line of `key` in the file's front matter. */
+export type ModelReport = (diagnostic: Diagnostic, key?: string) => void;

@@ -1,0 +1,69 @@
+/** What the sitemaps list, and in which files. */
+import { isTable, toFlag, toText } from "../text/fields.ts";
+import { remember } from "../text/memo.ts";
+import { comparePaths } from "../text/paths.ts";
+import { isCrosslink, isHiddenFrom } from "./lists.ts";
+import type { Edition, Page, Site } from "./site.ts";
+
+export interface SitemapEntry {
+  readonly location: string;
+  readonly lastmod?: string;
+  readonly changefreq?: string;
+  readonly priority?: string;
+  readonly alternates: readonly (readonly [locale: string, location: string])[];
+}
+
+export interface SitemapPart {
+  readonly edition: Edition;
+  readonly route: string;
+  readonly pages: readonly Page[];
+}
+
+/** The protocol's limit for one file. */
+const MOST = 50_000;
+const made = new WeakMap<Site, SitemapPart[]>();
+
+export function sitemapRoute({ language: { settings } }: Edition): string {
+  return toText(settings.sitemap.filename)?.replace(/^.*[/\\]/, "") || "sitemap.xml";
+}
+
+/** A host's only part is its sitemap. Several are listed by an index in that place. */
+export function sitemapParts(site: Site): SitemapPart[] {
+  return remember(made, site, ({ editions }) =>
+    editions.flatMap((edition) => {
+      const { origin, folder, code, settings } = edition.language;
+      if (!origin || settings.disabledKinds.includes("sitemap")) return [];
+      const name = (editions.length > 1 && !folder ? `${code}/` : "") + sitemapRoute(edition);
+      const pages = edition.pages.filter(isMapped), count = Math.max(1, Math.ceil(pages.length / MOST));
+      return Array.from({ length: count }, (_, index) => ({
+        edition,
+        route: count === 1 ? name : name.replace(/(\.\w+)?$/, `-${index + 1}$1`),
+        pages: pages.slice(index * MOST, (index + 1) * MOST),
+      }));
+    }));
+}
+
+export function sitemapEntries(pages: readonly Page[]): SitemapEntry[] {
+  const locationOf = ({ language, url }: Page): string => language.origin + url;
+  return pages.map((page) => {
+    const { changefreq, priority } = optionsOf(page), others = page.translations.filter(isMapped);
+    return {
+      location: locationOf(page),
+      lastmod: page.lastmod?.toISOString(),
+      changefreq: toText(changefreq) || undefined,
+      priority: Number(priority) >= 0 ? toText(priority) : undefined,
+      alternates: others.length
+        ? [page, ...others].map((each) => [each.language.locale, locationOf(each)] as const)
+        : [],
+    };
+  }).sort((a, b) => comparePaths(a.location, b.location));
+}
+
+function optionsOf({ language, fields: { params: { sitemap } } }: Page): Readonly<Record<string, unknown>> {
+  return isTable(sitemap) ? { ...language.settings.sitemap, ...sitemap } : language.settings.sitemap;
+}
+
+function isMapped(page: Page): boolean {
+  return page.outputs.length > 0 && page.fields.list === "always" && !page.isFallback && !isCrosslink(page) &&
+    !toFlag(optionsOf(page).disable) && !isHiddenFrom("Seo", page);
+}

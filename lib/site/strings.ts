@@ -1,0 +1,29 @@
+/** Translation tables. */
+import { type Fields, isTable, lowerKeys, toNumber, toText, valueAt } from "../text/fields.ts";
+
+const FORMS = /^(zero|one|two|few|many|other|description)$/;
+
+/**
+ * The string with this id, in the plural form for `values.count` and with its `{{ .Name }}` placeholders
+ * filled. A bare number or text stands for `{{ . }}` and for the count.
+ */
+export function findString(table: Fields, id: string, locale: string, values?: unknown): string | undefined {
+  const entry = valueAt(table, id);
+  if (entry === undefined) return undefined;
+  const named = isTable(values) ? lowerKeys(values) : { count: values }, count = toNumber(named.count);
+  const form = count === undefined ? "other" : new Intl.PluralRules([locale, "en"]).select(count);
+  const text = toText(isTable(entry) ? entry[form] ?? entry.other : entry);
+  return text?.replace(
+    /\{\{-?\s*\.([\w.]*)\s*-?\}\}/g,
+    (_, name) => toText(name ? valueAt(named, name) : values) ?? "",
+  );
+}
+
+/** The ids of a table's strings, with dots for those in groups. */
+export function idsOf(table: Fields): string[] {
+  return Object.entries(table).flatMap(([id, entry]) =>
+    isTable(entry) && !Object.keys(entry).every((key) => FORMS.test(key))
+      ? idsOf(entry).map((inner) => `${id}.${inner}`)
+      : id
+  );
+}

@@ -1,0 +1,28 @@
+import type { Settings } from "../project/settings.ts";
+import { capitalize, humanize } from "../text/words.ts";
+import type { Kind } from "./site.ts";
+
+const SMALL_WORD = /^(a|an|and|as|at|but|by|for|in|nor|of|on|or|the|to|via|vs\.?)$/;
+const UNCOUNTABLE = /(s|information|equipment|money|sheep|fish|data|media|people|children)$/i;
+
+/** The title of a page that states none, made from the name of its file, its folder or its term. */
+export function titleFromName(
+  name: string,
+  kind: Kind,
+  { capitalizeTitles, pluralizeTitles }: Settings,
+): string {
+  if (kind === "page") return humanize(name);
+  const words = kind !== "section" ? name : pluralizeTitles ? pluralize(name) : name.replace(/[-_]+/g, " ");
+  if (!capitalizeTitles) return words;
+  return capitalize(words.replace(/[^\s-]+/g, (word) => SMALL_WORD.test(word) ? word : capitalize(word)));
+}
+
+/** Hugo names a section by the English plural of its folder. */
+function pluralize(name: string): string {
+  if (UNCOUNTABLE.test(name) || !/[a-z]$/i.test(name)) return name;
+  return /[^aeiou]y$/i.test(name)
+    ? `${name.slice(0, -1)}ies`
+    : /(x|ch|sh)$/i.test(name)
+    ? `${name}es`
+    : `${name}s`;
+}

@@ -1,0 +1,78 @@
+import { decodeHTML, decodeHTMLAttribute, decodeHTMLStrict } from "npm:entities@9.0.0/decode";
+
+const ESCAPES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+const REFERENCE = /&(?:#\d{1,7}|#x[\da-f]{1,6}|[a-z][a-z\d]{1,31});/gi;
+const UNPARSED = /<!--[^]*?(?:-->|$)|(<(script|style|textarea)\b[^<>]*>)[^]*?(?:<\/\2>|$)/;
+const TAG = /<[a-z][^\s<>/]*(?:"[^"]*"|'[^']*'|[^"'<>])*>/;
+const MARKUP = new RegExp(`${UNPARSED.source}|${TAG.source}`, "gi");
+const ATTRIBUTE = /(\s)([^\s"'<>/=]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'<>]+))/g;
+
+export function escapeHTML(text: string): string {
+  return text.replace(/[&<>"]/g, (character) => ESCAPES[character]);
+}
+
+/** Also drops the characters that XML cannot hold in any form. */
+export function escapeXML(text: string): string {
+  // deno-lint-ignore no-control-regex
+  return escapeHTML(text.toWellFormed().replace(/[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]/g, ""));
+}
+
+/** Decodes the references that CommonMark knows, which all end in a semicolon. */
+export function decodeReferences(text: string): string {
+  return text.includes("&") ? text.replace(REFERENCE, (reference) => decodeHTMLStrict(reference)) : text;
+}
+
+/** What a piece of HTML says. */
+export function textOfHTML(html: string): string {
+  return decodeHTML(html.replace(MARKUP, "").replace(/<\/[a-z][^<>]*>/gi, ""));
+}
+
+export interface Attribute {
+  readonly tag: string;
+  readonly name: string;
+  readonly value: string;
+  /** Where its tag starts. */
+  readonly offset: number;
+}
+
+/** Gives `change` each attribute outside comments and scripts. It answers with a new value, or undefined. */
+export function rewriteAttributes(
+  html: string,
+  change: (attribute: Attribute) => string | undefined,
+): string {
+  const rewrite = (source: string, offset: number): string => {
+    if (!source.includes("=")) return source;
+    const tag = /[^\s<>/]+/.exec(source)![0].toLowerCase();
+    return source.replace(ATTRIBUTE, (whole, space, name, double, single, bare) => {
+      const typed: string = double ?? single ?? bare;
+      const value = typed.includes("&") ? decodeHTMLAttribute(typed) : typed;
+      const changed = change({ tag, name: name.toLowerCase(), value, offset }) ?? value;
+      return changed === value ? whole : `${space}${name}="${escapeHTML(changed)}"`;
+    });
+  };
+  return html.replace(MARKUP, (whole, opening: string | undefined, _name, offset: number) => {
+    if (opening) return rewrite(opening, offset) + whole.slice(opening.length);
+    return whole.startsWith("<!--") ? whole : rewrite(whole, offset);
+  });
+}
+
+/** Gives `change` each URL that the HTML links to or loads. */
+export function rewriteURLs(html: string, change: (url: string, attribute: Attribute) => string): string {
+  return rewriteAttributes(html, (attribute) => {
+    const { name, value } = attribute;
+    if (/^(href|src|poster|action|data-url)$/.test(name)) return change(value, attribute);
+    if (name !== "srcset" || value.includes("data:")) return undefined;
+    return value.replace(/(^\s*|,\s*)([^\s,]+)/g, (_, before, url) => before + change(url, attribute));
+  });
+}
+
+/** The names that a `#fragment` can point at. It may find too many, never too few. */
+export function anchorsIn(html: string): string[] {
+  const anchors: string[] = [];
+  for (
+    const [, double, single, bare] of html.matchAll(/\s(?:id|name)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi)
+  ) {
+    anchors.push(decodeReferences(double ?? single ?? bare));
+  }
+  return anchors;
+}

@@ -1,0 +1,57 @@
+/** Paths inside the program, which use `/` on every system. */
+
+export function folderOf(path: string): string {
+  return path.slice(0, Math.max(0, path.lastIndexOf("/")));
+}
+
+export function nameOf(path: string): string {
+  return path.slice(path.lastIndexOf("/") + 1);
+}
+
+/** In lower case and without its dot; empty when there is none. */
+export function extensionOf(path: string): string {
+  const dot = path.lastIndexOf(".");
+  return dot > path.lastIndexOf("/") + 1 ? path.slice(dot + 1).toLowerCase() : "";
+}
+
+export function withoutExtension(path: string): string {
+  const { length } = extensionOf(path);
+  return length ? path.slice(0, -length - 1) : path;
+}
+
+/** Joins and resolves `.` and `..`, without a slash at either end. Undefined when it climbs above the top. */
+export function resolvePath(...parts: readonly string[]): string | undefined {
+  const names: string[] = [];
+  for (const name of parts.join("/").split("/")) {
+    if (name === "..") {
+      if (names.pop() === undefined) return undefined;
+    } else if (name && name !== ".") names.push(name);
+  }
+  return names.join("/");
+}
+
+export function joinPath(folder: string, name: string): string {
+  return folder && name ? `${folder}/${name}` : folder || name;
+}
+
+export function isWithin(folder: string, path: string): boolean {
+  return !folder || path === folder || path.startsWith(`${folder}/`);
+}
+
+/** The folders that hold a path, nearest first, down to `""`. */
+export function* foldersAbove(path: string): Generator<string> {
+  while (path) yield path = folderOf(path);
+}
+
+export function trimSlashes(path: string): string {
+  return path.split("/").filter(Boolean).join("/");
+}
+
+export function isHidden(path: string): boolean {
+  return /(^|\/)\.(?!\.?(\/|$))/.test(path);
+}
+
+/** Orders by code unit, the same on every machine. */
+export function comparePaths(a: string, b: string): number {
+  return a < b ? -1 : Number(a > b);
+}

@@ -1,0 +1,44 @@
+/**
+ * Gossamer, a static site generator: a folder of Markdown goes in, and a website comes out.
+ *
+ * ```ts
+ * import { parse, renderPage } from "./mod.ts";
+ * const page = await renderPage(parse("# Hello"), { template: "@header\n<title>@T</title>" });
+ * ```
+ *
+ * @module
+ */
+
+export { build } from "./lib/build/build.ts";
+export type { BuildOptions } from "./lib/build/builder.ts";
+export type { BuildResult, BuiltPage } from "./lib/build/report.ts";
+export { type Preview, serve, type ServeOptions } from "./lib/serve/serve.ts";
+export type { ProjectOptions } from "./lib/project/project.ts";
+export { type Diagnostic, type Place, SourceError } from "./lib/diagnostic.ts";
+
+export { parse, type ParseOptions } from "./lib/markdown/parse.ts";
+export type * from "./lib/markdown/tree.ts";
+export { parseTemplate, type Template } from "./lib/template/parse_template.ts";
+export { render, type RenderOptions, renderPage } from "./lib/render/standalone.ts";
+
+export * from "./components/index.ts";
+export type { Components } from "./components/all.ts";
+export { html, useGossamer } from "./components/kit.ts";
+export type {
+  ChessGame,
+  ChessStep,
+  ComponentChildren,
+  FrameProps,
+  Gossamer,
+  GridPicture,
+  GridRowProps,
+  LayoutProps,
+  PanelProps,
+  ShortcodeProps,
+  SoloProps,
+  VNode,
+} from "./components/kit.ts";
+export type { AssetName } from "./lib/render/assets.ts";
+export type * from "./lib/render/view_types.ts";
+export type { FolderMenuItem } from "./lib/site/folder_menu.ts";
+export type { SidebarItem, SidebarMenu } from "./lib/site/sidebar.ts";

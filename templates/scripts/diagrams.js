@@ -1,0 +1,45 @@
+// Draws Mermaid diagrams, and again when the colour scheme changes.
+
+const diagrams = [...document.querySelectorAll(".g-diagram")].map((box) => ({
+  box,
+  source: box.textContent,
+}));
+let count = 0, drawing = Promise.resolve();
+
+function optionsOf(box) {
+  try {
+    return JSON.parse(box.dataset.options ?? "{}");
+  } catch {
+    return {};
+  }
+}
+
+async function drawAll() {
+  for (const { box, source } of diagrams) {
+    const { color, fontFamily } = getComputedStyle(box), isDark = Number(color.match(/[\d.]+/g)[1]) > 128;
+    const defaults = {
+      startOnLoad: false,
+      suppressErrorRendering: true,
+      theme: isDark ? "dark" : "neutral",
+      fontFamily,
+    };
+    globalThis.mermaid.initialize({ ...defaults, ...optionsOf(box) });
+    try {
+      const { svg, bindFunctions } = await globalThis.mermaid.render(`G-diagram-${++count}`, source);
+      box.innerHTML = svg;
+      bindFunctions?.(box);
+    } catch (error) {
+      // The source stays, and says what is wrong with it.
+      box.title = error.message;
+    }
+  }
+}
+
+function draw() {
+  drawing = drawing.then(drawAll);
+}
+
+globalThis.mermaid.initialize({ startOnLoad: false });
+addEventListener("gossamer-scheme", draw);
+matchMedia("(prefers-color-scheme: dark)").addEventListener("change", draw);
+draw();
