@@ -2,6 +2,7 @@
 /** Shortcodes whose inner text is not Markdown. Each stands for the block that a fence makes. */
 import { parseAttributes } from "../../lib/markdown/attributes.ts";
 import { lowerKeys } from "../../lib/text/fields.ts";
+import { decodeReferences } from "../../lib/text/html.ts";
 import { type ComponentChildren, type ShortcodeProps, useGossamer } from "../kit.ts";
 import { argument } from "./arguments.ts";
 
@@ -20,8 +21,9 @@ export function Highlight(props: ShortcodeProps): ComponentChildren {
   }]);
 }
 
+/** Relearn puts the text into the page as HTML, so its authors write `&lt;` for `<`. */
 export function MathText({ inner = "", params, line }: ShortcodeProps): ComponentChildren {
-  return useGossamer().blocks([{ type: "math", line, tex: inner, align: params.align }]);
+  return useGossamer().blocks([{ type: "math", line, tex: decodeReferences(inner), align: params.align }]);
 }
 
 export function Mermaid({ inner = "", params, line }: ShortcodeProps): ComponentChildren {

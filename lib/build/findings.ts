@@ -122,8 +122,8 @@ function hintFor({ typed, file = "", path }: LinkUse, site: Site): string | unde
     if (namesake) return `did you mean "${namesake}"?`;
   }
   if (statOf(`${root}/${folderOf(file)}/${wanted}`)) return "that is on disk, but is not published";
-  const addresses = [...site.claims.keys()].map((each) => each.replace(/(^|\/)index\.html$/, ""));
-  const near = nearest(path?.replace(/(^|\/)index\.html$/, "") ?? wanted, addresses) ??
-    addresses.find((each) => stemOf(each) === stemOf(wanted));
+  const addresses = [...site.claims.keys()].map((each) => each.replace(/(^|\/)index\.html$/, "$1"));
+  const near = nearest(path?.replace(/(^|\/)index\.html$/, "$1") ?? wanted, addresses) ??
+    addresses.find((each) => nameOf(each.replace(/\/$/, "")) === nameOf(wanted));
   return near ? `did you mean "${site.project.plan ? "" : "/"}${near}"?` : undefined;
 }

@@ -4,6 +4,8 @@ export interface Dialect {
   readonly patterns: boolean;
   /** The fewest hashes that make a heading with no space after them; 0 when the space is needed. */
   readonly tightHeadings: 0 | 1 | 2;
+  /** A blank line between the items of a list at the top starts another list, as in Winged Spider. */
+  readonly blankEndsList: boolean;
   readonly tables: boolean;
   readonly taskLists: boolean;
   readonly strikethrough: boolean;
@@ -56,6 +58,7 @@ export const TYPOGRAPHY = {
 export const COMMONMARK: Dialect = {
   patterns: false,
   tightHeadings: 0,
+  blankEndsList: false,
   tables: false,
   taskLists: false,
   strikethrough: false,

@@ -3,6 +3,9 @@ import { LIMITS } from "../limits.ts";
 import type { Dialect } from "./dialect.ts";
 import { Tokenizer, type Tokens } from "./marked.ts";
 
+/** A blank line and then anything at the margin, at which a list would otherwise go on if it is an item. */
+const ITEM_AFTER_BLANK = /\n[ \t]*\n(?=\S)/;
+
 /**
  * `marked` tries each rule's regular expression at each position. These overrides first ask whether the
  * rule can match at all, which saves a third of its time, and turn off what the dialect lacks.
@@ -37,7 +40,9 @@ export class GuardedTokenizer extends Tokenizer {
   }
 
   override list(src: string): Tokens.List | undefined {
-    return startsWithOneOf(src, "-*+0123456789") ? this.#nested(() => super.list(src)) : undefined;
+    if (!startsWithOneOf(src, "-*+0123456789")) return undefined;
+    const end = this.#dialect.blankEndsList && this.#depth === 0 ? src.search(ITEM_AFTER_BLANK) : -1;
+    return this.#nested(() => super.list(end < 0 ? src : src.slice(0, end)));
   }
 
   override html(src: string): Tokens.HTML | undefined {

@@ -23,6 +23,8 @@ export interface Language {
   readonly root: string;
   /** What its routes start with, such as `fr/`. */
   readonly prefix: string;
+  /** Versions of Hugo differ on whether a site's only language gets a prefix. That one redirects. */
+  readonly formerPrefix?: string;
   /** The folder of the output that its host serves, such as `fr/`; empty when all share one host. */
   readonly folder: string;
   readonly menuItems: readonly MenuItem[];
@@ -68,7 +70,8 @@ export function readLanguages(
     ];
     const locale = [...tags, code].map(toLocale).find(Boolean) ?? "en";
     const directions = ["ltr", "rtl"] as const;
-    const inSubfolder = !isDefault || (named.length > 0 && site.flag("defaultContentLanguageInSubdir"));
+    const wantsSubfolder = !isDefault || (site.flag("defaultContentLanguageInSubdir") ?? false);
+    const inSubfolder = wantsSubfolder && codes.length > 1;
     const base = readBaseURL(merged, hasOwnHosts ? undefined : circumstances.options.baseURL);
     const { flat } = circumstances.arrangement;
     return {
@@ -83,6 +86,7 @@ export function readLanguages(
       origin: flat && base.origin ? base.origin + base.root : base.origin,
       root: flat ? "" : base.root,
       prefix: inSubfolder && !hasOwnHosts && !flat ? `${code}/` : "",
+      formerPrefix: wantsSubfolder && !inSubfolder && !flat ? `${code}/` : undefined,
       folder: hasOwnHosts ? `${code}/` : "",
       menuItems: readMenus(merged, (key) => configuration.placeOf(key, code)),
       settings: readSettings(merged, circumstances),

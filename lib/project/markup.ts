@@ -11,7 +11,13 @@ import {
 import { type FieldReader, isTable, toList } from "../text/fields.ts";
 import { decodeReferences } from "../text/html.ts";
 
-export const FLAT_DIALECT: Dialect = { ...GOSSAMER, tightHeadings: 1, linkify: false, typography: undefined };
+export const FLAT_DIALECT: Dialect = {
+  ...GOSSAMER,
+  tightHeadings: 1,
+  blankEndsList: true,
+  linkify: false,
+  typography: undefined,
+};
 export const HUGO_DIALECT: Dialect = { ...withPatterns(GOSSAMER, false), marks: [], rawHTML: false };
 
 export function readDialect(site: FieldReader, base: Dialect): Dialect {

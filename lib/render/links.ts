@@ -1,10 +1,9 @@
 /** Turns the addresses that authors type into those of the site, and notes each for the link check. */
 import type { LinkProps } from "../../components/prose/Link.tsx";
 import { type Destination, destinationOf, type LinkSyntax, urlFrom } from "../site/links.ts";
-import { paramOf } from "../site/page.ts";
+import { isIgnoredLink, paramOf } from "../site/page.ts";
 import { fileOf, urlOf } from "../site/urls.ts";
-import { toFlag, toList, toText } from "../text/fields.ts";
-import { parseRegExp } from "../text/glob.ts";
+import { toFlag, toText } from "../text/fields.ts";
 import { rewriteURLs } from "../text/html.ts";
 import { decodePath, encodeURL, isAbsoluteURL, isScriptURL, joinURL, splitURL } from "../text/urls.ts";
 import { countLineBreaks } from "../text/words.ts";
@@ -55,10 +54,7 @@ function note(
   scope: Scope,
 ): void {
   const { rendering, page, file } = scope, level = toText(paramOf(page, `${kind}.errorlevel`))?.toLowerCase();
-  const isIgnored = toList(paramOf(page, "errorignore")).some((pattern) =>
-    parseRegExp(String(pattern))?.test(typed)
-  );
-  if (level === "ignore" || isIgnored) return;
+  if (level === "ignore" || isIgnoredLink(typed, page)) return;
   const severity = level === "error" && syntax === "markdown" ? "error" : "warning";
   rendering.links.push({ typed, kind, severity, path, fragment: decodePath(fragment), file, line });
 }

@@ -66,7 +66,10 @@ export function createTools(
     },
     icon(name) {
       const svg = iconOf(name, scope);
-      if (svg === null) warn(scope, line, `Font Awesome Free has no icon "${name.trim()}"`);
+      // Relearn has the name "empty" for no icon.
+      if (svg === null && name !== "empty") {
+        warn(scope, line, `Font Awesome Free has no icon "${name.trim()}"`);
+      }
       return svg ? raw(svg) : undefined;
     },
     markup: (html, trusted) => html && raw(withIcons(trusted ? html : onlyHarmless(html), scope)),

@@ -9,7 +9,7 @@ import {
   resolvePath,
   withoutExtension,
 } from "../text/paths.ts";
-import { decodePath, isAbsoluteURL } from "../text/urls.ts";
+import { decodePath, isAbsoluteURL, splitURL } from "../text/urls.ts";
 import { isCopied } from "./flat.ts";
 import type { Claim, Edition, ModelReport, Page } from "./site.ts";
 import { fileOf } from "./urls.ts";
@@ -74,6 +74,11 @@ export function settleClaims(
       if (route) copy(fileOf(language, route), { type: "copy", file, onDemand });
     }
   }
+  const inMenus = new Set(
+    editions.flatMap(({ language }) => language.menuItems).map(({ pageRef = "" }) =>
+      resolvePath(splitURL(pageRef).path)
+    ),
+  );
   const hosts = [...new Map(editions.map(({ language }) => [language.folder, language])).values()];
   for (const { folder, code } of hosts) {
     const { own = [], shared = [] } = Object.groupBy(
@@ -85,7 +90,9 @@ export function settleClaims(
       if (!paths.has(path) && paths.add(path)) copy(folder + path, { type: "copy", file });
     }
     const linkable = [...project.plan ? project.resources : [], ...project.assets];
-    for (const { path, file } of linkable) copy(folder + path, { type: "copy", file, onDemand: true });
+    for (const { path, file } of linkable) {
+      copy(folder + path, { type: "copy", file, onDemand: !inMenus.has(path) });
+    }
   }
 
   const aliased = pages.filter(({ url, outputs, isFallback }) => url && outputs.length && !isFallback);
@@ -143,7 +150,8 @@ function aliasRoute(path: string, typed: string, { settings }: Language): string
 
 /** Where some version of Hugo has put a page or an alias. These redirect where nothing else is. */
 function formerRoutes({ kind, route, language, fields }: Page): string[] {
-  const { prefix, settings, isDefault } = language, routes: string[] = [];
+  const { prefix, formerPrefix, settings, isDefault } = language, routes: string[] = [];
+  if (formerPrefix) routes.push(formerPrefix + route);
   if (kind === "home" && isDefault && prefix && settings.languageRedirect) routes.push("");
   if (kind !== "page" && kind !== "term" && route.endsWith(".html") && !settings.flat) {
     routes.push(`${withoutExtension(route)}/`);

@@ -35,7 +35,8 @@ export function resolveLink(
     const found = route === undefined ? undefined : atRoute(site, language, route);
     return found && language.settings.flat ? { ...found, url: undefined } : found;
   };
-  const byPath = (): Destination | undefined => toPage(site, from, typed, code) ?? toFile(site, from, typed);
+  const byPath = (): Destination | undefined =>
+    toPage(site, from, typed, code) ?? toFile(site, from, typed.normalize());
   const isAddress = syntax === "html" || language.settings.flat ||
     (/^\.\.?(\/|$)/.test(typed) && /[/.]$/.test(typed));
   const isInRoot = language.root.length > 1 && typed.startsWith(language.root);
@@ -82,7 +83,11 @@ function routeFrom({ language: { root }, route }: Page, typed: string): string |
 }
 
 function atRoute(site: Site, language: Language, typed: string): Destination | undefined {
-  for (const route of typed.endsWith("/") ? [typed] : [typed, `${typed}/`]) {
+  for (
+    const route of [typed, typed.normalize()].flatMap((each) =>
+      each.endsWith("/") ? each : [each, `${each}/`]
+    )
+  ) {
     const path = fileOf(language, route), claim = site.claims.get(path);
     if (!claim) continue;
     const url = urlOf(language, route);

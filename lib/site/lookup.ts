@@ -34,7 +34,7 @@ export function findPage(ref: string, from: Page, edition: Edition, editions: Ed
 }
 
 function pageAt(path: string, edition: Edition, editions: Editions): Page | undefined {
-  const key = logicalPath(path);
+  const key = logicalPath(path.normalize());
   if (formatOf(key) === undefined) {
     return edition.byPath.get(key) ?? edition.byPath.get(key.replace(/(^|\/)_?index$/, ""));
   }
@@ -46,7 +46,10 @@ function pageAt(path: string, edition: Edition, editions: Editions): Page | unde
       ({ pages }) =>
         new Map(pages.flatMap((page) => page.source ? [[logicalPath(page.source.path), page]] : [])),
     ).get(key);
-  const logical = (named ? withoutExtension(stem) : stem).replace(/(^|\/)(_?index|readme)$/, "");
+  const logical = (named ? withoutExtension(stem) : stem).replace(
+    edition.language.settings.folderPages ? /(^|\/)(_?index|readme)$/ : /(^|\/)_?index$/,
+    "",
+  );
   return exact(named ?? edition) ?? (named ?? edition).byPath.get(logical) ??
     editions.map(exact).find(Boolean);
 }

@@ -1,13 +1,13 @@
 /** Hugo's menus, from configuration, front matter and `sectionPagesMenu`. */
 import type { MenuItem } from "../project/menu_items.ts";
-import type { Fields } from "../text/fields.ts";
-import { comparePaths } from "../text/paths.ts";
+import type { Project } from "../project/project.ts";
+import { comparePaths, resolvePath } from "../text/paths.ts";
 import { didYouMean } from "../text/suggest.ts";
 import { encodeURL, isScriptURL, joinURL, splitURL } from "../text/urls.ts";
 import { findByName, findPage } from "./lookup.ts";
 import { markupOf } from "./markup.ts";
 import { compareWeights } from "./order.ts";
-import { linkTitleOf } from "./page.ts";
+import { isIgnoredLink, linkTitleOf } from "./page.ts";
 import type { Edition, MenuEntry, ModelReport, Page } from "./site.ts";
 import { findString } from "./strings.ts";
 
@@ -16,11 +16,11 @@ interface Placed {
   readonly entry: MenuEntry;
 }
 
-/** @param strings The language's own translation table, in which an entry's identifier may have its name. */
+/** An entry's identifier may have its name in the language's translation table. */
 export function buildMenus(
   edition: Edition,
   editions: readonly Edition[],
-  strings: Fields,
+  project: Project,
   report: ModelReport,
 ): Map<string, MenuEntry[]> {
   const { language, home, pages } = edition, { sectionPagesMenu } = language.settings;
@@ -28,7 +28,11 @@ export function buildMenus(
     const { path, query, fragment } = splitURL(item.pageRef ?? "");
     const page = author ??
       (path ? findPage(path, home, edition, editions) ?? findByName(path, edition).at(0) : undefined);
-    if (path && !page && !item.url) {
+    // Relearn lets an entry refer to a file too.
+    const file = path && !page
+      ? [...project.assets, ...project.statics].find((each) => each.path === resolvePath(path))
+      : undefined;
+    if (path && !page && !file && !item.url && !isIgnoredLink(path, home)) {
       report({
         severity: "warning",
         ...item.place,
@@ -38,9 +42,12 @@ export function buildMenus(
     const name = item.name ?? (page && linkTitleOf(page)) ?? "";
     const entry: MenuEntry = {
       identifier: item.identifier ?? "",
-      name: (item.identifier && findString(strings, item.identifier, language.locale)) || name,
+      name: (item.identifier &&
+        findString(project.strings[language.code] ?? {}, item.identifier, language.locale)) || name,
       title: item.title ?? "",
-      url: page?.url ? joinURL(page.url, query, fragment) : underRoot(item.url ?? "", language.root),
+      url: page?.url
+        ? joinURL(page.url, query, fragment)
+        : underRoot(file ? `/${file.path}` : item.url ?? "", language.root),
       weight: item.weight ?? page?.fields.weight ?? 0,
       pre: markupOf(author, item.pre),
       post: markupOf(author, item.post),

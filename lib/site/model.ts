@@ -26,7 +26,7 @@ export function buildSite(project: Project, report: ModelReport): Site {
   const editions = trees.map(toEdition);
   linkTranslations(editions);
   for (const edition of editions) {
-    edition.menus = buildMenus(edition, editions, project.strings[edition.language.code] ?? {}, report);
+    edition.menus = buildMenus(edition, editions, project, report);
   }
   const claims = settleClaims(project, editions, report);
   return { project, editions, main: editions.find(({ language }) => language === main)!, claims, held };

@@ -1,6 +1,7 @@
 import type { Language } from "../project/languages.ts";
 import type { Source } from "../project/project.ts";
-import { valueAt } from "../text/fields.ts";
+import { toList, valueAt } from "../text/fields.ts";
+import { parseRegExp } from "../text/glob.ts";
 import type { PageFields } from "./page_fields.ts";
 import type { Kind, Page } from "./site.ts";
 
@@ -79,4 +80,9 @@ export function descendantsOf(page: Page): Page[] {
 export function paramOf(page: Page, key: string): unknown {
   const own = valueAt(page.fields.params, key);
   return own === undefined || own === "" ? valueAt(page.language.settings.params, key) : own;
+}
+
+/** Whether one of the regular expressions in Relearn's `errorignore` excuses a broken link. */
+export function isIgnoredLink(typed: string, page: Page): boolean {
+  return toList(paramOf(page, "errorignore")).some((pattern) => parseRegExp(String(pattern))?.test(typed));
 }

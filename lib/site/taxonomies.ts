@@ -22,14 +22,14 @@ export function addTaxonomies(tree: Tree): void {
   });
 
   // Terms that have one address are one term.
-  const keyOf = (path: string): string => sanitizePath(path, language.settings).toLowerCase();
+  const keyOf = (path: string): string => sanitizePath(path, language.settings).toLowerCase().normalize();
   const terms = new Map<string, Page | undefined>();
   for (const term of tree.held.keys()) if (term.kind === "term") terms.set(keyOf(term.typedPath), undefined);
   for (const term of tree.pages) if (term.kind === "term") terms.set(keyOf(term.typedPath), term);
   for (const page of tree.pages.filter(({ fields }) => fields.terms.length && fields.list !== "never")) {
     const own = page.fields.terms.flatMap(([taxonomy, names]) =>
       names.filter((name) => name.trim()).flatMap((name) => {
-        const typedPath = `${taxonomy}/${addressable(name.trim().normalize(), keyOf)}`;
+        const typedPath = `${taxonomy}/${addressable(name.trim(), keyOf)}`;
         return remember(terms, keyOf(typedPath), () => {
           const term = tree.add({ kind: "term", language, typedPath });
           if (term && nameOf(typedPath) !== name.trim()) term.title = term.fields.title ?? name;

@@ -33,9 +33,9 @@ export function encodeURL(href: string): string {
 /** A lone `%` stays as it is. */
 export function decodePath(path: string): string {
   try {
-    return decodeURIComponent(path).normalize();
+    return decodeURIComponent(path);
   } catch {
-    return path.normalize();
+    return path;
   }
 }
 
