@@ -38,9 +38,12 @@ export function Button(props: ShortcodeProps): VNode {
     return <a {...look} {...link(href)} {...target && { target }}>{parts}</a>;
   }
   if (!href && !type) return <span {...look} aria-label={undefined}>{parts}</span>;
-  const handler: object = { onclick: href?.replace(/^\s*javascript:/i, "") };
+  const action: object = {
+    onclick: href?.replace(/^\s*javascript:/i, ""),
+    ...(type === "submit" || type === "reset") && { type },
+  };
   return (
-    <button {...look} {...handler} type={type === "submit" || type === "reset" ? type : "button"}>
+    <button type="button" {...look} {...action}>
       {parts}
     </button>
   );

@@ -39,7 +39,7 @@ export function Article({ title, id, children }: ArticleProps): VNode {
         {page.description && <p class="g-lead">{page.description}</p>}
         <Byline />
       </header>
-      <Contents />
+      {design !== "home" && <Contents />}
       <div class="g-body">
         {page.isFallback && <p class="g-fallback" role="note">{site.t("untranslated")}</p>}
         <div

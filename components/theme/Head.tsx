@@ -2,6 +2,6 @@
 import type { VNode } from "../kit.ts";
 
 /** Empty. Replace it to add to `<head>`, as for analytics. */
-export function Head(): VNode {
-  return <></>;
+export function Head(): VNode | null {
+  return null;
 }

@@ -49,7 +49,8 @@ function denoConfiguration(root: string): string {
   const configuration = {
     tasks: { build: task("build"), serve: task("serve") },
     imports: { gossamer: addressOf("mod.ts"), preact: PREACT },
-    compilerOptions: { jsx: "react-jsx", jsxImportSource: "preact" },
+    // Deno checks Gossamer's own TSX under this too, and fails unless it is spelt as in those files.
+    compilerOptions: { jsx: "react-jsx", jsxImportSource: PREACT },
     nodeModulesDir: "none",
     exclude: ["public", "output", ".gossamer"],
   };
