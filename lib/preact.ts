@@ -2,7 +2,7 @@
 export { createContext, Fragment, h } from "npm:preact@11.3.0";
 export type { ComponentChildren, FunctionComponent, VNode } from "npm:preact@11.3.0";
 export { useContext } from "npm:preact@11.3.0/hooks";
-export { jsxTemplate } from "npm:preact@11.3.0/jsx-runtime";
+export { jsx, jsxTemplate } from "npm:preact@11.3.0/jsx-runtime";
 export { renderToString } from "npm:preact-render-to-string@6.8.4";
 
 /** What `"preact"` means in a site's TSX. */

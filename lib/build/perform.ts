@@ -7,6 +7,7 @@ import { scalePicture } from "../pictures/pictures.ts";
 import { STATE } from "../project/load.ts";
 import { readAsset } from "../render/assets.ts";
 import type { Job, Receipt } from "../render/jobs.ts";
+import { flatten } from "../render/questions.ts";
 import type { Renderer, TextJob } from "../render/renderer.ts";
 import { splitPage } from "../text/front_matter.ts";
 import { nameOf } from "../text/paths.ts";
@@ -30,7 +31,7 @@ export async function perform(job: Job, renderer: Renderer, stage: Stage): Promi
     }
     const reads = new Map<string, string>();
     renderer.answers.ask(reads, "file", [job.file]);
-    return done({ job, reads: [...reads].flat() }, await stageFile(job, renderer, stage));
+    return done({ job, reads: flatten(reads) }, await stageFile(job, renderer, stage));
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
     const file = error.diagnostic.file ??

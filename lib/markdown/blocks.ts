@@ -100,14 +100,10 @@ function toHeading(level: number, tokens: readonly Token[], line: number, contex
   const id = attributes.id
     ? ids.fromAuthor(attributes.id)
     : headingIds && ids.fromText(textOfInlines(children), headingIds);
-  return {
-    type: "heading",
-    line,
-    level,
-    ...id && { id },
-    ...attributes.class && { class: attributes.class },
-    children,
-  };
+  const heading: HeadingNode = id
+    ? { type: "heading", line, level, id, children }
+    : { type: "heading", line, level, children };
+  return attributes.class ? { ...heading, class: attributes.class } : heading;
 }
 
 function toPicture({ tokens }: PictureToken, line: number, context: Context): PictureNode {

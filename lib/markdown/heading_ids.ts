@@ -30,6 +30,7 @@ export class HeadingIds {
 }
 
 export function anchorOf(text: string, type: HeadingIdType): string {
+  if (type !== "blackfriday" && /^[\w -]*$/.test(text)) return text.trim().toLowerCase().replaceAll(" ", "-");
   const lower = text.trim().replaceAll("İ", "i").replaceAll("Σ", "σ").toLowerCase();
   if (type === "blackfriday") return lower.split(/[^\p{L}\p{N}]+/u).filter(Boolean).join("-");
   const kept = type === "github"

@@ -13,12 +13,14 @@ import { textOfInlines } from "./walk.ts";
 /** How far the reading of a block has come. */
 interface Cursor {
   line: number;
-  /** The last character of text, which decides whether a quote opens or closes. */
+  /** The last text, whose end decides whether a quote opens or closes. */
   before: string;
   /** The `<code>`, `<kbd>`, `<pre>` or `<script>` that raw HTML has opened. */
   verbatim?: string;
 }
 
+/** Text without these is a node as it stands: signs to typeset, references, line breaks, emoji and masks. */
+const SPECIAL = /["'<>&\n:\ufdd0-\ufdd2]|--|\.\.\./;
 const WRAPPERS = { em: "emphasis", strong: "strong", del: "delete" } as const;
 
 export function toInlines(tokens: readonly Token[], line: number, context: Context): Inline[] {
@@ -29,6 +31,11 @@ function convert(tokens: readonly Token[], cursor: Cursor, context: Context): In
   const inlines: Inline[] = [];
   for (const token of tokens as readonly AnyToken[]) {
     const { line } = cursor;
+    if (token.type === "text" && !SPECIAL.test(token.raw) && !cursor.verbatim) {
+      inlines.push({ type: "text", text: token.raw });
+      cursor.before = token.raw;
+      continue;
+    }
     if (token.type === "text") addText(inlines, token.raw, cursor, context);
     else {
       const inline = toInline(token, cursor, context);
@@ -98,6 +105,7 @@ function toLink(token: Tokens.Link | Tokens.Image, cursor: Cursor, context: Cont
 }
 
 export function withParts<const T>(node: T, piece: string, line: number, context: Context): T {
+  if (context.masked.isPlain) return node;
   const parts = partsOf(piece, line, context);
   return parts ? { ...node, parts } : node;
 }
@@ -109,13 +117,15 @@ function addText(inlines: Inline[], raw: string, cursor: Cursor, context: Contex
     if (typeof piece !== "string") inlines.push(asShortcode(context.expand(piece, line)));
     else if (cursor.verbatim === "script" && rawHTML) inlines.push({ type: "html", line, html: piece });
     else {
-      const set = typography && !cursor.verbatim ? typeset(piece, cursor.before, typography) : piece;
+      const set = typography && !cursor.verbatim
+        ? typeset(piece, cursor.before.slice(-1), typography)
+        : piece;
       const text = decodeReferences(set.includes("\n") ? set.split("\n").map(trimAtBreaks).join("\n") : set);
       if (emoji && !cursor.verbatim) inlines.push(...splitEmoji(text));
       else inlines.push({ type: "text", text });
     }
     const typed = typeof piece === "string" ? piece : piece.source;
-    cursor.before = typed.at(-1) ?? "";
+    cursor.before = typed;
     line += countLineBreaks(typed);
   }
 }

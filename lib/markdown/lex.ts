@@ -1,9 +1,9 @@
 import { callout, definitions, footnoteText, mathBlock, tightHeading } from "./block_extensions.ts";
 import type { Dialect } from "./dialect.ts";
 import { footnote, MARK_SIGNS, marked, math } from "./inline_extensions.ts";
-import { Lexer, type TokensList } from "./marked.ts";
+import type { Lexer, TokensList } from "./marked.ts";
 import { patterns } from "./patterns.ts";
-import { GuardedTokenizer } from "./tokenizer.ts";
+import { GuardedLexer, GuardedTokenizer } from "./tokenizer.ts";
 import type { Extension } from "./tokens.ts";
 
 /** What one part of a document defines for the others. */
@@ -15,13 +15,17 @@ export interface Labels {
 /** An extension, and the pattern of where it may start, in front of which running text has to stop. */
 type Rule = readonly [extension: Extension, start?: string];
 
+/** An address that is not the target of a link, or what may be one. */
+const BARE_URL = /:\/\/(?<!\]\(https?:\/\/)|www\.|@/;
+
 /** Lexes with only the extensions that this text can trigger, since each one slows every step. */
 export function lex(text: string, dialect: Dialect, labels: Labels): TokensList {
   const blocks = blockRules(text, dialect, labels), inlines = inlineRules(text, dialect, labels);
-  const lexer = new Lexer({
+  const hasBareURLs = dialect.linkify && BARE_URL.test(text);
+  const lexer = new GuardedLexer(inlines.length > 0 || hasBareURLs, {
     gfm: dialect.tables || dialect.taskLists || dialect.strikethrough || dialect.linkify,
     breaks: dialect.hardWraps,
-    tokenizer: new GuardedTokenizer(text, dialect),
+    tokenizer: new GuardedTokenizer(text, dialect, hasBareURLs),
     extensions: {
       renderers: {},
       childTokens: {},

@@ -15,7 +15,8 @@ const PUNCTUATION = /[\p{P}\p{S}]/u;
 export class Masked {
   readonly text: string;
   readonly #calls: Call[] = [];
-  readonly #isPlain: boolean;
+  /** Whether nothing was masked. */
+  readonly isPlain: boolean;
 
   constructor(pieces: readonly (string | Call)[], cjkEmphasis: boolean) {
     const text = pieces.map((piece) => {
@@ -23,19 +24,19 @@ export class Masked {
       return RESERVED.test(piece) ? piece.replace(/[\ufdd0-\ufdd2]/g, "\ufffd") : piece;
     }).join("");
     this.text = cjkEmphasis && CJK.test(text) ? freeEmphasis(text) : text;
-    this.#isPlain = !RESERVED.test(this.text);
+    this.isPlain = !this.#calls.length && this.text === text;
   }
 
   /** A piece of the lexed text, split around the calls in it. */
   split(piece: string): (string | Call)[] {
-    if (this.#isPlain) return [piece];
+    if (this.isPlain) return [piece];
     return piece.replaceAll(LETTER, "").split(MASK)
       .map((part, index) => index % 2 ? this.#calls[Number(part)] : part).filter(Boolean);
   }
 
   /** A piece of the lexed text as it was typed. */
   restore(piece: string): string {
-    if (this.#isPlain) return piece;
+    if (this.isPlain) return piece;
     return this.split(piece).map((part) => typeof part === "string" ? part : part.source).join("");
   }
 

@@ -1,10 +1,28 @@
 import { SourceError } from "../diagnostic.ts";
 import { LIMITS } from "../limits.ts";
 import type { Dialect } from "./dialect.ts";
-import { Tokenizer, type Tokens } from "./marked.ts";
+import { Lexer, type MarkedOptions, type Token, Tokenizer, type Tokens } from "./marked.ts";
 
 /** A blank line and then anything at the margin, at which a list would otherwise go on if it is an item. */
 const ITEM_AFTER_BLANK = /\n[ \t]*\n(?=\S)/;
+
+/** What can start something other than text, in `marked`'s own syntax. */
+const SIGN = /[\\<![`*_~\n]/;
+const NEXT_SIGN = new RegExp(SIGN, "g");
+
+/** Takes a run without any sign for text at once, as most table cells, headings and link texts are. */
+export class GuardedLexer extends Lexer {
+  /** @param hasOtherSigns Whether an extension or a bare address may start anywhere else. */
+  constructor(readonly hasOtherSigns: boolean, options: MarkedOptions) {
+    super(options);
+  }
+
+  override inlineTokens(src: string, tokens: Token[] = []): Token[] {
+    if (this.hasOtherSigns || !src || SIGN.test(src)) return super.inlineTokens(src, tokens);
+    tokens.push({ type: "text", raw: src, text: src, escaped: this.state.inRawBlock });
+    return tokens;
+  }
+}
 
 /**
  * `marked` tries each rule's regular expression at each position. These overrides first ask whether the
@@ -16,11 +34,11 @@ export class GuardedTokenizer extends Tokenizer {
   readonly #hasBareURLs: boolean;
   #depth = 0;
 
-  constructor(text: string, dialect: Dialect) {
+  constructor(text: string, dialect: Dialect, hasBareURLs: boolean) {
     super();
     this.#dialect = dialect;
     this.#hasUnderlines = /^[ \t>]*(?:=+|-+)[ \t]*$/m.test(text);
-    this.#hasBareURLs = dialect.linkify;
+    this.#hasBareURLs = hasBareURLs;
   }
 
   override fences(src: string): Tokens.Code | undefined {
@@ -76,6 +94,16 @@ export class GuardedTokenizer extends Tokenizer {
 
   override url(src: string): Tokens.Link | undefined {
     return this.#hasBareURLs ? super.url(src) : undefined;
+  }
+
+  /** Without bare addresses to look out for, text runs up to the next sign that could start anything. */
+  override inlineText(src: string): Tokens.Text | undefined {
+    if (this.#hasBareURLs || SIGN.test(src[0])) return super.inlineText(src);
+    NEXT_SIGN.lastIndex = 1;
+    let end = NEXT_SIGN.test(src) ? NEXT_SIGN.lastIndex - 1 : src.length;
+    if (src[end] === "\n") { while (end > 1 && src[end - 1] === " ") end--; }
+    const raw = src.slice(0, end);
+    return { type: "text", raw, text: raw, escaped: this.lexer.state.inRawBlock };
   }
 
   #nested<T>(read: () => T): T {

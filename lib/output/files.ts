@@ -78,7 +78,12 @@ export function hashFile(path: string): string | undefined {
   try {
     using file = Deno.openSync(path);
     const digest = new Digest(), buffer = new Uint8Array(Math.min(file.statSync().size + 1, 1 << 20));
-    for (let count; (count = file.readSync(buffer)) !== null;) digest.add(buffer.subarray(0, count));
+    let filled = 0;
+    for (let count; (count = file.readSync(buffer.subarray(filled))) !== null;) {
+      filled = (filled + count) % buffer.length;
+      if (!filled) digest.add(buffer);
+    }
+    digest.add(buffer.subarray(0, filled));
     return digest.toString();
   } catch {
     return undefined;

@@ -18,8 +18,6 @@ export interface PageDocument extends Pick<Document, "blocks" | "macros" | "diag
 }
 
 const EMPTY: PageDocument = { blocks: [], macros: {}, diagnostics: [], body: "" };
-/** Enough for a page to be parsed once for all its formats, and few enough for the trees to die young. */
-const KEPT = 16;
 
 export function documentOf(page: Page, rendering: Rendering): PageDocument {
   const { documents, renderer: { recent }, reads, diagnostics } = rendering;
@@ -27,7 +25,6 @@ export function documentOf(page: Page, rendering: Rendering): PageDocument {
   const document = documents.get(page) ?? recent.get(page) ?? parseSource(page, rendering);
   documents.set(page, document);
   recent.set(page, document);
-  if (recent.size > KEPT) recent.delete(recent.keys().next().value!);
   for (const [key, fingerprint] of document.reads ?? []) reads.set(key, fingerprint);
   for (const diagnostic of document.diagnostics) {
     if (!diagnostics.includes(diagnostic)) diagnostics.push(diagnostic);

@@ -81,6 +81,13 @@ export function isAboutFiles(key: string): boolean {
   return ABOUT_FILES.test(key);
 }
 
+/** Each question followed by its fingerprint, as a receipt keeps them. */
+export function flatten(reads: ReadonlyMap<string, string>): string[] {
+  const flat: string[] = [];
+  reads.forEach((fingerprint, key) => flat.push(key, fingerprint));
+  return flat;
+}
+
 export class Answers {
   readonly #questions: Questions;
   readonly #pages = new Map<string, Page>();
@@ -112,7 +119,7 @@ export class Answers {
     name: Name,
     args: Parameters<Questions[Name]>,
   ): ReturnType<Questions[Name]> {
-    const key = [name, ...args].join(SEPARATOR) + (args.length ? "" : SEPARATOR),
+    const key = name + SEPARATOR + (args.length === 1 ? args[0] : args.join(SEPARATOR)),
       answer = this.#answer(key, name, args);
     if (!reads.has(key)) reads.set(key, this.#fingerprintOf(key, () => answer));
     return answer as ReturnType<Questions[Name]>;
@@ -155,30 +162,17 @@ export class Answers {
     return typeof value === "object" && value !== null && this.#pages.get((value as Page).id) === value;
   }
 
+  /** Covers all of a page's plain fields. Its own front matter is in the digest of its head. */
   #stampOf(page: Page): string {
     return remember(
       this.#stamps,
       page,
-      ({ id, kind, typedPath, title, url, route, date, lastmod, source, outputs, fields, isFallback }) => {
-        const dates = [date, lastmod, fields.publishDate, fields.expiryDate].map((each) =>
-          each && `${each.getTime()}${each.offset}`
-        );
-        return hash(
-          JSON.stringify([
-            id,
-            kind,
-            typedPath,
-            title,
-            url,
-            route,
-            dates,
-            source?.file,
-            source?.outline.head,
-            outputs.length,
-            fields.params,
-            isFallback,
-          ]),
-        );
+      ({ id, kind, typedPath, title, url, route, date, lastmod, source, fields }) => {
+        const inherited = fields.params === source?.outline.frontMatter ? "" : JSON.stringify(fields.params);
+        const dates =
+          `${date?.getTime()} ${date?.offset} ${lastmod?.getTime()} ${lastmod?.offset} ${fields.publishDate?.getTime()} ${fields.expiryDate?.getTime()}`;
+        const names = `${id}\0${kind}\0${typedPath}\0${title}\0${url}\0${route}\0${source?.file}`;
+        return hash(`${names}\0${dates}\0${source?.outline.head}\0${inherited}\0${page.outputs.length}`);
       },
     );
   }

@@ -12,7 +12,8 @@ import { renderFramed } from "./frame.ts";
 import type { Job, Receipt } from "./jobs.ts";
 import { styleLinks } from "./link_style.ts";
 import type { Parts } from "./parts.ts";
-import { Answers } from "./questions.ts";
+import { Answers, flatten } from "./questions.ts";
+import { Recent } from "./recent.ts";
 import { type Load, Rendering } from "./rendering.ts";
 import { writeAlias, writeBranches, writeRobots, writeSitemap, writeSitemapIndex } from "./site_files.ts";
 import { Views } from "./views.ts";
@@ -30,8 +31,8 @@ export class Renderer {
   readonly views: Views = new Views();
   /** Libraries, icons and the measures of pictures, by key. */
   readonly loads: Map<string, Load> = new Map();
-  /** The documents that were last parsed. */
-  readonly recent: Map<Page, PageDocument> = new Map();
+  /** Enough documents for a page to be parsed once for all its formats, and few enough for them to die young. */
+  readonly recent: Recent<Page, PageDocument> = new Recent(12);
   /** Set to render a document that was read as plain CommonMark. */
   isCommonMark = false;
 
@@ -144,7 +145,7 @@ function receiptOf(rendering: Rendering, text: string): Rendered["receipt"] {
     : page.language.settings.search === true && page.source !== undefined;
   return {
     job,
-    reads: [...rendering.reads].flat(),
+    reads: flatten(rendering.reads),
     wants: some(rendering.wants.values()),
     diagnostics: some(rendering.diagnostics),
     links: some(rendering.links),

@@ -13,9 +13,35 @@ import { imageProps } from "./images.ts";
 import { pagerRoute } from "./jobs.ts";
 import { framePropsOf } from "./macros.ts";
 import { linkProps, locate, refer } from "./links.ts";
-import { type Scope, warn } from "./rendering.ts";
+import { type Rendering, type Scope, warn } from "./rendering.ts";
 
 type Render<Result> = (blocks: readonly Block[], scope: Scope) => Result;
+
+/**
+ * What is worked out when it is read. These are a class's getters because V8 puts those of an object literal
+ * in its old generation, where they would keep every page's tree from dying young.
+ */
+class Particulars {
+  readonly #rendering: Rendering;
+
+  constructor(rendering: Rendering) {
+    this.#rendering = rendering;
+  }
+
+  get themed(): boolean {
+    return this.#rendering.assets.has("theme");
+  }
+
+  get permalink(): string {
+    const { job, page: { language, route, url } } = this.#rendering;
+    const pager = job.type === "page" && job.pager;
+    return language.origin + (pager ? urlOf(language, pagerRoute(route, pager, language.settings)) : url);
+  }
+
+  get frame(): FrameProps {
+    return framePropsOf(this.#rendering);
+  }
+}
 
 export function createTools(
   scope: Scope,
@@ -28,69 +54,59 @@ export function createTools(
       rendering.ask("file", each) && renderer.disk!.kindOf(each) === "file" && renderer.disk!.allows(each)
     );
   const { language } = rendering.page;
-  return {
-    page: view,
-    site: view.site,
-    components: rendering.components,
-    format: rendering.job.type === "404" ? "404" : rendering.format.name,
-    get themed(): boolean {
-      return assets.has("theme");
-    },
-    allowsHTML: page.language.settings.dialect.rawHTML,
-    get permalink(): string {
-      const { job, page: { route, url } } = rendering;
-      return language.origin +
-        (job.type === "page" && job.pager
-          ? urlOf(language, pagerRoute(route, job.pager, language.settings))
-          : url);
-    },
-    get frame(): FrameProps {
-      return framePropsOf(rendering);
-    },
-    use: (asset) => void assets.add(asset),
-    link: (href) => linkProps(href, line, scope),
-    ref: (path, options = {}) => refer(path, options, line, scope),
-    image: (src, alt = "") => imageProps(src, alt, line, scope),
-    findURL(...paths) {
-      const path = paths.find((each) =>
-        rendering.ask("link", page.id, decodePath(each), "markdown", "").isKnown
-      );
-      return path && locate(path, { kind: "link", syntax: "markdown", isOptional: true }, scope).url;
-    },
-    sharedURL(name) {
-      if (!renderer.disk || (name === "search" && !renderer.hasSearch)) return undefined;
-      if (name === "search") return urlOf(language, "pagefind/");
-      const route = `gossamer/menu-${language.code}.json`;
-      rendering.want({ path: fileOf(language, route), type: "branches", language: language.code });
-      return urlOf(language, route);
-    },
-    icon(name) {
-      const svg = iconOf(name, scope);
-      // Relearn has the name "empty" for no icon.
-      if (svg === null && name !== "empty") {
-        warn(scope, line, `Font Awesome Free has no icon "${name.trim()}"`);
-      }
-      return svg ? raw(svg) : undefined;
-    },
-    markup: (html, trusted) => html && raw(withIcons(trusted ? html : onlyHarmless(html), scope)),
-    markdown(text) {
-      const { blocks, diagnostics } = parsePassage({ text, line: line ?? 1 }, readingOf(page, rendering));
-      for (const diagnostic of diagnostics) rendering.diagnostics.push({ ...diagnostic, file });
-      return tree.renderTight(blocks, { ...scope, isExcerpt: true });
-    },
-    blocks: (blocks) => tree.renderBlocks(blocks, scope).slice(0, -1),
-    readText(name) {
-      const found = find(name);
-      return found && rendering.ask("text", found)?.text;
-    },
-    readBytes(name) {
-      const found = renderer.disk?.allows(name) && name.includes("/") && rendering.ask("file", name) &&
-          !renderer.site.held.has(name)
-        ? name
-        : find(name);
-      return found ? renderer.disk!.bytes(found) : undefined;
-    },
-    report: (severity, message, hint) =>
-      void rendering.diagnostics.push({ severity, file, line, message, hint }),
-  };
+  return Object.assign(
+    new Particulars(rendering),
+    {
+      page: view,
+      site: view.site,
+      components: rendering.components,
+      format: rendering.job.type === "404" ? "404" : rendering.format.name,
+      allowsHTML: page.language.settings.dialect.rawHTML,
+      use: (asset) => void assets.add(asset),
+      link: (href) => linkProps(href, line, scope),
+      ref: (path, options = {}) => refer(path, options, line, scope),
+      image: (src, alt = "") => imageProps(src, alt, line, scope),
+      findURL(...paths) {
+        const path = paths.find((each) =>
+          rendering.ask("link", page.id, decodePath(each), "markdown", "").isKnown
+        );
+        return path && locate(path, { kind: "link", syntax: "markdown", isOptional: true }, scope).url;
+      },
+      sharedURL(name) {
+        if (!renderer.disk || (name === "search" && !renderer.hasSearch)) return undefined;
+        if (name === "search") return urlOf(language, "pagefind/");
+        const route = `gossamer/menu-${language.code}.json`;
+        rendering.want({ path: fileOf(language, route), type: "branches", language: language.code });
+        return urlOf(language, route);
+      },
+      icon(name) {
+        const svg = iconOf(name, scope);
+        // Relearn has the name "empty" for no icon.
+        if (svg === null && name !== "empty") {
+          warn(scope, line, `Font Awesome Free has no icon "${name.trim()}"`);
+        }
+        return svg ? raw(svg) : undefined;
+      },
+      markup: (html, trusted) => html && raw(withIcons(trusted ? html : onlyHarmless(html), scope)),
+      markdown(text) {
+        const { blocks, diagnostics } = parsePassage({ text, line: line ?? 1 }, readingOf(page, rendering));
+        for (const diagnostic of diagnostics) rendering.diagnostics.push({ ...diagnostic, file });
+        return tree.renderTight(blocks, { ...scope, isExcerpt: true });
+      },
+      blocks: (blocks) => tree.renderBlocks(blocks, scope).slice(0, -1),
+      readText(name) {
+        const found = find(name);
+        return found && rendering.ask("text", found)?.text;
+      },
+      readBytes(name) {
+        const found = renderer.disk?.allows(name) && name.includes("/") && rendering.ask("file", name) &&
+            !renderer.site.held.has(name)
+          ? name
+          : find(name);
+        return found ? renderer.disk!.bytes(found) : undefined;
+      },
+      report: (severity, message, hint) =>
+        void rendering.diagnostics.push({ severity, file, line, message, hint }),
+    } satisfies Omit<Gossamer, keyof Particulars>,
+  );
 }

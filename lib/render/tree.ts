@@ -1,12 +1,14 @@
 /** Renders the block tree: plain elements itself, and all else through components. */
 import { type GridPicture, ScopeContext } from "../../components/kit.ts";
 import type { Block, HeadingNode, ImageNode, Inline, PictureNode } from "../markdown/tree.ts";
-import { type ComponentChildren, h } from "../preact.ts";
+import { type ComponentChildren, h, jsx } from "../preact.ts";
 import { raw } from "../template/html.ts";
+import { escapeHTML } from "../text/html.ts";
 import { once } from "../text/memo.ts";
 import { renderCode } from "./code.ts";
 import { renderEmoji } from "./emoji.ts";
 import { renderGame } from "./games.ts";
+import { HTMLWriter } from "./html_writer.ts";
 import { withIcons } from "./icons.ts";
 import { imageProps } from "./images.ts";
 import { linkProps, withLocatedURLs } from "./links.ts";
@@ -41,10 +43,19 @@ export function provide(
   }, children);
 }
 
+/** The blocks, and the line break after the last. */
 export function renderBlocks(blocks: readonly Block[], scope: Scope): ComponentChildren[] {
-  const rendered: ComponentChildren[] = [];
-  for (const block of blocks) rendered.push(renderBlock(block, scope), "\n");
-  return rendered;
+  if (!blocks.length) return [];
+  const out = new HTMLWriter();
+  writeBlocks(blocks, out, scope);
+  return [out.finish(), "\n"];
+}
+
+export function renderInlines(inlines: readonly Inline[], scope: Scope): ComponentChildren {
+  if (inlines.length === 1 && inlines[0].type === "text") return inlines[0].text;
+  const out = new HTMLWriter();
+  writeInlines(inlines, out, scope);
+  return out.finish();
 }
 
 /** Without the tags of a lone paragraph. */
@@ -58,25 +69,73 @@ function renderTight(blocks: readonly Block[], scope: Scope): ComponentChildren 
     : renderBlocks(blocks, scope);
 }
 
-/** An item of a tight list, none of whose paragraphs has tags. */
-function renderItem(blocks: readonly Block[], tight: boolean, scope: Scope): ComponentChildren {
-  if (!tight) return ["\n", renderBlocks(blocks, scope)];
-  return blocks.map((block) =>
-    block.type === "paragraph"
-      ? renderInlines(block.children, scope)
-      : ["\n", renderBlock(block, scope), "\n"]
-  );
+function writeBlocks(blocks: readonly Block[], out: HTMLWriter, scope: Scope): void {
+  blocks.forEach((block, index) => {
+    if (index) out.markup("\n");
+    writeBlock(block, out, scope);
+  });
 }
 
-function renderBlock(block: Block, scope: Scope): ComponentChildren {
+/** An item of a list. In a tight one, paragraphs have no tags. */
+function writeItem(blocks: readonly Block[], tight: boolean, out: HTMLWriter, scope: Scope): void {
+  for (const block of blocks) {
+    if (tight && block.type === "paragraph") writeInlines(block.children, out, scope);
+    else out.within("\n", "\n", () => writeBlock(block, out, scope));
+  }
+}
+
+function writeBlock(block: Block, out: HTMLWriter, scope: Scope): void {
+  switch (block.type) {
+    case "paragraph":
+      return out.within("<p>", "</p>", () => writeInlines(block.children, out, scope));
+    case "quote":
+      return out.within("<blockquote>\n", "\n</blockquote>", () => writeBlocks(block.blocks, out, scope));
+    case "list":
+      return writeList(block, out, scope);
+    case "definitions":
+      out.markup("<dl>\n");
+      for (const { terms, definitions } of block.items) {
+        for (const term of terms) out.within("<dt>", "</dt>\n", () => writeInlines(term, out, scope));
+        for (const { blocks, tight } of definitions) {
+          out.within("<dd>", "</dd>\n", () => writeItem(blocks, tight, out, scope));
+        }
+      }
+      return out.markup("</dl>");
+    case "rule":
+      return out.markup("<hr>");
+    case "more":
+      return;
+    default:
+      return out.child(renderBlock(block, scope));
+  }
+}
+
+function writeList(
+  { start, tight, items }: Extract<Block, { type: "list" }>,
+  out: HTMLWriter,
+  scope: Scope,
+): void {
+  out.markup(start === undefined ? "<ul>\n" : start === 1 ? "<ol>\n" : `<ol start="${Number(start)}">\n`);
+  for (const { checked, blocks } of items) {
+    if (checked === undefined) out.within("<li>", "</li>\n", () => writeItem(blocks, tight, out, scope));
+    else {
+      const content = new HTMLWriter();
+      writeItem(blocks, tight, content, scope);
+      out.child(h(scope.rendering.components.Task, { checked, children: content.finish() }));
+    }
+  }
+  out.markup(start === undefined ? "</ul>" : "</ol>");
+}
+
+type PlainBlock = { type: "paragraph" | "quote" | "list" | "definitions" | "rule" | "more" };
+
+function renderBlock(block: Exclude<Block, PlainBlock>, scope: Scope): ComponentChildren {
   const { components } = scope.rendering;
   const inner = (blocks: readonly Block[]): ComponentChildren => renderBlocks(blocks, scope);
   switch (block.type) {
-    case "paragraph":
-      return h("p", null, renderInlines(block.children, scope));
     case "heading": {
-      const { heading, ...props } = headingProps(block, scope);
-      return h(components.Heading, { ...props, class: block.class, children: heading });
+      const { level, id, heading } = headingProps(block, scope);
+      return jsx(components.Heading, { level, id, class: block.class, children: heading });
     }
     case "solo":
       return h(components.Solo, {
@@ -88,8 +147,6 @@ function renderBlock(block: Block, scope: Scope): ComponentChildren {
       return h(components.Panel, { ...headingProps(block.heading, scope), children: inner(block.blocks) });
     case "grid":
       return renderGrid(block.pictures.map((picture) => pictureProps(picture, scope)), scope);
-    case "quote":
-      return h("blockquote", null, "\n", inner(block.blocks));
     case "callout": {
       const title = block.title.length ? renderInlines(block.title, scope) : undefined;
       return h(components.Callout, {
@@ -99,27 +156,6 @@ function renderBlock(block: Block, scope: Scope): ComponentChildren {
         children: block.blocks.length ? inner(block.blocks) : undefined,
       });
     }
-    case "list": {
-      const items = block.items.map(({ checked, blocks }) => {
-        const content = renderItem(blocks, block.tight, scope);
-        return [
-          checked === undefined ? h("li", null, content) : h(components.Task, { checked, children: content }),
-          "\n",
-        ];
-      });
-      return block.start === undefined
-        ? h("ul", null, "\n", items)
-        : h("ol", block.start === 1 ? null : { start: block.start }, "\n", items);
-    }
-    case "definitions":
-      return h(
-        "dl",
-        null,
-        block.items.map(({ terms, definitions }) => [
-          terms.map((term) => h("dt", null, renderInlines(term, scope))),
-          definitions.map(({ blocks, tight }) => h("dd", null, renderItem(blocks, tight, scope))),
-        ]),
-      );
     case "table": {
       const cellsOf = (row: readonly (readonly Inline[])[]): ComponentChildren[] =>
         row.map((cell) => cell.length ? renderInlines(cell, scope) : undefined);
@@ -148,10 +184,6 @@ function renderBlock(block: Block, scope: Scope): ComponentChildren {
       return renderGame(block, scope);
     case "html":
       return renderHTML(block, scope);
-    case "rule":
-      return h("hr", null);
-    case "more":
-      return undefined;
     case "footnotes":
       return h(components.Footnotes, {
         notes: block.notes.map(({ references, blocks }) => ({
@@ -168,36 +200,46 @@ function renderBlock(block: Block, scope: Scope): ComponentChildren {
   }
 }
 
-export function renderInlines(inlines: readonly Inline[], scope: Scope): ComponentChildren {
-  return inlines.length === 1
-    ? renderInline(inlines[0], scope)
-    : inlines.map((inline) => renderInline(inline, scope));
+function writeInlines(inlines: readonly Inline[], out: HTMLWriter, scope: Scope): void {
+  for (const inline of inlines) {
+    if (inline.type === "text") out.text(inline.text);
+    else if (inline.type === "break") out.markup("<br>\n");
+    else if (inline.type === "code") {
+      out.markup(
+        `<code>${escapeHTML(inline.parts ? expandText(inline.parts, scope, TREE) : inline.text)}</code>`,
+      );
+    } else if (inline.type === "link" || !("children" in inline)) out.child(renderInline(inline, scope));
+    else {out.within(`<${TAGS[inline.type]}>`, `</${TAGS[inline.type]}>`, () =>
+        writeInlines(inline.children, out, scope));}
+  }
 }
 
-function renderInline(inline: Inline, scope: Scope): ComponentChildren {
+function renderInline(
+  inline: Exclude<Inline, { type: "text" | "break" | "code" | keyof typeof TAGS }>,
+  scope: Scope,
+): ComponentChildren {
   const { components } = scope.rendering;
   switch (inline.type) {
-    case "text":
-      return inline.text;
-    case "code":
-      return h("code", null, inline.parts ? expandText(inline.parts, scope, TREE) : inline.text);
     case "link": {
-      const { href, parts, line, title } = inline, typed = parts ? expandText(parts, scope, TREE) : href;
+      const { parts, line, title } = inline, typed = parts ? expandText(parts, scope, TREE) : inline.href;
       // What `ref` gives is an address of the site already, and has been checked.
       const isRef = typeof parts?.[0] === "object" && /^(rel)?ref$/i.test(parts[0].name);
-      const children = renderInlines(inline.children, scope);
-      return h(components.Link, {
-        ...isRef ? { href: typed } : linkProps(typed, line, scope),
+      const { href, target, rel, download }: ReturnType<typeof linkProps> = isRef
+        ? { href: typed }
+        : linkProps(typed, line, scope);
+      return jsx(components.Link, {
+        href,
         title,
-        children,
+        target,
+        rel,
+        download,
+        children: renderInlines(inline.children, scope),
       });
     }
     case "image":
       return h(components.Image, imageOf(inline, scope));
     case "html":
       return renderHTML(inline, scope);
-    case "break":
-      return [h("br", null), "\n"];
     case "math":
       return renderMath(inline.tex, inline.display, inline.line, scope);
     case "emoji":
@@ -208,8 +250,6 @@ function renderInline(inline: Inline, scope: Scope): ComponentChildren {
         : h(components.FootnoteMark, { number: inline.number, occurrence: inline.occurrence });
     case "shortcode":
       return renderShortcode(inline, scope, TREE);
-    default:
-      return h(TAGS[inline.type], null, renderInlines(inline.children, scope));
   }
 }
 

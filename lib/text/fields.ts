@@ -8,9 +8,16 @@ export function isTable(value: unknown): value is Fields {
 export function lowerKeys<T>(value: T): T {
   if (Array.isArray(value)) return value.map(lowerKeys) as T;
   if (!isTable(value)) return value;
+  if (isFlatAndLower(value)) return value;
   return Object.fromEntries(
     Object.entries(value).map(([key, item]) => [key.toLowerCase(), lowerKeys(item)]),
   ) as T;
+}
+
+/** Most front matter is, and need not be copied. */
+function isFlatAndLower(table: Fields): boolean {
+  for (const key in table) if (typeof table[key] === "object" || key !== key.toLowerCase()) return false;
+  return true;
 }
 
 /** The value at a dotted key in any letter case. Inherited names such as `constructor` are not keys. */

@@ -1,47 +1,55 @@
+const ENCODER = new TextEncoder();
+/** Most texts that are digested are short, and encoding them into this saves making an array for each. */
+const SCRATCH = new Uint8Array(1 << 16);
+const SCRATCH_WORDS = new DataView(SCRATCH.buffer);
+
 /**
  * A 64-bit digest that tells whether content has changed; it is no defence against forgery.
- * Web Crypto is asynchronous and importing `node:crypto` costs a tenth of a rebuild.
+ * Web Crypto is asynchronous, and importing `node:crypto` costs a tenth of a rebuild.
  * Manifests store these digests, so the function is part of their format.
  */
 export function hash(content: string | Uint8Array): string {
   const digest = new Digest();
-  digest.add(content);
+  if (typeof content !== "string") digest.add(content);
+  else if (content.length * 3 > SCRATCH.length) digest.add(ENCODER.encode(content));
+  else digest.addWords(SCRATCH_WORDS, ENCODER.encodeInto(content, SCRATCH).written);
   return digest.toString();
 }
 
-/** The same digest, for content that comes in pieces. */
+/** The same digest, for bytes that come in pieces. Each but the last must have a multiple of four. */
 export class Digest {
   #low = 0x243f6a88;
   #high = 0x13198a2e;
 
-  add(content: string | Uint8Array): void {
+  add(bytes: Uint8Array): void {
+    this.addWords(new DataView(bytes.buffer, bytes.byteOffset, bytes.length), bytes.length);
+  }
+
+  addWords(words: DataView, length: number): void {
     let low = this.#low, high = this.#high;
-    // Two loops, since V8 makes a loop over one type several times as fast.
-    if (typeof content === "string") {
-      for (let index = 0; index < content.length; index++) {
-        low = stirLow(low, content.charCodeAt(index));
-        high = stirHigh(high, low);
-      }
-    } else {
-      for (let index = 0; index < content.length; index++) {
-        low = stirLow(low, content[index]);
-        high = stirHigh(high, low);
-      }
+    for (let index = 0; index < length;) {
+      const isWhole = index + 4 <= length;
+      // The bit above a lone byte keeps it apart from a word that ends in zeros.
+      const word = isWhole ? words.getInt32(index, true) : words.getUint8(index) ^ 0x80ff0100;
+      index += isWhole ? 4 : 1;
+      low = Math.imul(low ^ word, 0x2c1b3c6d);
+      low ^= low >>> 15;
+      high = Math.imul((high << 13 | high >>> 19) + low | 0, 0x297a2d39);
     }
     this.#low = low;
     this.#high = high;
   }
 
+  /** Twelve characters. */
   toString(): string {
-    return (this.#high >>> 0).toString(36).padStart(7, "0") + (this.#low >>> 0).toString(36).padStart(7, "0");
+    return spell(this.#high) + spell(this.#low);
   }
 }
 
-function stirLow(state: number, unit: number): number {
-  const mixed = Math.imul(state ^ unit, 0x2c1b3c6d);
-  return mixed ^ (mixed >>> 15);
-}
+const DIGITS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
 
-function stirHigh(state: number, low: number): number {
-  return Math.imul((state << 13 | state >>> 19) + low | 0, 0x297a2d39);
+function spell(word: number): string {
+  let text = "";
+  for (let rest = word >>> 0; text.length < 6; rest = Math.floor(rest / 62)) text += DIGITS[rest % 62];
+  return text;
 }

@@ -6,9 +6,11 @@ const UNPARSED = /<!--[^]*?(?:-->|$)|(<(script|style|textarea)\b[^<>]*>)[^]*?(?:
 const TAG = /<[a-z][^\s<>/]*(?:"[^"]*"|'[^']*'|[^"'<>])*>/;
 const MARKUP = new RegExp(`${UNPARSED.source}|${TAG.source}`, "gi");
 const ATTRIBUTE = /(\s)([^\s"'<>/=]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'<>]+))/g;
+/** It starts at the `=` and looks back, since a search for one character is far quicker than one for a word. */
+const ANCHOR = /=(?<=\s(?:id|name)\s?=)\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi;
 
 export function escapeHTML(text: string): string {
-  return text.replace(/[&<>"]/g, (character) => ESCAPES[character]);
+  return /[&<>"]/.test(text) ? text.replace(/[&<>"]/g, (character) => ESCAPES[character]) : text;
 }
 
 /** Also drops the characters that XML cannot hold in any form. */
@@ -69,10 +71,8 @@ export function rewriteURLs(html: string, change: (url: string, attribute: Attri
 /** The names that a `#fragment` can point at. It may find too many, never too few. */
 export function anchorsIn(html: string): string[] {
   const anchors: string[] = [];
-  for (
-    const [, double, single, bare] of html.matchAll(/\s(?:id|name)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi)
-  ) {
-    anchors.push(decodeReferences(double ?? single ?? bare));
+  for (let match; (match = ANCHOR.exec(html));) {
+    anchors.push(decodeReferences(match[1] ?? match[2] ?? match[3]));
   }
   return anchors;
 }

@@ -21,6 +21,7 @@ export function withoutExtension(path: string): string {
 
 /** Joins and resolves `.` and `..`, without a slash at either end. Undefined when it climbs above the top. */
 export function resolvePath(...parts: readonly string[]): string | undefined {
+  if (parts.length === 1 && !/^\/|\/\/|(^|\/)\.\.?(\/|$)|\/$/.test(parts[0])) return parts[0];
   const names: string[] = [];
   for (const name of parts.join("/").split("/")) {
     if (name === "..") {
