@@ -1,5 +1,5 @@
 /** Renders the block tree: plain elements itself, and all else through components. */
-import { type GridPicture, ScopeContext } from "../../components/kit.ts";
+import type { GridPicture } from "../../components/kit.ts";
 import type { Block, HeadingNode, ImageNode, Inline, PictureNode } from "../markdown/tree.ts";
 import { type ComponentChildren, h, jsx } from "../preact.ts";
 import { raw } from "../template/html.ts";
@@ -13,6 +13,7 @@ import { withIcons } from "./icons.ts";
 import { imageProps } from "./images.ts";
 import { linkProps, withLocatedURLs } from "./links.ts";
 import { renderMath, renderMathText } from "./math.ts";
+import { ScopeProvider } from "./provider.ts";
 import type { Scope } from "./rendering.ts";
 import { expandHTML, expandText, renderShortcode, type Tree } from "./shortcodes.ts";
 import { createTools } from "./tools.ts";
@@ -38,7 +39,7 @@ export function provide(
   line: number | undefined,
   children: ComponentChildren,
 ): ComponentChildren {
-  return h(ScopeContext.Provider, {
+  return h(ScopeProvider, {
     value: once(() => createTools(scope, line, { renderBlocks, renderTight })),
   }, children);
 }
