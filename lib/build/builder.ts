@@ -1,21 +1,17 @@
 /** Builds one site into one folder, once or again and again. */
 import { arrange, attempt, type Diagnostic, hasErrors, SourceError } from "../diagnostic.ts";
 import { type Cache, emptyCache, readCache, writeCache } from "../output/cache.ts";
-import { type Changes, commit, planChanges, type Policy } from "../output/commit.ts";
-import { remove } from "../output/files.ts";
-import { Manifest } from "../output/manifest.ts";
+import type { Changes, Policy } from "../output/changes.ts";
+import { Output } from "../output/output.ts";
 import { writePlans } from "../output/plan_files.ts";
-import { Stage, type Written } from "../output/stage.ts";
-import { statOf } from "../project/disk.ts";
+import { Stage } from "../output/stage.ts";
 import { type Loading, STATE } from "../project/load.ts";
-import type { ProjectOptions } from "../project/project.ts";
-import { readSource } from "../project/sources.ts";
-import { BUILT_IN_SHORTCODES } from "../markdown/shortcode_names.ts";
-import type { Receipt } from "../render/jobs.ts";
-import { once } from "../text/memo.ts";
+import type { Project, ProjectOptions } from "../project/project.ts";
+import type { Job } from "../render/jobs.ts";
 import { codeStamp } from "./code_stamp.ts";
-import { brokenLinks, jobDiagnostics, unknownShortcodes } from "./findings.ts";
-import { indexPages, searchStamp } from "./indexing.ts";
+import { diagnose } from "./diagnose.ts";
+import { indexPages, isInIndex, searchStamp } from "./indexing.ts";
+import { patch } from "./patch.ts";
 import { Pool } from "./pool.ts";
 import { prepare, type Prepared } from "./prepare.ts";
 import { type BuildReport, describeSite, failedReport } from "./report.ts";
@@ -43,9 +39,9 @@ export class Builder {
   readonly state: string;
   /** What the last build read; unset if it could not. */
   prepared?: Prepared;
-  #cache?: Cache;
-  #manifest?: Manifest;
-  #isCacheStale = false;
+  #cache!: Cache;
+  #isCacheSaved = true;
+  #output?: Output;
 
   constructor(readonly root: string, readonly options: BuildOptions, readonly steering: Steering = {}) {
     this.state = steering.preview ?? `${root}/${STATE}`;
@@ -55,66 +51,52 @@ export class Builder {
   async build(edited?: readonly string[]): Promise<BuildReport> {
     try {
       using pool = new Pool(this.steering.threads);
-      const cache = this.#cache ??= await this.#readCache(),
-        isPatched = edited !== undefined && this.#patch(edited, pool);
-      const prepared = isPatched ? this.prepared! : await this.#prepare(cache, pool);
-      const { output } = prepared.project, { preview } = this.steering;
-      const manifest = this.#manifest ??= preview
-        ? new Manifest(this.state, `${preview}/site`, "site")
-        : new Manifest(this.state, output, prepared.renderer.disk!.nameOf(output));
-      const stage = this.#clearStage(hasErrors(prepared.diagnostics));
-      const work = await doJobs(
-        prepared.jobs,
-        freshness(prepared, cache, manifest, isPatched),
-        (jobs) =>
-          pool.perform(
-            jobs,
-            prepared.renderer,
-            stage,
-            (done) => this.steering.onProgress?.(done, jobs.length),
-          ),
-      );
-      return this.#conclude(prepared, work, manifest, stage);
+      this.#cache ??= await this.#readCache();
+      const isPatched = edited !== undefined && this.prepared !== undefined && patch(this.prepared, edited);
+      const prepared = isPatched ? this.prepared! : await this.#prepare(pool);
+      if (isPatched) pool.brief(prepared);
+
+      const output = this.#output ??= this.#openOutput(prepared);
+      using stage = this.options.dryRun || hasErrors(prepared.diagnostics) ? undefined : output.openStage();
+      const perform = (jobs: readonly Job[]): ReturnType<Pool["perform"]> =>
+        pool.perform(jobs, prepared.renderer, stage ?? new Stage(undefined), this.steering.onProgress);
+      const work = await doJobs(prepared.jobs, freshness(prepared, this.#cache, output, isPatched), perform);
+      return this.#conclude(prepared, work, output);
     } catch (error) {
-      this.#manifest = undefined;
+      // After a failure in the middle of a commit, only the manifest on disk knows what was written.
+      this.#output = undefined;
       if (error instanceof SourceError) return failedReport([error.diagnostic]);
       throw error;
-    } finally {
-      this.#clearStage(true);
     }
   }
 
   /**
-   * Brings the search index up to date with the output.
+   * Makes the search index of the last good build, unless the output has it.
    *
-   * @returns The step that puts it there, which must not run during a build; undefined if there is nothing to do.
+   * @returns The step that puts it there, which must not run during a build.
    */
   async index(isCalledOff: () => boolean = () => false): Promise<(() => Changes) | undefined> {
-    const { receipts, search } = this.#cache!, manifest = this.#manifest!, stamp = searchStamp(receipts);
-    const isWhole = (path: string): boolean =>
-      manifest.files.has(path) && manifest.hashOnDisk(path) === manifest.files.get(path)![0];
-    if (stamp === search.stamp && search.paths.every(isWhole)) return undefined;
-    const files = await indexPages(receipts, this.prepared!.renderer.site, manifest.output, isCalledOff);
+    const { receipts, search } = this.#cache, output = this.#output!, stamp = searchStamp(receipts);
+    const present = [...output.manifest.files].filter(([path]) => isInIndex(path) && !receipts.has(path));
+    const isWhole = present.length === search.files &&
+      present.every(([path, [hash]]) => output.holds(path, hash));
+    if (stamp === search.stamp && isWhole) return undefined;
+    const files = await indexPages(receipts, this.prepared!.renderer.site, output.folder, isCalledOff);
     return files && (() => {
-      const stage = this.#clearStage(false);
-      try {
-        const staged = new Map(
-          files.map(([path, bytes]): [string, Written] => [path, stage.put(path, bytes)]),
-        );
-        const changes = planChanges(staged, receipts.keys(), manifest, () => "warn");
-        if (!hasErrors(changes.diagnostics)) commit(changes, manifest, stage.folder!, this.state);
-        this.#update({ search: { stamp, paths: [...staged.keys()] } });
-        return changes;
-      } finally {
-        this.#clearStage(true);
-      }
+      using stage = output.openStage();
+      const staged = new Map(files.map(([path, bytes]) => [path, stage.put(path, bytes)]));
+      const changes = output.plan(staged, receipts.keys(), () => "warn");
+      if (hasErrors(changes.diagnostics)) return changes;
+      output.commit(changes);
+      this.#remember({ search: { stamp, files: staged.size } });
+      return changes;
     });
   }
 
   /** Leaves what this builder knows for the next run. A cache that cannot be written only makes that one slower. */
   saveCache(): void {
-    if (this.#isCacheStale) attempt(undefined, () => {}, () => writeCache(this.state, this.#cache!));
-    this.#isCacheStale = false;
+    if (!this.#isCacheSaved) attempt(undefined, () => {}, () => writeCache(this.state, this.#cache));
+    this.#isCacheSaved = true;
   }
 
   async #readCache(): Promise<Cache> {
@@ -122,132 +104,83 @@ export class Builder {
     return this.options.force ? emptyCache(code) : readCache(this.state, code);
   }
 
-  async #prepare(cache: Cache, pool: Pool): Promise<Prepared> {
-    this.prepared = undefined;
+  async #prepare(pool: Pool): Promise<Prepared> {
+    const { outlines } = this.#cache, earlier = this.prepared;
     const loading: Loading = {
       adjust: this.steering.adjust,
-      outlineOf: (file) => cache.outlines.get(file),
-      onCount: (pages) => pool.growFor(pages - cache.outlines.size),
+      outlineOf: (file) => outlines.get(file),
+      onCount: (pages) => pool.growFor(pages - outlines.size),
     };
+    this.prepared = undefined;
     return this.prepared = await prepare(
       { ...this.options, source: this.root },
       loading,
       (brief) => pool.brief(brief),
+      earlier,
     );
   }
 
-  /** Takes in edits that leave the model as it is. Returns false, having changed nothing, if any does not. */
-  #patch(edited: readonly string[], pool: Pool): boolean {
-    if (!this.prepared || hasErrors(this.prepared.diagnostics)) return false;
-    const { project, renderer } = this.prepared,
-      { dialect } = project.languages[0].settings,
-      files = new Set(edited);
-    const olds = project.sources.filter(({ file }) => files.has(file));
-    const news = olds.map((old) => readSource(old, undefined, renderer.disk!, dialect, () => {}));
-    const isText = olds.every(({ outline }, index) => {
-      const now = news[index]?.outline;
-      return now?.head === outline.head && now.legacyLine === outline.legacyLine && !now.isWhole &&
-        !project.plan;
-    });
-    if (new Set(olds.map(({ file }) => file)).size < files.size || !isText) return false;
-    olds.forEach((old, index) => Object.assign(old, news[index]));
-    renderer.refresh();
-    pool.brief(this.prepared);
-    return true;
+  #openOutput({ project, renderer }: Prepared): Output {
+    return this.steering.preview
+      ? new Output(`${this.state}/site`, "site", this.state)
+      : new Output(project.output, renderer.disk!.nameOf(project.output), this.state);
   }
 
-  #conclude(prepared: Prepared, { receipts, staged }: Work, manifest: Manifest, stage: Stage): BuildReport {
-    const { project, renderer: { site }, stamps } = prepared, { strict, dryRun } = this.options;
-    const diagnostics = this.#findings(prepared, receipts, manifest);
-    const passes = (): boolean =>
-      !diagnostics.some(({ severity }) => severity === "error" || (strict && severity === "warning"));
+  #conclude(prepared: Prepared, work: Work, output: Output): BuildReport {
+    const { receipts, staged } = work, { project, renderer } = prepared;
+    const diagnostics = diagnose(prepared, receipts);
     // The search index is brought up to date afterwards, and stays until then.
-    const kept = [...manifest.files.keys()].filter((path) =>
-      receipts.has(path) ? !staged.has(path) : /^([\w-]+\/)?pagefind\//.test(path)
+    const kept = [...output.manifest.files.keys()].filter((path) =>
+      receipts.has(path) ? !staged.has(path) : isInIndex(path)
     );
     const changes = hasErrors(diagnostics)
       ? undefined
-      : planChanges(staged, kept, manifest, (path) => policyOf(receipts.get(path)!, prepared));
-    diagnostics.push(...changes?.diagnostics ?? []);
-    if (changes && passes() && !dryRun) {
-      commit(changes, manifest, stage.folder!, this.state);
-      if (!this.steering.preview) writePlans(project);
-      const { outlines, receipts: before, search } = this.#cache!;
-      const isNews = staged.size > 0 || before.size !== receipts.size ||
-        project.sources.some(({ file, outline }) => outlines.get(file) !== outline);
-      const hasIndex = kept.some((path) => !receipts.has(path));
-      if (isNews || stamps.model !== this.#cache!.model || (hasIndex && !search.stamp)) {
-        const index = hasIndex && !search.stamp ? { stamp: "unknown", paths: [] } : search;
-        this.#update({
-          ...stamps,
-          receipts,
-          search: index,
-          outlines: new Map(project.sources.map(({ file, outline }) => [file, outline])),
-        });
-      }
-    }
-    const { written = [], removed = [] } = passes() && changes || {};
+      : output.plan(staged, kept, (path) => policyOf(receipts.get(path)!.job, project));
+    const all = arrange([...diagnostics, ...changes?.diagnostics ?? []]);
+    const ok = !all.some((diagnostic) => this.#stops(diagnostic));
+    if (ok && !this.options.dryRun) this.#commit(prepared, work, changes!, output);
     return {
-      ok: passes(),
-      diagnostics: arrange(diagnostics),
-      output: manifest.name,
+      ok,
+      diagnostics: all,
+      output: output.name,
       rendered: [...staged.keys()].sort(),
-      written,
-      removed,
-      ...describeSite(site, receipts),
+      written: ok ? changes!.written : [],
+      removed: ok ? changes!.removed : [],
+      ...describeSite(renderer.site, receipts),
     };
   }
 
-  #findings(
-    { diagnostics, project, renderer }: Prepared,
-    receipts: ReadonlyMap<string, Receipt>,
-    manifest: Manifest,
-  ): Diagnostic[] {
-    const own = jobDiagnostics(receipts.values());
-    // With pages or layouts missing from the model, what seems broken may not be.
-    if (hasErrors(diagnostics)) {
-      return [
-        ...diagnostics,
-        ...own.filter(({ severity }) => severity === "error"),
-      ];
+  #stops({ severity }: Diagnostic): boolean {
+    return severity === "error" || (severity === "warning" && this.options.strict === true);
+  }
+
+  #commit({ project, stamps }: Prepared, { receipts, staged }: Work, changes: Changes, output: Output): void {
+    output.commit(changes);
+    if (!this.steering.preview) writePlans(project);
+    const before = this.#cache;
+    const isNews = staged.size > 0 || before.model !== stamps.model ||
+      before.receipts.size !== receipts.size ||
+      project.sources.some(({ file, outline }) => before.outlines.get(file) !== outline);
+    if (isNews) {
+      this.#remember({
+        ...stamps,
+        receipts,
+        outlines: new Map(project.sources.map(({ file, outline }) => [file, outline])),
+      });
     }
-    const written = once(() => this.steering.preview ? deployedFiles(this.prepared!) : manifest.files);
-    const isKeptByHand = (path: string): boolean =>
-      statOf(`${project.output}/${path}`)?.isFile === true && !written().has(path);
-    const known = [...BUILT_IN_SHORTCODES, ...renderer.parts.shortcodeNames];
-    return [
-      ...diagnostics,
-      ...own,
-      ...unknownShortcodes(receipts.values(), known),
-      ...brokenLinks(receipts, renderer.site, isKeptByHand),
-    ];
   }
 
-  #update(news: Partial<Cache>): void {
-    this.#cache = { ...this.#cache!, ...news };
-    this.#isCacheStale = true;
+  #remember(news: Partial<Cache>): void {
+    this.#cache = { ...this.#cache, ...news };
+    this.#isCacheSaved = false;
   }
-
-  /** Empties the stage, and gives one that writes to it unless it is to be `unused`. */
-  #clearStage(unused: boolean): Stage {
-    const folder = `${this.state}/stage`;
-    if (!this.options.dryRun) remove(folder, { recursive: true });
-    return new Stage(unused || this.options.dryRun ? undefined : folder);
-  }
-}
-
-/** The files that builds have written to the site's real output folder. */
-export function deployedFiles(
-  { project: { root, output }, renderer }: Prepared,
-): ReadonlyMap<string, Written> {
-  return new Manifest(`${root}/${STATE}`, output, renderer.disk!.nameOf(output)).files;
 }
 
 /** Winged Spider wrote a flat site's pages and template assets. Anything else in its output is the only copy. */
-function policyOf({ job }: Receipt, { project }: Prepared): Policy {
-  if (!project.plan) return "warn";
+function policyOf(job: Job, { plan, sources }: Project): Policy {
+  if (!plan) return "warn";
   const isOwn = job.type === "copy"
-    ? job.file.startsWith("template/") || project.sources.some(({ file }) => file === job.file)
+    ? job.file.startsWith("template/") || sources.some(({ file }) => file === job.file)
     : job.type === "page" || job.type === "games";
   return isOwn ? "replace" : "keep";
 }

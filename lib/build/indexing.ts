@@ -30,3 +30,8 @@ export async function indexPages(
 function searchable(receipts: ReadonlyMap<string, Receipt>): string[] {
   return [...receipts.keys()].filter((path) => receipts.get(path)!.isSearchable);
 }
+
+/** Whether a path of the output is in the folder of a host's index. */
+export function isInIndex(path: string): boolean {
+  return path.includes("pagefind/") && /^([\w-]+\/)?pagefind\//.test(path);
+}

@@ -66,12 +66,12 @@ export async function performShare(
   taken: Int32Array,
   renderer: Renderer,
   stage: Stage,
-  onProgress?: (done: number) => void,
+  onProgress?: (done: number, total: number) => void,
 ): Promise<Outcome[]> {
   const outcomes: Outcome[] = [];
   for (let index; (index = Atomics.add(taken, 0, 1)) < jobs.length;) {
     outcomes.push(await perform(jobs[index], renderer, stage));
-    onProgress?.(index + 1);
+    onProgress?.(index + 1, jobs.length);
   }
   return outcomes;
 }

@@ -46,7 +46,7 @@ export class Pool implements Disposable {
     jobs: readonly Job[],
     renderer: Renderer,
     stage: Stage,
-    onProgress?: (done: number) => void,
+    onProgress?: (done: number, total: number) => void,
   ): Promise<Outcome[]> {
     this.growFor(jobs.filter(({ type }) => type === "page").length);
     const taken = new Int32Array(new SharedArrayBuffer(4)), shares: Outcome[][] = [];

@@ -10,7 +10,7 @@ import { Renderer } from "../render/renderer.ts";
 import { buildSite } from "../site/model.ts";
 import type { Site } from "../site/site.ts";
 import { type Bundle, bundleLayouts } from "../template/bundle.ts";
-import { loadOverrides } from "../template/overrides.ts";
+import { loadOverrides, type Overrides } from "../template/overrides.ts";
 import { lineOfKey } from "../text/data.ts";
 import { hash } from "../text/hash.ts";
 import { countOf } from "../text/words.ts";
@@ -30,34 +30,42 @@ export interface Prepared extends Brief {
   readonly stamps: { readonly settings: string; readonly model: string };
 }
 
-/** @param onBrief Told as soon as other threads could start on their own models. */
+/**
+ * @param onBrief Told as soon as other threads could start on their own models.
+ * @param earlier What a preview had before. Deno never unloads a module, so layouts are loaded only when they change.
+ */
 export async function prepare(
   options: ProjectOptions,
   loading: Loading,
   onBrief: (brief: Brief) => void,
+  earlier?: Prepared,
 ): Promise<Prepared> {
   const diagnostics: Diagnostic[] = [], report: Report = (diagnostic) => void diagnostics.push(diagnostic);
   const project = loadProject(options, report, loading);
   const bundle = await bundleLayouts(project, diskOf(project), report);
-  const hasSearch = !hasErrors(diagnostics) && await decideSearch(project, report);
+  const hasSearch = !hasErrors(diagnostics) && await decideSearch(project, report, earlier?.hasSearch);
   const brief = { project, bundle, hasSearch };
   onBrief(brief);
-  const renderer = await createRenderer(brief, report), { site } = renderer;
+  const isSameBundle = earlier !== undefined && earlier.bundle?.code === bundle?.code &&
+    earlier.bundle?.sourceMap === bundle?.sourceMap;
+  const overrides = isSameBundle ? earlier.renderer.parts.overrides : await loadOverrides(bundle);
+  const renderer = createRenderer(brief, overrides, report);
   noteOmissions(project, report);
   return {
     ...brief,
     renderer,
     jobs: renderableJobs(renderer, report),
     diagnostics,
-    stamps: stampsOf(brief, site),
+    stamps: stampsOf(brief, renderer.site),
   };
 }
 
-export async function createRenderer(
-  { project, bundle, hasSearch }: Brief,
+export function createRenderer(
+  { project, hasSearch }: Brief,
+  overrides: Overrides,
   report: Report,
-): Promise<Renderer> {
-  const parts = new Parts(project, await loadOverrides(bundle), report);
+): Renderer {
+  const parts = new Parts(project, overrides, report);
   return new Renderer(modelSite(project, report), diskOf(project), parts, hasSearch);
 }
 
@@ -77,9 +85,12 @@ function diskOf({ root, bounds }: Project): Disk {
 async function decideSearch(
   { languages: [{ settings }], templates }: Project,
   report: Report,
+  hasRun = false,
 ): Promise<boolean> {
   if (!(settings.search ?? !/^\s*@header\s*$/im.test(templates.md?.text ?? ""))) return false;
-  const obstacle = settings.linkStyle === "offline" ? "it cannot work from disk" : await obstacleToSearch();
+  const obstacle = settings.linkStyle === "offline"
+    ? "it cannot work from disk"
+    : !hasRun && await obstacleToSearch();
   if (obstacle) report({ severity: "note", message: `the site has no search: ${obstacle}` });
   return !obstacle;
 }

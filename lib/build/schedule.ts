@@ -1,6 +1,6 @@
 /** Decides which jobs have to be done again, and has them done. */
 import type { Cache } from "../output/cache.ts";
-import type { Manifest } from "../output/manifest.ts";
+import type { Output } from "../output/output.ts";
 import type { Written } from "../output/stage.ts";
 import type { Job, Receipt } from "../render/jobs.ts";
 import { isAboutFiles } from "../render/questions.ts";
@@ -22,10 +22,12 @@ export async function doJobs(
 ): Promise<Work> {
   const receipts = new Map<string, Receipt>(), staged = new Map<string, Written>();
   for (let jobs = planned; jobs.length;) {
-    const stale = jobs.filter((job) => {
+    const stale: Job[] = [];
+    for (const job of jobs) {
       const receipt = freshReceipt(job);
-      return !(receipt && receipts.set(job.path, receipt));
-    });
+      if (receipt) receipts.set(job.path, receipt);
+      else stale.push(job);
+    }
     for (const { receipt, signature } of stale.length ? await perform(stale) : []) {
       receipts.set(receipt.job.path, receipt);
       if (signature !== undefined) staged.set(receipt.job.path, [receipt.hash, signature]);
@@ -49,7 +51,7 @@ export async function doJobs(
 export function freshness(
   { renderer: { answers }, stamps }: Prepared,
   cache: Cache,
-  manifest: Manifest,
+  output: Output,
   trustsOutput: boolean,
 ): (job: Job) => Receipt | undefined {
   const sameSettings = cache.settings === stamps.settings, sameModel = cache.model === stamps.model;
@@ -62,13 +64,15 @@ export function freshness(
         (!sameModel || isAboutFiles(reads[index])) && answers.fingerprint(reads[index]) !== reads[index + 1]
       ) return undefined;
     }
-    const isThere = manifest.files.get(job.path)?.[0] === hash &&
-      (trustsOutput || manifest.hashOnDisk(job.path) === hash);
+    const isThere = trustsOutput
+      ? output.manifest.files.get(job.path)?.[0] === hash
+      : output.holds(job.path, hash);
     return isThere ? receipt : undefined;
   };
 }
 
 function isSameJob(a: Job, b: Job): boolean {
+  if (a === b) return true;
   const keys = Object.keys(a) as (keyof Job)[];
-  return a === b || (keys.length === Object.keys(b).length && keys.every((key) => a[key] === b[key]));
+  return keys.length === Object.keys(b).length && keys.every((key) => a[key] === b[key]);
 }

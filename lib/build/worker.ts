@@ -1,6 +1,7 @@
 /** A thread that makes its own model of the site, and takes its share of each list of jobs. */
 import { Stage } from "../output/stage.ts";
 import type { Renderer } from "../render/renderer.ts";
+import { loadOverrides } from "../template/overrides.ts";
 import { performShare } from "./perform.ts";
 import type { Request } from "./pool.ts";
 import { createRenderer } from "./prepare.ts";
@@ -12,7 +13,10 @@ let queue = Promise.resolve();
 const thread = globalThis as unknown as Pick<Worker, "onmessage" | "postMessage">;
 thread.onmessage = ({ data }: MessageEvent<Request>): void => {
   // The main thread reports what is wrong with the model.
-  if ("project" in data) return void (renderer = createRenderer(data, () => {}));
+  if ("project" in data) {
+    renderer = loadOverrides(data.bundle).then((overrides) => createRenderer(data, overrides, () => {}));
+    return;
+  }
   queue = queue.then(async () => {
     const outcomes = await performShare(data.jobs, data.taken, await renderer, new Stage(data.stage));
     if (outcomes.length) thread.postMessage(outcomes);

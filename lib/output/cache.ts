@@ -20,7 +20,8 @@ export interface Cache {
 export interface SearchIndex {
   /** The digest of the pages that are in it. */
   readonly stamp: string;
-  readonly paths: readonly string[];
+  /** How many it has. */
+  readonly files: number;
 }
 
 export function emptyCache(code: string): Cache {
@@ -30,7 +31,7 @@ export function emptyCache(code: string): Cache {
     model: "",
     outlines: new Map(),
     receipts: new Map(),
-    search: { stamp: "", paths: [] },
+    search: { stamp: "", files: 0 },
   };
 }
 

@@ -50,8 +50,10 @@ export class Manifest {
   }
 
   /** Makes `files` the record, around the step that makes them true. A kill within that step loses track of none. */
-  replace(files: Map<string, Written>, isChange: boolean, step: () => void): void {
-    if (!isChange && !this.#isDirty) return;
+  replace(files: Map<string, Written>, step: () => void): void {
+    const isSame = files.size === this.files.size &&
+      files.entries().every(([path, entry]) => this.files.get(path) === entry);
+    if (isSame && !this.#isDirty) return;
     if (linkInfoOf(this.#pendingPath)) writeWhole(this.#path, this.#format(this.files));
     writeWhole(this.#pendingPath, this.#format(files));
     step();

@@ -135,10 +135,11 @@ export class Answers {
     }
   }
 
-  /** Forgets what files said, after some have changed. */
-  refresh(): void {
-    for (const key of this.#fileAnswers.keys()) {
-      if (key.startsWith("text")) this.#fileAnswers.delete(key), this.#fingerprints.delete(key);
+  /** Forgets what these files said, after they have changed. */
+  refresh(files: readonly string[]): void {
+    for (const key of files.flatMap((file) => [`text${SEPARATOR}${file}`, `file${SEPARATOR}${file}`])) {
+      this.#fileAnswers.delete(key);
+      this.#fingerprints.delete(key);
     }
   }
 

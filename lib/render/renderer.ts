@@ -47,9 +47,9 @@ export class Renderer {
   }
 
   /** Forgets what it has read, after the text of some sources has changed. */
-  refresh(): void {
+  refresh(files: readonly string[]): void {
     this.recent.clear();
-    this.answers.refresh();
+    this.answers.refresh(files);
   }
 
   async render(job: TextJob): Promise<Rendered> {

@@ -41,7 +41,7 @@ export class Live implements Disposable {
     // A copied page may name an encoding of its own.
     if (
       typeof bytes !== "string" &&
-      /<meta[^>]+charset/i.test(new TextDecoder().decode(bytes.subarray(0, 1024)))
+      /<meta[^>]+charset=["']?(?!utf-?8)\w/i.test(new TextDecoder().decode(bytes.subarray(0, 1024)))
     ) headers.set("content-type", "text/html");
     return new Response(new Blob([bytes as BlobPart, tag]), { status, headers });
   }

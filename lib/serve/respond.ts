@@ -44,7 +44,7 @@ export async function respond(request: Request, host: Host, live: Live): Promise
   const typed = pathname.startsWith(root) ? decodePath(pathname.slice(root.length)) : undefined;
   const route = typed === undefined || /[\\\0]/.test(typed) ? undefined : resolvePath(typed);
   const find = (path: string): string | undefined =>
-    fileIn(folder, path) ??
+    fileIn(folder, path) ?? fileIn(folder, path.normalize()) ??
       (isHidden(path.replace(/^\.well-known\//, "")) ? undefined : host.keptByHand(path));
   const index = route === undefined ? undefined : find(route ? `${route}/index.html` : "index.html");
   const file = pathname.endsWith("/") ? index : route && find(route);

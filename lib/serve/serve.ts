@@ -1,5 +1,6 @@
 /** The preview: the same builds as `build` makes, into a folder of its own, whenever a file changes. */
-import { Builder, deployedFiles } from "../build/builder.ts";
+import { Builder } from "../build/builder.ts";
+import { keptByHand } from "../build/diagnose.ts";
 import { type BuildReport, type BuildResult, failedReport } from "../build/report.ts";
 import { messageOf } from "../diagnostic.ts";
 import { remove } from "../output/files.ts";
@@ -73,7 +74,7 @@ export class Session {
     const session = new Session(findSite(options), options, onBuild);
     try {
       session.#resources.use(await lockState(session.#builder.root, session.#builder.state));
-      session.#watcher.watch(undefined, []);
+      await session.#watcher.watch(undefined, []);
       session.#schedule(undefined);
       await session.#queue;
       return session;
@@ -122,18 +123,14 @@ export class Session {
   }
 
   async #rebuild(): Promise<void> {
-    const edited = this.#edited!, builder = this.#builder;
+    const edited = this.#edited!;
     this.#edited = undefined;
     if (this.#stop.signal.aborted) return;
-    const report = await builder.build(edited === "all" ? undefined : [...edited])
+    const report = await this.#buildAndWatch(edited === "all" ? undefined : [...edited])
       .catch((error) =>
         failedReport([{ severity: "error", message: `the build failed: ${messageOf(error)}` }])
       );
     if (this.#stop.signal.aborted) return;
-    const { project, bundle } = builder.prepared ?? {};
-    if (this.#watcher.watch(project?.output, [...project?.inputs ?? [], ...bundle?.inputs ?? []])) {
-      this.#schedule(undefined);
-    }
     this.#live.announce(report.diagnostics, [...report.written, ...report.removed]);
     this.onBuild?.(report);
     clearTimeout(this.#timer);
@@ -145,6 +142,14 @@ export class Session {
         SEARCH_DELAY_MS,
       );
     }
+  }
+
+  async #buildAndWatch(edited: readonly string[] | undefined): Promise<BuildReport> {
+    const report = await this.#builder.build(edited);
+    const { project, bundle } = this.#builder.prepared ?? {};
+    const inputs = [...project?.inputs ?? [], ...bundle?.inputs ?? []];
+    if (await this.#watcher.watch(project?.output, inputs)) this.#schedule(undefined);
+    return report;
   }
 
   /** If it fails, the former index stays until the next edit. */
@@ -204,10 +209,10 @@ export class Session {
       root: rootOf(languages[0]),
       folder: `${state}/site/${folder}`,
       prefixes: languages.map(({ prefix }) => prefix),
-      keptByHand(path) {
-        const file = prepared && fileIn(prepared.project.output, folder + path);
-        return file && !deployedFiles(prepared).has(folder + path) ? file : undefined;
-      },
+      keptByHand: (path) =>
+        prepared && keptByHand(prepared)(folder + path)
+          ? fileIn(prepared.project.output, folder + path)
+          : undefined,
     };
   }
 }

@@ -1,18 +1,23 @@
 /** Tells which of a site's files have changed. */
-import { dirname, resolve } from "node:path";
-import { contains, Disk, isLitter, statOf } from "../project/disk.ts";
+import { dirname, isAbsolute, resolve } from "node:path";
+import { SourceError } from "../diagnostic.ts";
+import { contains, Disk, isLitter, reasonOf, statOf } from "../project/disk.ts";
 import { nameOf } from "../text/paths.ts";
 
 /** Long enough for the steps of one save to arrive together. */
 const SETTLE_MS = 12;
 
+interface Folder {
+  readonly path: string;
+  readonly recursive: boolean;
+}
+
 export class Watcher implements Disposable {
-  /** By folder, with a mark for those that are watched at any depth. */
-  readonly #watchers = new Map<string, Deno.FsWatcher>();
+  readonly #watches = new Map<string, { watcher: Deno.FsWatcher; ended: Promise<void> }>();
   readonly #changed = new Set<string>();
   readonly #created = new Set<string>();
   readonly #disk: Disk;
-  #ignored: readonly string[] = [];
+  #output?: string;
   #timer?: ReturnType<typeof setTimeout>;
 
   /** @param onChange Given the paths from the root, or undefined when events were lost. */
@@ -26,52 +31,58 @@ export class Watcher implements Disposable {
    * @param inputs What the site reads, of which some may lie outside it.
    * @returns Whether a folder is watched that was not, in which a change may thus have been missed.
    */
-  watch(output: string | undefined, inputs: readonly string[]): boolean {
-    this.#ignored = output === undefined ? [] : [output];
-    const inside = this.#disk.list("").filter((name) => name[0] !== "." && name !== "node_modules");
-    const paths = [...inside, ...inputs.filter((file) => file.startsWith("."))].map((file) =>
-      resolve(this.root, file)
-    );
-    const wanted = new Map([[`${this.root}`, false]]);
-    for (
-      const path of paths.filter((each) =>
-        each !== output && !each.includes("node_modules", this.root.length)
-      )
-    ) {
-      if (statOf(path)?.isDirectory) wanted.set(path, true);
-      else if (!wanted.has(dirname(path)) && statOf(dirname(path))) wanted.set(dirname(path), false);
+  async watch(output: string | undefined, inputs: readonly string[]): Promise<boolean> {
+    this.#output = output;
+    const wanted = this.#foldersToWatch(inputs);
+    for (const [key, { watcher, ended }] of this.#watches) {
+      if (wanted.has(key)) continue;
+      this.#watches.delete(key);
+      watcher.close();
+      // Deno shares one watch between all who ask for a path, so the old one has to be gone before the new begins.
+      await ended;
     }
-    // A folder that was replaced has its old name and another inode, and needs a new watch.
-    const keys = new Map(
-      [...wanted].map((
-        [path, recursive],
-      ) => [`${recursive} ${statOf(path)?.ino} ${statOf(path)?.birthtime?.getTime()} ${path}`, {
-        path,
-        recursive,
-      }]),
-    );
-    for (const [key, watcher] of this.#watchers) {
-      if (!keys.has(key)) this.#watchers.delete(key), watcher.close();
-    }
-    const added = [...keys].filter(([key]) => !this.#watchers.has(key));
-    for (const [key, { path, recursive }] of added) this.#listen(key, path, recursive);
-    return added.some(([key]) => this.#watchers.has(key));
+    const before = this.#watches.size;
+    for (const [key, folder] of wanted) if (!this.#watches.has(key)) this.#begin(key, folder);
+    return this.#watches.size > before;
   }
 
-  async #listen(key: string, path: string, recursive: boolean): Promise<void> {
+  /** By a key that changes when a folder is replaced by another of its name, which needs a new watch. */
+  #foldersToWatch(inputs: readonly string[]): Map<string, Folder> {
+    const inside = this.#disk.list("").filter((name) => name[0] !== ".");
+    // Paths that start with a dot lead out of the site, or into one of its hidden folders.
+    const files = [...inside, ...inputs.filter((file) => file[0] === "." || isAbsolute(file))];
+    const paths = files.filter((file) => !file.includes("node_modules")).map((file) =>
+      resolve(this.root, file)
+    );
+    const folders = [this.root, ...paths].filter((path) => path !== this.#output).map((path): Folder =>
+      statOf(path)?.isDirectory
+        ? { path, recursive: path !== this.root }
+        : { path: dirname(path), recursive: false }
+    );
+    return new Map(folders.flatMap((folder) => {
+      const info = statOf(folder.path);
+      return info
+        ? [[`${folder.recursive} ${info.ino} ${info.birthtime?.getTime()} ${folder.path}`, folder]]
+        : [];
+    }));
+  }
+
+  #begin(key: string, { path, recursive }: Folder): void {
     try {
       const watcher = Deno.watchFs(path, { recursive });
-      this.#watchers.set(key, watcher);
-      for await (const event of watcher) this.#note(event);
-    } catch {
-      // The folder has gone, of which its parent's watch tells.
-      this.#watchers.delete(key);
+      const listen = async (): Promise<void> => {
+        for await (const event of watcher) this.#note(event);
+      };
+      this.#watches.set(key, { watcher, ended: listen().catch(() => this.onChange(undefined)) });
+    } catch (error) {
+      // A folder that has just gone is no fault, and its parent's watch tells of it.
+      if (statOf(path)) throw new SourceError(`cannot watch ${path}: ${reasonOf(error)}`);
     }
   }
 
   #note({ kind, paths, flag }: Deno.FsEvent): void {
     if (flag === "rescan") return this.onChange(undefined);
-    const files = paths.filter((path) => !this.#ignored.some((folder) => contains(folder, path))).map((
+    const files = paths.filter((path) => this.#output === undefined || !contains(this.#output, path)).map((
       path,
     ) => this.#disk.nameOf(path))
       .filter((file) =>
@@ -96,7 +107,7 @@ export class Watcher implements Disposable {
 
   [Symbol.dispose](): void {
     clearTimeout(this.#timer);
-    for (const watcher of this.#watchers.values()) watcher.close();
-    this.#watchers.clear();
+    for (const { watcher } of this.#watches.values()) watcher.close();
+    this.#watches.clear();
   }
 }

@@ -1,0 +1,34 @@
+import { type Diagnostic, hasErrors } from "../diagnostic.ts";
+import { BUILT_IN_SHORTCODES } from "../markdown/shortcode_names.ts";
+import { Manifest } from "../output/manifest.ts";
+import { statOf } from "../project/disk.ts";
+import { STATE } from "../project/load.ts";
+import type { Receipt } from "../render/jobs.ts";
+import { once } from "../text/memo.ts";
+import { brokenLinks, jobDiagnostics, unknownShortcodes } from "./findings.ts";
+import type { Prepared } from "./prepare.ts";
+
+/** All that there is to say about a site whose jobs are done. */
+export function diagnose(prepared: Prepared, receipts: ReadonlyMap<string, Receipt>): Diagnostic[] {
+  const { diagnostics, renderer: { site, parts } } = prepared;
+  const ofJobs = jobDiagnostics(receipts.values());
+  // With pages or layouts missing from the model, what seems broken may not be.
+  if (hasErrors(diagnostics)) {
+    return [
+      ...diagnostics,
+      ...ofJobs.filter(({ severity }) => severity === "error"),
+    ];
+  }
+  return [
+    ...diagnostics,
+    ...ofJobs,
+    ...unknownShortcodes(receipts.values(), [...BUILT_IN_SHORTCODES, ...parts.shortcodeNames]),
+    ...brokenLinks(receipts, site, keptByHand(prepared)),
+  ];
+}
+
+/** A test for whether the site's real output folder has a file at a path that no build wrote. */
+export function keptByHand({ project: { root, output }, renderer }: Prepared): (path: string) => boolean {
+  const written = once(() => new Manifest(`${root}/${STATE}`, output, renderer.disk!.nameOf(output)).files);
+  return (path) => statOf(`${output}/${path}`)?.isFile === true && !written().has(path);
+}

@@ -1,0 +1,27 @@
+import { hasErrors } from "../diagnostic.ts";
+import { readSource } from "../project/sources.ts";
+import type { Prepared } from "./prepare.ts";
+
+/**
+ * Takes edits of pages' text into a site that is already in memory, which spares a preview all the rest.
+ *
+ * @returns False, having changed nothing, if any of the files is no page or its edit may change the model.
+ */
+export function patch({ project, renderer, diagnostics }: Prepared, edited: readonly string[]): boolean {
+  const files = new Set(edited);
+  const sources = project.sources.filter(({ file }) => files.has(file));
+  if (hasErrors(diagnostics) || new Set(sources.map(({ file }) => file)).size < files.size) return false;
+
+  const { dialect } = project.languages[0].settings;
+  const edits = sources.map((source) => ({
+    source,
+    now: readSource(source, undefined, renderer.disk!, dialect, () => {}),
+  }));
+  const isTextAlone = edits.every(({ source: { outline }, now }) =>
+    now?.outline.head === outline.head && now.outline.legacyLine === outline.legacyLine
+  );
+  if (!isTextAlone) return false;
+  for (const { source, now } of edits) Object.assign(source, now);
+  renderer.refresh(edited);
+  return true;
+}

@@ -1,0 +1,100 @@
+/** Writes the sites that the benchmarks build. The same arguments give the same bytes. */
+import { dirname, join } from "node:path";
+
+const WORDS =
+  ("oar keel mast tide reef buoy chart cove dock ferry gale hull inlet jetty knot lagoon mooring pier quay " +
+    "rudder sail and the of to a in at by for with on over under near").split(" ");
+
+export function write(root, path, text) {
+  Deno.mkdirSync(dirname(join(root, path)), { recursive: true });
+  Deno.writeTextFileSync(join(root, path), text);
+}
+
+function writer() {
+  let state = 7;
+  const below = (limit) => (state = Math.imul(state, 1664525) + 1013904223 >>> 0, (state >>> 8) % limit);
+  const repeat = (count, make, between) =>
+    Array.from({ length: count }, (_, index) => make(index)).join(between);
+  const words = (count) => repeat(count, () => WORDS[below(WORDS.length)], " ");
+  const marks = [
+    () => `**${words(2)}**`,
+    () => `_${words(2)}_`,
+    () => `\`${words(1)}\``,
+    () => `[${words(2)}](https://example.com/)`,
+  ];
+  const sentence = () => `A ${words(8 + below(8))} ${marks[below(8)]?.() ?? words(1)} ${words(1)}.`;
+  const paragraph = () => repeat(4, sentence, " ");
+  const part = () => `## ${words(3)}\n\n${paragraph()}\n\n${paragraph()}`;
+  const list = () => repeat(5, () => `- ${sentence()}`, "\n");
+  const table = () =>
+    `| One | Two | Three |\n|-|-|-|\n${repeat(4, () => `| ${words(1)} | ${words(1)} | ${words(2)} |`, "\n")}`;
+  const code = () =>
+    `\`\`\`js\n${
+      repeat(10, (line) => `let n${line} = sail("${words(1)}", ${below(999)}); // ${words(3)}`, "\n")
+    }\n\`\`\``;
+  return {
+    words,
+    paragraph,
+    body: () => [paragraph(), part(), list(), part(), table(), part()].join("\n\n"),
+    code,
+  };
+}
+
+export const pagePath = (number) => `content/s${number % 10}/t${Math.floor(number / 10) % 10}/p${number}.md`;
+
+/**
+ * Pages of about 2.7 kB in a hundred sections. Unless the site is `themed`, Gossamer, Hugo and Eleventy
+ * each get a layout that writes only the title and the content.
+ */
+export function writeSite(root, pages, { hasCode = false, isThemed = false } = {}) {
+  const { words, paragraph, body, code } = writer(), sections = new Set(["content"]);
+  for (let number = 0; number < pages; number++) {
+    const path = pagePath(number);
+    sections.add(dirname(path)).add(dirname(dirname(path)));
+    const head = `---\ntitle: ${words(3)} ${number}\ndate: 2024-0${1 + number % 9}-1${number % 10}\nweight: ${
+      number + 1
+    }\n---`;
+    write(root, path, `${head}\n\n${body()}\n${hasCode ? `\n${code()}\n` : ""}`);
+  }
+  for (const folder of sections) {
+    write(root, `${folder}/_index.md`, `---\ntitle: ${words(2)}\n---\n\n${paragraph()}\n`);
+  }
+  const configuration = 'baseURL = "https://example.org/"\ntitle = "Benchmark"\n';
+  if (isThemed) return write(root, "hugo.toml", configuration);
+
+  write(root, "hugo.toml", `${configuration}disableKinds = ["taxonomy", "term", "RSS", "sitemap"]\n`);
+  const frame = (title) => `<!doctype html><title>${title}</title><h1>${title}</h1>`;
+  write(root, "template/template-md.txt", `@header\n${frame("@T")}\n`);
+  for (const name of ["single", "list"]) {
+    write(root, `layouts/_default/${name}.html`, `${frame("{{ .Title }}")}{{ .Content }}`);
+  }
+  write(root, "eleventy/page.njk", `${frame("{{ title }}")}{{ content | safe }}`);
+  write(
+    root,
+    "eleventy.config.mjs",
+    `export default (eleventy) => {
+    eleventy.addGlobalData("layout", "page.njk");
+    return { markdownTemplateEngine: false, dir: { input: "content", includes: "../eleventy", output: "public" } };
+  };`,
+  );
+}
+
+/** A club's site of eight pages, in Winged Spider's arrangement. */
+export function writeClub(root) {
+  const { body } = writer();
+  for (
+    const name of [
+      "Home",
+      "News",
+      "Boats",
+      "Rules",
+      "Races/Races",
+      "Races/Spring",
+      "Races/Summer",
+      "Races/Autumn",
+    ]
+  ) {
+    write(root, `input/${name}.md`, body());
+  }
+  write(root, "template/template-md.txt", '@header\n<title>@S</title>\n@M\n<a href="@1">@2</a>\n<b>@2</b>\n');
+}
