@@ -1,7 +1,11 @@
-/** What one build tells the next. It is no stored format: any other Gossamer ignores it. */
+/**
+ * What one build tells the next. It is no stored format: any other Gossamer ignores it.
+ *
+ * Writing all of it would take a tenth of a rebuild. So it has two files: a base, and what has changed since.
+ */
 import type { Outline } from "../project/project.ts";
 import type { Receipt } from "../render/jobs.ts";
-import { readSealed, writeSealed } from "./files.ts";
+import { readSealed, toBytes, writeSealed } from "./files.ts";
 
 export interface Cache {
   /** The digest of the Gossamer that wrote it. */
@@ -15,6 +19,8 @@ export interface Cache {
   /** By path in the output. */
   readonly receipts: ReadonlyMap<string, Receipt>;
   readonly search: SearchIndex;
+  /** The stored base that it was read from. */
+  readonly base?: Base;
 }
 
 export interface SearchIndex {
@@ -23,6 +29,23 @@ export interface SearchIndex {
   /** How many it has. */
   readonly files: number;
 }
+
+interface Base extends Pick<Cache, "outlines" | "receipts"> {
+  readonly id: string;
+}
+
+/** `null` stands for an entry of the base that has gone. */
+type Entries<Value> = [key: string, value: Value | null][];
+
+interface Stored extends Omit<Cache, "outlines" | "receipts" | "base"> {
+  /** The base's, which ties changes to the one that they were made against. */
+  readonly id: string;
+  readonly outlines: Entries<Outline>;
+  readonly receipts: Entries<Receipt>;
+}
+
+/** Past this share of its entries, changes are folded into a new base. */
+const MOST_CHANGES = 0.1;
 
 export function emptyCache(code: string): Cache {
   return {
@@ -36,13 +59,54 @@ export function emptyCache(code: string): Cache {
 }
 
 export function readCache(state: string, code: string): Cache {
-  const bytes = readSealed(`${state}/cache`), stored = bytes && JSON.parse(new TextDecoder().decode(bytes));
-  if (stored?.code !== code) return emptyCache(code);
-  const receipts = new Map((stored.receipts as Receipt[]).map((receipt) => [receipt.job.path, receipt]));
-  return { ...stored, outlines: new Map(stored.outlines), receipts };
+  const whole = read(`${state}/cache`), changes = read(`${state}/cache-changes`);
+  if (whole?.code !== code) return emptyCache(code);
+  const base = { id: whole.id, outlines: apply(whole.outlines), receipts: apply(whole.receipts) };
+  if (changes?.id !== base.id) return { ...whole, ...base, base };
+  return {
+    ...changes,
+    outlines: apply(changes.outlines, base.outlines),
+    receipts: apply(changes.receipts, base.receipts),
+    base,
+  };
 }
 
-export function writeCache(state: string, cache: Cache): void {
-  const stored = { ...cache, outlines: [...cache.outlines], receipts: [...cache.receipts.values()] };
-  writeSealed(`${state}/cache`, new TextEncoder().encode(JSON.stringify(stored)));
+export function writeCache(state: string, { base, outlines, receipts, ...stamps }: Cache): void {
+  const changes = base &&
+    {
+      id: base.id,
+      outlines: differences(outlines, base.outlines),
+      receipts: differences(receipts, base.receipts),
+    };
+  const isSmall = changes &&
+    changes.outlines.length + changes.receipts.length <= receipts.size * MOST_CHANGES;
+  const stored: Stored = {
+    ...stamps,
+    ...isSmall ? changes : { id: crypto.randomUUID(), outlines: [...outlines], receipts: [...receipts] },
+  };
+  writeSealed(`${state}/${isSmall ? "cache-changes" : "cache"}`, toBytes(JSON.stringify(stored)));
+}
+
+function read(path: string): Stored | undefined {
+  const bytes = readSealed(path);
+  return bytes && JSON.parse(new TextDecoder().decode(bytes));
+}
+
+function apply<Value>(entries: Entries<Value>, to?: ReadonlyMap<string, Value>): Map<string, Value> {
+  const map = new Map(to);
+  for (const [key, value] of entries) {
+    if (value === null) map.delete(key);
+    else map.set(key, value);
+  }
+  return map;
+}
+
+function differences<Value>(
+  now: ReadonlyMap<string, Value>,
+  before: ReadonlyMap<string, Value>,
+): Entries<Value> {
+  const entries: Entries<Value> = [];
+  for (const [key, value] of now) if (before.get(key) !== value) entries.push([key, value]);
+  for (const key of before.keys()) if (!now.has(key)) entries.push([key, null]);
+  return entries;
 }

@@ -4,7 +4,7 @@ import { contains, realPathOf, statOf } from "../project/disk.ts";
 import { remember } from "../text/memo.ts";
 import { folderOf } from "../text/paths.ts";
 import { countOf } from "../text/words.ts";
-import { linkInfoOf } from "./files.ts";
+import { isSettled, linkInfoOf } from "./files.ts";
 import type { Manifest } from "./manifest.ts";
 import { isInside, type Written } from "./stage.ts";
 
@@ -68,7 +68,8 @@ export function planChanges(
       continue;
     }
     if (policy === "warn") changes.foreign.push(path);
-    files.set(path, entry);
+    // Until the commit no one else can have written to it. A blank signature has the next build read it.
+    files.set(path, isSettled(entry[1]) ? entry : [entry[0], ""]);
     changes.written.push(path);
     changes.moves.add(missing ?? path);
   }

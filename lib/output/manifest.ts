@@ -7,7 +7,7 @@
 import { SourceError } from "../diagnostic.ts";
 import { signatureOf } from "../project/disk.ts";
 import { type Fields, isTable } from "../text/fields.ts";
-import { hashFile, linkInfoOf, readIfThere, writeWhole, writing } from "./files.ts";
+import { hashFile, isSettled, linkInfoOf, readIfThere, writeWhole, writing } from "./files.ts";
 import type { Written } from "./stage.ts";
 
 const VERSION = 1;
@@ -42,7 +42,7 @@ export class Manifest {
     const signature = signatureOf(info);
     if (known?.[1] === signature) return known[0];
     const found = hashFile(`${this.output}/${path}`);
-    if (known && found === known[0]) {
+    if (known && found === known[0] && isSettled(signature)) {
       this.files.set(path, [found, signature]);
       this.#isDirty = true;
     }

@@ -267,3 +267,23 @@ for (const [kind, layouts, runs] of [["themed", {}, 12], ["TSX", LAYOUTS, 5]]) {
     );
   });
 }
+
+Deno.test("a large site's cache keeps up through many small builds, and a lost part of it costs only time", async () => {
+  const many = Array.from({ length: 80 }, (_, n) => [`content/s/p${n}.md`, page(`title: P${n}`)]);
+  using site = new TestSite({ ...Object.fromEntries(many), ...PAGES, ...TEMPLATE });
+  // Files that were written a moment ago are read again by every build, which would hide what the cache knows.
+  await new Promise((resolve) => setTimeout(resolve, 1100));
+  await site.build();
+  assert.equal(await renderedAfter(site, { "content/a.md": page("title: A", "Edited.") }), "a");
+  assert.equal(
+    await renderedAfter(site, { "content/b.md": page("title: B", "Edited."), "content/c.md": null }),
+    "b",
+  );
+  assert.equal(await renderedAfter(site, { "content/a.md": page("title: A") }), "a");
+  assert.equal(
+    await renderedAfter(site, { ".gossamer/cache-changes": null, "content/b.md": page("title: B") }),
+    "b",
+  );
+  assert.deepEqual(site.texts("b/index.html", "p"), ["Text."]);
+  assert.equal(site.has("c/index.html"), false);
+});
