@@ -1,5 +1,5 @@
 import { SourceError } from "../diagnostic.ts";
-import { valueAt } from "../text/fields.ts";
+import type { FieldReader } from "../text/fields.ts";
 import type { Configuration } from "./configuration.ts";
 import type { Disk } from "./disk.ts";
 
@@ -23,12 +23,9 @@ export const SECTIONS: Arrangement = {
   linkedFilesOnly: false,
 };
 
-export function findArrangement(disk: Disk, { fields, isHugo }: Configuration): Arrangement {
+export function findArrangement(disk: Disk, configuration: Configuration): Arrangement {
   const isFolder = (name: string): boolean => disk.kindOf(name) === "folder";
-  const namesContent = /"contentdir":|"target":"\/?content/.test(JSON.stringify(
-    ["languages", "module.mounts"].map((key) => valueAt(fields, key)),
-  ));
-  if (valueAt(fields, "contentDir") || namesContent || isFolder("content")) return SECTIONS;
+  if (namesContent(configuration.reader().quiet()) || isFolder("content")) return SECTIONS;
   if (isFolder("input")) {
     return { ...SECTIONS, content: "input", output: "output", flat: true, linkedFilesOnly: true };
   }
@@ -36,9 +33,17 @@ export function findArrangement(disk: Disk, { fields, isHugo }: Configuration): 
   if (disk.list("").some((name) => /^[^.].*\.(md|markdown)$/i.test(name))) {
     return { ...SECTIONS, content: "", folderPages: true, linkedFilesOnly: true };
   }
-  if (isHugo) return SECTIONS;
+  // A fault in the configuration is the thing to report: it may be what names the content.
+  if (configuration.isHugo || configuration.isIncomplete) return SECTIONS;
   throw new SourceError(`there is no site in ${disk.root}`, {
     hint:
       "put Markdown files in this folder, or in content/, docs/ or input/; the command `init` starts a site",
   });
+}
+
+function namesContent(site: FieldReader): boolean {
+  const languages = site.table("languages");
+  const tables = [site, ...languages.keys().map((code) => languages.table(code))];
+  return tables.some((table) => table.value("contentDir")) ||
+    site.tables("module.mounts").some((mount) => /^\/?content/.test(mount.text("target") ?? ""));
 }

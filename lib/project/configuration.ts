@@ -1,17 +1,31 @@
 /** Finds a site's configuration files and merges them with the environment's variables. */
 import { attempt, type Place, type Report, SourceError } from "../diagnostic.ts";
 import { dataFormatOf, lineOfKey, parseData } from "../text/data.ts";
-import { FieldReader, type Fields, isTable, lowerKeys, mergeFields, nest, valueAt } from "../text/fields.ts";
+import {
+  FieldReader,
+  type Fields,
+  isTable,
+  lowerKeys,
+  mergeAll,
+  mergeFields,
+  nest,
+  valueAt,
+} from "../text/fields.ts";
 import { nameOf, withoutExtension } from "../text/paths.ts";
 import { didYouMean } from "../text/suggest.ts";
 import type { Disk } from "./disk.ts";
-import { HUGO_ONLY_KEYS, SETTING_KEYS } from "./keys.ts";
+import { HUGO_ONLY_KEYS, isAmong, LANGUAGE_KEYS, SETTING_KEYS } from "./keys.ts";
 import type { ProjectOptions } from "./project.ts";
+import { chooseEnvironment, variableSettings } from "./variables.ts";
+
+export { chooseEnvironment };
 
 export interface Configuration {
   readonly fields: Fields;
   /** Whether a file of Hugo's is among its sources, which selects Hugo's defaults. */
   readonly isHugo: boolean;
+  /** Whether one of its files could not be read, so that any setting may be missing. */
+  readonly isIncomplete: boolean;
   readonly environment: string;
   readonly files: readonly string[];
   /** Where a dotted key was set. A language's own value comes before the site's. */
@@ -28,43 +42,46 @@ interface Layer {
 }
 
 const ROOT_NAME = /^(gossamer|hugo|config)$/;
+const EXTENSIONS = ["toml", "yaml", "yml", "json"];
 
 export function readConfiguration(disk: Disk, options: ProjectOptions, report: Report): Configuration {
-  const variables = readVariables();
   const environment = chooseEnvironment(options, "production");
-  const isData = (name: string): boolean => dataFormatOf(name) !== undefined;
-  const top = disk.list("").filter(isData);
-  const named = (base: string): string | undefined =>
-    ["toml", "yaml", "yml", "json"].map((extension) => `${base}.${extension}`).find((name) =>
-      top.includes(name)
-    );
-  const split = ["config/_default", `config/${environment}`]
-    .flatMap((folder) => disk.walk(folder, report).filter(isData).map((path) => `${folder}/${path}`));
-  const hugo = [named("hugo") ?? named("config") ?? [], split].flat(), own = named("gossamer");
+  const { hugo, own } = findFiles(disk, environment, report);
   const files = own ? [...hugo, own] : hugo;
-
-  const layers = files.flatMap((file) => attempt(file, report, () => readLayer(file, disk, report)) ?? []);
-  for (const layer of layers) checkKeys(layer, layer.file === own, report);
-  layers.push(...["HUGO", "GOSSAMER"].flatMap((prefix) => variableLayers(prefix, variables)));
-  const fields = layers.map((layer) => layer.fields).reduce(mergeFields, {});
-
-  const placeOf = (key: string, language?: string): Place => {
-    for (const name of [...language ? [`languages.${language}.${key}`] : [], key]) {
-      const layer = layers.findLast((each) => sets(each.fields, name.toLowerCase().split(".")));
-      if (layer) return { file: layer.file, line: lineOfKey(layer.text, name) };
-    }
-    return key.includes(".") ? placeOf(key.slice(0, key.lastIndexOf(".")), language) : {};
-  };
+  const read = files.flatMap((file) => attempt(file, report, () => readLayer(file, disk, report)) ?? []);
+  for (const layer of read) checkKeys(layer, layer.file === own, report);
+  const variables = variableSettings().map(({ name, fields }) => ({ file: `$${name}`, text: "", fields }));
+  const layers = [...read, ...variables];
+  const fields = mergeAll(layers.map((layer) => layer.fields));
+  const placeOf = (key: string, language?: string): Place => findPlace(layers, key, language);
   const reader = (source = fields, language?: string): FieldReader =>
     new FieldReader(source, (key, message, hint) => {
       report({ severity: "error", ...placeOf(key, language), message: `"${key}" ${message}`, hint });
     });
-  return { fields, isHugo: hugo.length > 0, environment, files, placeOf, reader };
+  const isIncomplete = read.length < files.length;
+  return { fields, isHugo: hugo.length > 0, isIncomplete, environment, files, placeOf, reader };
 }
 
-export function chooseEnvironment({ environment }: ProjectOptions, otherwise: string): string {
-  const { GOSSAMER_ENVIRONMENT, HUGO_ENVIRONMENT, HUGO_ENV } = readVariables();
-  return environment || GOSSAMER_ENVIRONMENT || HUGO_ENVIRONMENT || HUGO_ENV || otherwise;
+/** Hugo's files in the order in which they override each other, and Gossamer's own. */
+function findFiles(disk: Disk, environment: string, report: Report): { hugo: string[]; own?: string } {
+  const top = disk.list("");
+  const named = (base: string): string | undefined =>
+    EXTENSIONS.map((extension) => top.find((name) => name.toLowerCase() === `${base}.${extension}`))
+      .find(Boolean);
+  const split = ["config/_default", `config/${environment}`].flatMap((folder) =>
+    disk.walk(folder, report).filter(dataFormatOf).map((path) => `${folder}/${path}`)
+  );
+  const main = named("hugo") ?? named("config");
+  return { hugo: main ? [main, ...split] : split, own: named("gossamer") };
+}
+
+/** A key that no layer sets is at the table that should hold it. */
+function findPlace(layers: readonly Layer[], key: string, language?: string): Place {
+  for (const name of language ? [`languages.${language}.${key}`, key] : [key]) {
+    const layer = layers.findLast(({ fields }) => sets(fields, name.toLowerCase().split(".")));
+    if (layer) return { file: layer.file, line: lineOfKey(layer.text, name) };
+  }
+  return key.includes(".") ? findPlace(layers, key.slice(0, key.lastIndexOf(".")), language) : {};
 }
 
 function sets(value: unknown, keys: readonly string[]): boolean {
@@ -73,67 +90,52 @@ function sets(value: unknown, keys: readonly string[]): boolean {
   return isTable(value) && sets(valueAt(value, keys[0]), keys.slice(1));
 }
 
-/** `params.toml` sets `params`, and `menus.fr.toml` sets `languages.fr.menus`. */
+/** `params.toml` sets `params`, `menus.fr.toml` `languages.fr.menus`, and `languages.fr.toml` `languages.fr`. */
 function readLayer(file: string, disk: Disk, report: Report): Layer {
   const text = disk.text(file, report);
-  let value = lowerKeys(parseData(text, dataFormatOf(file)!, { asTyped: true }) ?? {});
+  const typed = lowerKeys(parseData(text, dataFormatOf(file)!, { asTyped: true }) ?? {});
   const [name, language] = withoutExtension(nameOf(file)).toLowerCase().split(".");
-  if (!ROOT_NAME.test(name)) {
-    const isWrapped = isTable(value) && Object.keys(value).join() === name;
-    value = isWrapped ? value : { [name]: value };
-  }
-  if (!isTable(value)) throw new SourceError("the configuration must be keys with values", { line: 1 });
-  return { file, text, fields: renameMenus(nest(language ? ["languages", language] : [], value)) };
+  const holdsSettings = ROOT_NAME.test(name) || (name === "languages" && language !== undefined);
+  const repeatsName = isTable(typed) && Object.keys(typed).join() === name;
+  const settings = holdsSettings || repeatsName ? typed : { [name]: typed };
+  if (!isTable(settings)) throw new SourceError("the configuration must be keys with values", { line: 1 });
+  return { file, text, fields: renameMenus(nest(language ? ["languages", language] : [], settings)) };
 }
 
-/** `menu` and `menus` are one key. */
-function renameMenus({ menu, ...fields }: Fields): Fields {
-  const languages = isTable(fields.languages) && Object.entries(fields.languages)
+/** `menu` and `menus` are one key, in each language too. */
+function renameMenus({ menu, ...rest }: Fields): Fields {
+  const fields = menu === undefined ? rest : mergeFields({ menus: menu }, rest);
+  if (!isTable(fields.languages)) return fields;
+  const languages = Object.entries(fields.languages)
     .map(([code, own]) => [code, isTable(own) ? renameMenus(own) : own]);
-  const renamed = { ...fields, ...languages && { languages: Object.fromEntries(languages) } };
-  return menu === undefined ? renamed : mergeFields({ menus: menu }, renamed);
+  return { ...fields, languages: Object.fromEntries(languages) };
 }
 
+/** A Hugo site's unknown keys are most likely its theme's. In Gossamer's own file they are slips. */
 function checkKeys({ file, text, fields }: Layer, isOwn: boolean, report: Report): void {
-  const among = (keys: readonly string[], key: string): boolean =>
-    keys.some((known) => known.toLowerCase() === key);
-  const unread = Object.keys(fields).filter((key) => !among(SETTING_KEYS, key));
-  if (valueAt(fields, "module.imports")) unread.push("module.imports");
-  const ignored = unread.filter((key) => !isOwn || key === "module.imports" || among(HUGO_ONLY_KEYS, key));
+  const unread = Object.keys(fields).filter((key) => !isAmong(SETTING_KEYS, key));
+  const ignored = unread.filter((key) => !isOwn || isAmong(HUGO_ONLY_KEYS, key));
+  if (valueAt(fields, "module.imports")) ignored.push("module.imports");
   if (ignored.length) {
-    report({
-      severity: "note",
-      file,
-      message: `ignored, since only Hugo or a Go theme reads them: ${ignored.join(", ")}`,
-    });
+    const message = `ignored, since only Hugo or a Go theme reads them: ${ignored.join(", ")}`;
+    report({ severity: "note", file, message });
   }
-  for (const key of unread.filter((key) => !ignored.includes(key))) {
-    const hint = didYouMean(key, SETTING_KEYS) ?? "values of your own go under [params]";
-    report({
-      severity: "warning",
-      file,
-      line: lineOfKey(text, key),
-      message: `unknown setting "${key}"`,
-      hint,
-    });
+  if (!isOwn) return;
+
+  const checkTable = (table: unknown, known: readonly string[], prefix: string): void => {
+    for (const key of isTable(table) ? Object.keys(table) : []) {
+      if (isAmong(known, key) || isAmong(HUGO_ONLY_KEYS, key)) continue;
+      report({
+        severity: "warning",
+        file,
+        line: lineOfKey(text, prefix + key),
+        message: `unknown setting "${prefix}${key}"`,
+        hint: didYouMean(key, known) ?? "values of your own go under [params]",
+      });
+    }
+  };
+  checkTable(fields, SETTING_KEYS, "");
+  for (const [code, own] of isTable(fields.languages) ? Object.entries(fields.languages) : []) {
+    checkTable(own, [...SETTING_KEYS, ...LANGUAGE_KEYS], `languages.${code}.`);
   }
-}
-
-/** The character after the prefix parts the keys, so `HUGOxPARAMSxAPI_KEY` can set one with an underscore. */
-function variableLayers(prefix: string, variables: Readonly<Record<string, string>>): Layer[] {
-  return Object.keys(variables).filter((name) => new RegExp(`^${prefix}[^A-Z\\d].`).test(name)).sort().map(
-    (name) => {
-      const keys = name.slice(prefix.length + 1).split(name[prefix.length]).map((key) => key.toLowerCase());
-      const typed = variables[name];
-      const isList = /^disable(kinds|languages)$/.test(keys[0]);
-      const value = isList ? typed.split(/[\s,]+/) : /^(true|false)$/.test(typed) ? typed === "true" : typed;
-      return { file: `$${name}`, text: "", fields: nest(keys, value) };
-    },
-  );
-}
-
-/** Under narrow permissions there are none. */
-function readVariables(): Record<string, string> {
-  const { state, partial } = Deno.permissions.querySync({ name: "env" });
-  return state === "granted" && !partial ? Deno.env.toObject() : {};
 }

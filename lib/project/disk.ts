@@ -5,8 +5,10 @@ import { LIMITS } from "../limits.ts";
 import { type Decoded, decodeText } from "../text/decode.ts";
 import { comparePaths, isHidden, joinPath } from "../text/paths.ts";
 
-const LITTER =
-  /^(\.DS_Store|Thumbs\.db|ehthumbs\.db|desktop\.ini|__MACOSX|Icon\r|4913|\._.*|\.#.*|#.*#|~\$.*|\.~lock\..*|.*~|\..*\.sw[a-p]|.*\.(swp|swx|kate-swp|crswap)|.*___jb_\w+___)$/i;
+/** What systems leave in a folder, then the backups, locks and swap files of editors. */
+const LITTER_NAME =
+  /^(?:(?:\.DS_Store|(?:eh)?thumbs\.db|desktop\.ini|__MACOSX|Icon\r|4913)$|\._|\.#|#.*#$|~\$|\.~lock\.)/i;
+const LITTER_ENDING = /~$|\.(?:swp|swx|kate-swp|crswap)$|^\..*\.sw[a-p]$|___jb_\w+___$/i;
 /** Not even static/ publishes these. */
 const PRIVATE = /^\.(git|hg|svn|env(\..*)?|gossamer|gitkeep|gitignore)$/i;
 
@@ -33,7 +35,8 @@ export class Disk {
 
   kindOf(file: string): "file" | "folder" | undefined {
     const info = statOf(this.locate(file));
-    return info?.isDirectory ? "folder" : info?.isFile ? "file" : undefined;
+    if (info?.isDirectory) return "folder";
+    return info?.isFile ? "file" : undefined;
   }
 
   /** The names in a folder, in order; none when there is no such folder. */
@@ -51,7 +54,10 @@ export class Disk {
 
   decode(file: string, size: number = statOf(this.locate(file))?.size ?? 0): Decoded {
     if (size > LIMITS.textBytes) {
-      throw new SourceError(`the file is over ${LIMITS.textBytes / 1e6} MB`, { file });
+      throw new SourceError(`the file is over ${LIMITS.textBytes / 1e6} MB`, {
+        file,
+        hint: "split it into several",
+      });
     }
     return decodeText(this.bytes(file));
   }
@@ -81,17 +87,21 @@ export class Disk {
   /** The paths of the files below a folder, in order. Symbolic links are followed within the bounds. */
   walk(folder: string, report: Report, { hidden, skip }: WalkOptions = {}): string[] {
     const found: string[] = [];
+    /** @param trail The real paths of the folders on the way, by which a loop shows. */
     const visit = (path: string, trail: readonly string[]): void => {
       const here = joinPath(folder, path);
       for (const entry of attempt(here, report, () => this.#entries(here)) ?? []) {
-        const { name } = entry, inner = joinPath(path, name), file = joinPath(folder, inner);
-        if (isLitter(name) || (name[0] === "." && (!hidden || PRIVATE.test(name))) || skip?.(file)) continue;
+        const { name } = entry;
+        const file = joinPath(here, name);
+        const isConcealed = name[0] === "." && (!hidden || PRIVATE.test(name));
+        if (isConcealed || isLitter(name) || skip?.(file)) continue;
+        const inner = joinPath(path, name);
         if (entry.isFile) found.push(inner);
         else if (entry.isDirectory) visit(inner, [...trail, trail.at(-1) + sep + name]);
         else if (entry.isSymlink) {
-          const real = this.#follow(file, trail, report), kind = real && this.kindOf(file);
-          if (kind === "file") found.push(inner);
-          else if (kind === "folder") visit(inner, [...trail, real!]);
+          const real = this.#follow(file, trail, report);
+          if (real && this.kindOf(file) === "file") found.push(inner);
+          else if (real && this.kindOf(file) === "folder") visit(inner, [...trail, real]);
         }
       }
     };
@@ -101,8 +111,9 @@ export class Disk {
 
   #follow(file: string, trail: readonly string[], report: Report): string | undefined {
     const real = realPathOf(this.locate(file));
-    const skipped = (reason: string, hint?: string): undefined =>
-      void report({ severity: "warning", file, message: `this symbolic link was skipped: ${reason}`, hint });
+    const skipped = (reason: string, hint?: string): undefined => {
+      report({ severity: "warning", file, message: `this symbolic link was skipped: ${reason}`, hint });
+    };
     if (real === undefined) return skipped("it leads nowhere");
     if (trail.some((folder) => contains(real, folder))) return skipped("it leads to a folder that holds it");
     if (this.#holds(real)) return real;
@@ -129,7 +140,7 @@ export class Disk {
 
 /** Whether an editor or a system left a file of this name behind. */
 export function isLitter(name: string): boolean {
-  return LITTER.test(name);
+  return LITTER_NAME.test(name) || LITTER_ENDING.test(name);
 }
 
 /** Size, inode and both times. A program can put back a file's time of modification, but not its time of change. */
@@ -167,10 +178,8 @@ export function reportEncoding(file: string, line: number | undefined, report: R
 
 /** The system's reason for a failure, without its error number and the call that met it. */
 export function reasonOf(error: unknown): string {
-  return messageOf(error).replace(/ \(os error \d+\).*/s, "").replace(
-    /^\w(?=[a-z])/,
-    (first) => first.toLowerCase(),
-  );
+  const reason = messageOf(error).replace(/ \(os error \d+\).*/s, "");
+  return reason.replace(/^\w(?=[a-z])/, (first) => first.toLowerCase());
 }
 
 function unreadable(error: unknown, file: string): SourceError {

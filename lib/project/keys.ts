@@ -2,18 +2,30 @@
 export const SETTING_KEYS: readonly string[] = `
   accent archetypeDir assetDir author baseURL buildDrafts buildExpired buildFuture canonifyURLs
   capitalizeListTitles cascade contentDir copyright dataDir defaultContentLanguage
-  defaultContentLanguageInSubdir description disableAliases disableDefaultLanguageRedirect disableKinds
-  disableLanguages disablePathToLower enableEmoji enableGitInfo enableMissingTranslationPlaceholders
-  enableRobotsTXT fallbackContent favicon frontmatter hasCJKLanguage i18nDir ignoreFiles languageCode
-  languageDirection languages layoutDir locale logo mainSections markup mediaTypes menus module outputFormats
-  outputs paginate paginatePath pagination params patterns permalinks pluralizeListTitles printI18nWarnings
-  publishDir refLinksErrorLevel refLinksNotFoundURL relativeURLs removePathAccents rssLimit search
-  sectionPagesMenu services sitemap staticDir summaryLength taxonomies timeZone title uglyURLs
+  defaultContentLanguageInSubdir description disableAliases disableDefaultLanguageRedirect
+  disableDefaultSiteRedirect disableKinds disableLanguages disablePathToLower enableEmoji enableGitInfo
+  enableMissingTranslationPlaceholders enableRobotsTXT fallbackContent favicon frontmatter hasCJKLanguage
+  i18nDir ignoreFiles languageCode languageDirection languages layoutDir locale logo mainSections markup
+  mediaTypes menus module outputFormats outputs paginate paginatePath pagination params patterns permalinks
+  pluralizeListTitles printI18nWarnings publishDir refLinksErrorLevel refLinksNotFoundURL relativeURLs
+  removePathAccents rssLimit search sectionPagesMenu services sitemap staticDir summaryLength taxonomies
+  timeZone title uglyURLs
 `.trim().split(/\s+/);
+
+/** What a language's table may hold besides those. */
+export const LANGUAGE_KEYS: readonly string[] = ["direction", "disabled", "label", "languageName", "weight"];
 
 /** Hugo's keys for things that Gossamer does not do. They are no typing errors. */
 export const HUGO_ONLY_KEYS: readonly string[] = `
-  build cacheDir caches cleanDestinationDir deployment disableHugoGeneratorInject disableLiveReload
-  disqusShortname googleAnalytics httpCache ignoreCache ignoreLogs imaging minify newContentEditor noBuildLock
-  noChmod noTimes privacy related resourceDir security segments server theme themesDir timeout titleCaseStyle
+  build cacheDir caches cleanDestinationDir contentTypes defaultContentRole defaultContentRoleInSubdir
+  defaultContentVersion defaultContentVersionInSubdir defaultOutputFormat deployment
+  disableHugoGeneratorInject disableLiveReload disqusShortname googleAnalytics httpCache ignoreCache ignoreLogs
+  ignoreVendorPaths imaging minify newContentEditor noBuildLock noChmod noTimes page panicOnWarning
+  printPathWarnings printUnusedTemplates privacy related renderSegments resourceDir roles security segments
+  server templateMetrics templateMetricsHints theme themesDir timeout titleCaseStyle versions
 `.trim().split(/\s+/);
+
+/** @param key In lower case, as every key is once it has been read. */
+export function isAmong(keys: readonly string[], key: string): boolean {
+  return keys.some((known) => known.toLowerCase() === key);
+}

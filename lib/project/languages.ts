@@ -1,7 +1,8 @@
-import { type FieldReader, mergeFields } from "../text/fields.ts";
+import { type FieldReader, type Fields, mergeAll } from "../text/fields.ts";
 import { comparePaths } from "../text/paths.ts";
 import { capitalize } from "../text/words.ts";
 import type { Configuration } from "./configuration.ts";
+import { isAmong, LANGUAGE_KEYS, SETTING_KEYS } from "./keys.ts";
 import { type MenuItem, readMenuItem } from "./menu_items.ts";
 import { type Circumstances, readSettings, type Settings } from "./settings.ts";
 
@@ -32,66 +33,91 @@ export interface Language {
 }
 
 const RTL_SCRIPTS = /^(Adlm|Arab|Hebr|Mand|Nkoo|Rohg|Samr|Syrc|Thaa)$/;
+const DIRECTIONS = ["ltr", "rtl"] as const;
+/** A language's table for one of these is not merged with the site's. */
+const REPLACED_WHOLE = ["taxonomies", "permalinks"];
 
 /** Every language, the disabled ones too, in the order of their weights. */
 export function readLanguages(
   configuration: Pick<Configuration, "fields" | "reader" | "placeOf">,
   circumstances: Circumstances,
 ): Language[] {
-  const site = configuration.reader(), table = site.table("languages");
-  const weightOf = (code: string): number => table.table(code).number("weight") || Number.MAX_SAFE_INTEGER;
-  const named = table.keys().sort((a, b) => weightOf(a) - weightOf(b) || comparePaths(a, b));
-  const wanted = site.text("defaultContentLanguage")?.toLowerCase();
-  const main = wanted ?? (named.includes("en") ? "en" : named[0] ?? "en");
-  const codes = named.includes(main) ? named : [main, ...named];
-  if (named.length && !named.includes(main)) {
-    site.complain(
-      "defaultContentLanguage",
-      `names "${main}", which is not among the languages: ${named.join(", ")}`,
-    );
-  }
+  const site = configuration.reader();
+  const table = site.table("languages");
+  const { codes, main } = readCodes(site);
   const disabled = (site.texts("disableLanguages") ?? []).map((code) => code.toLowerCase());
-  const hasOwnHosts = codes.length > 1 && codes.some((code) => table.table(code).text("baseURL"));
+  const isMultilingual = codes.length > 1;
+  const hasOwnHosts = isMultilingual && codes.some((code) => table.table(code).text("baseURL"));
+  const { flat } = circumstances.arrangement;
 
   return codes.map((code) => {
-    const own = table.table(code), isDefault = code === main;
-    const merged = configuration.reader(mergeFields(configuration.fields, own.fields), code);
+    const own = table.table(code);
+    const merged = configuration.reader(overlay(configuration.fields, own.fields), code);
+    const isDefault = code === main;
     const isDisabled = disabled.includes(code) || (own.flag("disabled") ?? false);
     if (isDisabled && isDefault) {
-      site.complain("disableLanguages", `cannot disable the default language, "${code}"`);
+      const [reader, key] = disabled.includes(code) ? [site, "disableLanguages"] : [own, "disabled"];
+      reader.complain(key, `cannot disable the default language, "${code}"`);
     }
-    if (!/^[\w-]+$/.test(code)) {
-      table.complain(code, "is no language code", "use letters, digits and hyphens");
-    }
-    const tags = [
-      own.text("locale"),
-      own.text("languageCode"),
-      ...isDefault ? [merged.text("locale"), merged.text("languageCode")] : [],
-    ];
-    const locale = [...tags, code].map(toLocale).find(Boolean) ?? "en";
-    const directions = ["ltr", "rtl"] as const;
-    const wantsSubfolder = !isDefault || (site.flag("defaultContentLanguageInSubdir") ?? false);
-    const inSubfolder = wantsSubfolder && codes.length > 1;
+    const locale = readLocale(isDefault ? [own, merged] : [own], code);
+    const wantsPrefix = !flat && (!isDefault || site.flag("defaultContentLanguageInSubdir"));
     const base = readBaseURL(merged, hasOwnHosts ? undefined : circumstances.options.baseURL);
-    const { flat } = circumstances.arrangement;
     return {
       code,
       locale,
-      name: own.text("label") ?? own.text("languageName") ?? (codes.length > 1 ? nameOfLocale(locale) : code),
-      direction: own.choice("direction", directions) ?? merged.choice("languageDirection", directions) ??
+      name: own.text("label") ?? own.text("languageName") ?? (isMultilingual ? nameOfLocale(locale) : code),
+      direction: own.choice("direction", DIRECTIONS) ?? merged.choice("languageDirection", DIRECTIONS) ??
         directionOf(locale),
       isDefault,
       isDisabled: isDisabled && !isDefault,
       contentDir: own.text("contentDir"),
       origin: flat && base.origin ? base.origin + base.root : base.origin,
       root: flat ? "" : base.root,
-      prefix: inSubfolder && !hasOwnHosts && !flat ? `${code}/` : "",
-      formerPrefix: wantsSubfolder && !inSubfolder && !flat ? `${code}/` : undefined,
+      prefix: wantsPrefix && isMultilingual && !hasOwnHosts ? `${code}/` : "",
+      formerPrefix: wantsPrefix && !isMultilingual ? `${code}/` : undefined,
       folder: hasOwnHosts ? `${code}/` : "",
       menuItems: readMenus(merged, (key) => configuration.placeOf(key, code)),
       settings: readSettings(merged, circumstances),
     };
   });
+}
+
+/** The codes of the languages in their order, and that of the default one. */
+function readCodes(site: FieldReader): { codes: string[]; main: string } {
+  const table = site.table("languages");
+  const isCode = (code: string, reader: FieldReader, key: string): boolean => {
+    // A code names a folder of the output.
+    const isValid = /^[\w-]+$/.test(code);
+    if (!isValid) reader.complain(key, "is no language code", "use letters, digits and hyphens");
+    return isValid;
+  };
+  const weightOf = (code: string): number => table.table(code).number("weight") || Number.MAX_SAFE_INTEGER;
+  const named = table.keys().filter((code) => isCode(code, table, code))
+    .sort((a, b) => weightOf(a) - weightOf(b) || comparePaths(a, b));
+  const wanted = site.text("defaultContentLanguage")?.toLowerCase();
+  const usual = named.includes("en") ? "en" : named[0] ?? "en";
+  const main = wanted && isCode(wanted, site, "defaultContentLanguage") ? wanted : usual;
+  if (named.includes(main)) return { codes: named, main };
+  if (named.length) {
+    const problem = `names "${main}", which is not among the languages: ${named.join(", ")}`;
+    site.complain("defaultContentLanguage", problem);
+  }
+  return { codes: [main, ...named], main };
+}
+
+/** The site's settings with a language's own over them. */
+function overlay(site: Fields, own: Fields): Fields {
+  // Older Hugo took any key of a language that is no setting for a parameter.
+  const loose = Object.entries(own).filter(([key]) => !isAmong([...SETTING_KEYS, ...LANGUAGE_KEYS], key));
+  const whole = Object.entries(own).filter(([key]) => REPLACED_WHOLE.includes(key));
+  const params = loose.length ? { params: Object.fromEntries(loose) } : {};
+  return { ...mergeAll([site, params, own]), ...Object.fromEntries(whole) };
+}
+
+/** The first valid tag that a table states, else the language's code. */
+function readLocale(tables: readonly FieldReader[], code: string): string {
+  const stated = tables.flatMap((table) => [table.text("locale"), table.text("languageCode")]);
+  return [...stated, code].map(toLocale).find(Boolean) ?? "en";
 }
 
 function readMenus(site: FieldReader, placeOf: Configuration["placeOf"]): MenuItem[] {
@@ -124,9 +150,8 @@ function toLocale(tag: string | undefined): string | undefined {
 }
 
 function nameOfLocale(locale: string): string {
-  return capitalize(
-    new Intl.DisplayNames(locale, { type: "language" }).of(new Intl.Locale(locale).baseName) ?? locale,
-  );
+  const names = new Intl.DisplayNames(locale, { type: "language" });
+  return capitalize(names.of(new Intl.Locale(locale).baseName) ?? locale);
 }
 
 function directionOf(locale: string): Language["direction"] {

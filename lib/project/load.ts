@@ -1,22 +1,22 @@
 /** Finds a site and reads it into a `Project`. */
 import { basename, dirname, join, resolve } from "node:path";
 import { attempt, type Report, SourceError } from "../diagnostic.ts";
-import { nameOf } from "../text/paths.ts";
 import { humanize } from "../text/words.ts";
-import { findArrangement } from "./arrangement.ts";
-import { readConfiguration } from "./configuration.ts";
+import { type Arrangement, findArrangement } from "./arrangement.ts";
+import { type Configuration, readConfiguration } from "./configuration.ts";
 import { readData, readStrings } from "./data.ts";
 import { contains, Disk, realPathOf, statOf } from "./disk.ts";
 import { readCommitDates } from "./git.ts";
 import { type Language, readLanguages } from "./languages.ts";
 import { listTree, type Mount, readIgnored, readMounts, type Tree } from "./mounts.ts";
-import { PLAN, settlePlan } from "./plan.ts";
+import { PLAN, type PlanLine, settlePlan } from "./plan.ts";
 import type { Outline, Project, ProjectOptions, SiteFile, TextFile } from "./project.ts";
 import { readSource, sortContent } from "./sources.ts";
 
 /** Gossamer's own folder in a site. */
 export const STATE = ".gossamer";
 const TEMPLATE = /^template-(md|pgn)\.txt$/i;
+const PACKAGES = /(?:^|\/)node_modules$/;
 
 export interface Loading {
   /** The outline that an earlier run made of a file. */
@@ -29,7 +29,8 @@ export interface Loading {
 
 /** The real path of the site's folder. It is an error if that holds no site, so that nothing is written there. */
 export function findSite(options: ProjectOptions): string {
-  const root = findRoot(options), disk = new Disk(root, [root]);
+  const root = findRoot(options);
+  const disk = new Disk(root, [root]);
   findArrangement(disk, readConfiguration(disk, options, () => {}));
   return root;
 }
@@ -44,69 +45,55 @@ function findRoot({ source = "." }: ProjectOptions): string {
 
 /** @throws {SourceError} When there is no site, or its output would lie on its sources. */
 export function loadProject(options: ProjectOptions, report: Report, loading: Loading = {}): Project {
-  const root = findRoot(options), home = new Disk(root, [root]);
-  const configuration = readConfiguration(home, options, report), site = configuration.reader();
+  const root = findRoot(options);
+  const home = new Disk(root, [root]);
+  const configuration = readConfiguration(home, options, report);
+  const site = configuration.reader();
   const arrangement = findArrangement(home, configuration);
-  const all = readLanguages(configuration, {
-    ...configuration,
-    arrangement,
-    options,
-    folderTitle: humanize(basename(root)),
-  });
-  const languages = loading.adjust?.(all) ?? all;
+  const folderTitle = humanize(basename(root));
+  const configured = readLanguages(configuration, { ...configuration, arrangement, options, folderTitle });
+  const languages = loading.adjust?.(configured) ?? configured;
+
   const mounts = readMounts(site, home, arrangement, languages);
-  for (const { tree, source } of mounts) {
-    if (tree !== "content" || source === arrangement.content || home.kindOf(source)) continue;
-    report({
-      severity: "warning",
-      ...configuration.placeOf("contentDir"),
-      message: `there is no content at ${source}`,
-    });
-  }
-  const disk = new Disk(root, [
-    root,
-    ...mounts.flatMap(({ source }) => realPathOf(home.locate(source)) ?? []),
-  ]);
+  reportMissingContent(mounts, arrangement, configuration, home, report);
+  const mounted = mounts.flatMap(({ source }) => realPathOf(home.locate(source)) ?? []);
+  const disk = new Disk(root, [root, ...mounted]);
+  const inputs = [...mounts.map(({ source }) => source), "template", "config"];
   const usualOutput = resolve(root, site.text("publishDir") ?? arrangement.output);
   const output = resolve(root, options.destination ?? usualOutput);
-  const inputs = [...mounts.map(({ source }) => source), "template", "config"];
   refuseOverlap(output, inputs, disk);
 
-  const unread = new Set([disk.nameOf(output), disk.nameOf(usualOutput)]),
-    isIgnored = readIgnored(site, disk);
+  // The real path has the spelling on disk, where letter case is ignored.
+  const outputs = [output, usualOutput].flatMap((path) => [path, resolveLinks(path)]).map((path) =>
+    disk.nameOf(path)
+  );
+  const isIgnored = readIgnored(site, disk);
   const list = (tree: Tree): SiteFile[] => {
     // Where the site's own folder is its content, its other trees are no part of that.
-    const isOtherTree = (file: string): boolean =>
-      !arrangement.content && tree === "content" &&
-      (inputs.includes(file) || configuration.files.includes(file));
+    const others = tree === "content" && !arrangement.content ? [...inputs, ...configuration.files] : [];
+    const unread = [...new Set([...outputs, ...others])];
     const skip = (file: string): boolean =>
-      unread.has(file) || isIgnored(file) || isOtherTree(file) ||
-      (tree !== "static" && nameOf(file) === "node_modules");
+      unread.includes(file) || isIgnored(file) || (tree !== "static" && PACKAGES.test(file));
     return listTree(tree, mounts, disk, skip, report);
   };
   const { pages, resources } = sortContent(list("content"), arrangement.flat, report);
   loading.onCount?.(pages.length);
-  const { dialect } = languages[0].settings, { templates, assets } = readTemplateFolder(disk, report);
-  const planText = arrangement.flat && disk.kindOf(PLAN)
-    ? attempt(PLAN, report, () => disk.text(PLAN, report))
-    : "";
-  const pathsOf = (files: SiteFile[]): string[] => files.map(({ path }) => path);
-  const isMain = ({ language }: Mount): number =>
-    Number(language === undefined || languages.some(({ code, isDefault }) => isDefault && code === language));
-  const content = mounts.filter(({ tree, source }) => tree === "content" && disk.kindOf(source) !== "file")
-    .sort((a, b) => isMain(b) - isMain(a));
+  const { dialect } = languages[0].settings;
+  const sources = pages.map((page) =>
+    readSource(page, loading.outlineOf?.(page.file), disk, dialect, report)
+  );
+  const { templates, assets } = readTemplateFolder(disk, report);
+  const contentFolders = contentFoldersOf(mounts, languages, disk);
   return {
     root,
     bounds: disk.bounds,
     output,
     inputs,
-    contentFolders: content.map(({ source }) => source),
+    contentFolders,
     layoutFolder: mounts.find(({ tree }) => tree === "layouts")!.source,
     now: options.clock?.getTime() ?? Date.now(),
     languages,
-    sources: pages.flatMap((page) =>
-      readSource(page, loading.outlineOf?.(page.file), disk, dialect, report) ?? []
-    ),
+    sources: sources.filter((source) => source !== undefined),
     resources,
     statics: [...list("static"), ...assets],
     assets: list("assets"),
@@ -115,13 +102,38 @@ export function loadProject(options: ProjectOptions, report: Report, loading: Lo
     data: readData(list("data"), disk, report),
     strings: readStrings(list("i18n"), disk, report),
     templates,
-    plan: arrangement.flat
-      ? settlePlan(planText ?? "", pathsOf(pages), pathsOf(resources), report)
-      : undefined,
-    commitDates: site.flag("enableGitInfo")
-      ? readCommitDates(root, content.map(({ source }) => source), report)
-      : {},
+    plan: arrangement.flat ? readPlan(pages, resources, disk, report) : undefined,
+    commitDates: site.flag("enableGitInfo") ? readCommitDates(root, contentFolders, report) : {},
   };
+}
+
+function reportMissingContent(
+  mounts: readonly Mount[],
+  arrangement: Arrangement,
+  { placeOf }: Configuration,
+  disk: Disk,
+  report: Report,
+): void {
+  for (const { tree, source, language } of mounts) {
+    if (tree !== "content" || source === arrangement.content || disk.kindOf(source)) continue;
+    const place = [placeOf("contentDir", language), placeOf("module.mounts")].find(({ file }) => file);
+    report({ severity: "warning", ...place, message: `there is no content at ${source}` });
+  }
+}
+
+/** The default language's first. */
+function contentFoldersOf(mounts: readonly Mount[], languages: readonly Language[], disk: Disk): string[] {
+  const main = languages.find(({ isDefault }) => isDefault)!.code;
+  const isMain = ({ language = main }: Mount): number => Number(language === main);
+  return mounts.filter(({ tree, source }) => tree === "content" && disk.kindOf(source) !== "file")
+    .sort((a, b) => isMain(b) - isMain(a))
+    .map(({ source }) => source);
+}
+
+function readPlan(pages: SiteFile[], resources: SiteFile[], disk: Disk, report: Report): PlanLine[] {
+  const text = disk.kindOf(PLAN) && attempt(PLAN, report, () => disk.text(PLAN, report));
+  const pathsOf = (files: SiteFile[]): string[] => files.map(({ path }) => path);
+  return settlePlan(text ?? "", pathsOf(pages), pathsOf(resources), report);
 }
 
 function readTemplateFolder(
@@ -152,12 +164,10 @@ function refuseOverlap(output: string, inputs: readonly string[], disk: Disk): v
     return source && (contains(real, source) || (input !== "" && contains(source, real)));
   });
   if (clash === undefined) return;
-  throw new SourceError(
-    `the output folder ${output} overlaps ${clash ? `${clash}/` : "the site's own folder"}`,
-    {
-      hint: "choose a destination of its own, such as public",
-    },
-  );
+  const other = clash ? `${clash}/` : "the site's own folder";
+  throw new SourceError(`the output folder ${output} overlaps ${other}`, {
+    hint: "choose a destination of its own, such as public",
+  });
 }
 
 /** The real path of something that may not exist yet. */

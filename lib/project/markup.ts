@@ -22,12 +22,13 @@ export const HUGO_DIALECT: Dialect = { ...withPatterns(GOSSAMER, false), marks: 
 
 export function readDialect(site: FieldReader, base: Dialect): Dialect {
   const goldmark = site.table("markup").table("goldmark");
-  const extensions = goldmark.table("extensions"), parser = goldmark.table("parser");
+  const extensions = goldmark.table("extensions");
+  const parser = goldmark.table("parser");
   const isOn = (key: string, otherwise: boolean): boolean => isEnabled(extensions, key) ?? otherwise;
   const idTypes = ["github", "github-ascii", "blackfriday"] as const;
   const idType = parser.choice("autoIDType", idTypes) ?? parser.choice("autoHeadingIDType", idTypes);
   return {
-    ...withPatterns(base, site.flag("patterns")),
+    ...base,
     tables: isOn("table", true),
     taskLists: isOn("taskList", true),
     strikethrough: isOn("strikethrough", true) || isOn("extras.delete", false),
@@ -51,7 +52,8 @@ export function readDialect(site: FieldReader, base: Dialect): Dialect {
 /** An extension is switched by a flag, or by `enable` or `disable` in its table. */
 function isEnabled(extensions: FieldReader, key: string): boolean | undefined {
   if (!isTable(extensions.value(key))) return extensions.flag(key);
-  const table = extensions.table(key), disabled = table.flag("disable");
+  const table = extensions.table(key);
+  const disabled = table.flag("disable");
   return table.flag("enable") ?? (disabled === undefined ? undefined : !disabled);
 }
 

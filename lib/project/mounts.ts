@@ -2,6 +2,7 @@
 import type { Report } from "../diagnostic.ts";
 import type { FieldReader } from "../text/fields.ts";
 import { glob, parseRegExp } from "../text/glob.ts";
+import { remember } from "../text/memo.ts";
 import { foldersAbove, joinPath, nameOf, trimSlashes } from "../text/paths.ts";
 import type { Arrangement } from "./arrangement.ts";
 import type { Disk } from "./disk.ts";
@@ -19,6 +20,8 @@ const FOLDER_KEYS = {
 } as const;
 
 export type Tree = keyof typeof FOLDER_KEYS;
+
+const TREES = Object.keys(FOLDER_KEYS) as Tree[];
 
 export interface Mount {
   readonly tree: Tree;
@@ -38,42 +41,55 @@ export function readMounts(
   arrangement: Arrangement,
   languages: readonly Language[],
 ): Mount[] {
-  const named = site.table("module").tables("mounts").flatMap((mount): Mount[] => {
-    const source = mount.text("source"),
-      [tree, ...target] = trimSlashes(mount.text("target") ?? "").split("/");
-    if (!source || !Object.hasOwn(FOLDER_KEYS, tree) || target.includes("..")) {
-      mount.complain("target", `needs a source, and a target in ${Object.keys(FOLDER_KEYS).join(", ")}`);
-      return [];
-    }
-    const excluded = mount.texts("excludeFiles")?.map((pattern) => `! ${pattern}`) ?? [];
-    const files = [...excluded, ...mount.texts("files") ?? mount.texts("includeFiles") ?? []];
-    const language = (mount.text("lang") ?? mount.texts("sites.matrix.languages")?.[0])?.toLowerCase();
-    return [{ tree: tree as Tree, source: disk.nameOf(source), target: target.join("/"), language, files }];
-  });
-  const usual = (Object.keys(FOLDER_KEYS) as Tree[]).filter((tree) =>
-    !named.some((mount) => mount.tree === tree)
-  )
-    .flatMap((tree) => {
-      const at = (folder: string, language?: string): Mount => ({
-        tree,
-        source: disk.nameOf(folder),
-        target: "",
-        language,
-      });
-      const folders = site.texts(FOLDER_KEYS[tree]) ?? [tree === "content" ? arrangement.content : tree];
-      if (tree === "content") {
-        const own = languages.flatMap(({ contentDir, code }) => contentDir ? at(contentDir, code) : []);
-        return own.length === languages.length ? own : [...own, at(folders[0])];
-      }
-      const byLanguage = tree !== "static"
-        ? []
-        : languages.flatMap(({ code }) =>
-          site.table("languages").table(code).texts("staticDir")?.map((folder) => at(folder, code)) ?? []
-        );
-      // Of several static folders, the last wins.
-      return [...folders.map((folder) => at(folder)), ...byLanguage].reverse();
+  const named = site.table("module").tables("mounts").flatMap((mount) => readMount(mount, disk) ?? []);
+  const usual = (tree: Tree): Mount[] => {
+    const at = (folder: string, language?: string): Mount => ({
+      tree,
+      source: disk.nameOf(folder),
+      target: "",
+      language,
     });
-  return [...named, ...usual];
+    const folders = site.texts(FOLDER_KEYS[tree]) ?? [];
+    if (tree === "content") return contentMounts(folders[0] ?? arrangement.content, languages, at);
+    const ownStatics = ({ code }: Language): Mount[] =>
+      site.table("languages").table(code).texts("staticDir")?.map((folder) => at(folder, code)) ?? [];
+    const shared = folders.length ? folders.map((folder) => at(folder)) : [at(tree)];
+    // Of several folders the last wins, and of several mounts the first.
+    return [...shared, ...tree === "static" ? languages.flatMap(ownStatics) : []].reverse();
+  };
+  const unnamed = TREES.filter((tree) => !named.some((mount) => mount.tree === tree));
+  return [...named, ...unnamed.flatMap(usual)];
+}
+
+function readMount(mount: FieldReader, disk: Disk): Mount | undefined {
+  const source = mount.text("source");
+  const [top, ...target] = trimSlashes(mount.text("target")?.replaceAll("\\", "/") ?? "").split("/");
+  const tree = TREES.find((each) => each === top);
+  if (!source || !tree || target.includes("..")) {
+    mount.complain("target", `needs a source, and a target in ${TREES.join(", ")}`);
+    return undefined;
+  }
+  const excluded = mount.texts("excludeFiles")?.map((pattern) => `! ${pattern}`) ?? [];
+  return {
+    tree,
+    source: disk.nameOf(source),
+    target: target.join("/"),
+    language: (mount.text("lang") ?? mount.texts("sites.matrix.languages")?.[0])?.toLowerCase(),
+    files: [...excluded, ...mount.texts("files") ?? mount.texts("includeFiles") ?? []],
+  };
+}
+
+/** A folder that several languages share is for none of them: there the files' names tell. */
+function contentMounts(
+  siteFolder: string,
+  languages: readonly Language[],
+  at: (folder: string, language?: string) => Mount,
+): Mount[] {
+  const byFolder = Map.groupBy(languages, ({ contentDir }) => at(contentDir ?? siteFolder).source);
+  const mounts = [...byFolder].map(([folder, [first, ...others]]) =>
+    at(folder, first.contentDir && !others.length ? first.code : undefined)
+  );
+  return mounts.sort((a, b) => Number(!a.language) - Number(!b.language));
 }
 
 /** The files of one tree. Where two mounts have the same path, the first wins. */
@@ -84,54 +100,59 @@ export function listTree(
   skip: (file: string) => boolean,
   report: Report,
 ): SiteFile[] {
-  const found = new Map<string, SiteFile>(), own = mounts.filter((mount) => mount.tree === tree);
+  const own = mounts.filter((mount) => mount.tree === tree);
+  // One language's folder may lie within another's.
+  const languageFolders = new Set(own.filter(({ language }) => language).map(({ source }) => source));
+  const options = {
+    hidden: tree === "static",
+    skip: (file: string) => skip(file) || (languageFolders.size > 0 && languageFolders.has(file)),
+  };
+  const found: SiteFile[] = [];
+  const filesByLanguage = new Map<string | undefined, Map<string, string>>();
   for (const { source, target, language, files = [] } of own) {
+    const taken = remember(filesByLanguage, language, () => new Map<string, string>());
     const add = (typed: string, file: string): void => {
-      const path = typed.normalize(), key = `${language}:${path}`, other = found.get(key);
-      if (!other) found.set(key, { path, file, language });
-      else if (other.file.normalize() === file.normalize() && other.file !== file) {
-        report({
-          severity: "warning",
-          file,
-          message: "skipped: another file has this name, with its accents encoded otherwise",
-        });
+      const path = typed.normalize();
+      const other = taken.get(path);
+      if (other === undefined) {
+        taken.set(path, file);
+        found.push({ path, file, language });
+      } else if (other !== file && other.normalize() === file.normalize()) {
+        const message = "skipped: another file has this name, with its accents encoded otherwise";
+        report({ severity: "warning", file, message });
       }
     };
     if (disk.kindOf(source) === "file") add(target || nameOf(source), source);
-    const isOtherLanguage = (file: string): boolean =>
-      own.some((mount) => mount.language && mount.source === file);
-    const options = {
-      hidden: tree === "static",
-      skip: (file: string) => skip(file) || isOtherLanguage(file),
-    };
-    for (const path of disk.walk(source, report, options).filter(filterOf(files))) {
+    const paths = disk.walk(source, report, options);
+    for (const path of files.length ? paths.filter(filterOf(files)) : paths) {
       add(joinPath(target, path), joinPath(source, path));
     }
   }
-  return [...found.values()];
+  return found;
 }
 
 function filterOf(globs: readonly string[]): (path: string) => boolean {
-  const { excluded = [], included = [] } = Object.groupBy(
-    globs,
-    (each) => each.startsWith("! ") ? "excluded" : "included",
-  );
-  const matcher = (patterns: string[]): (path: string) => boolean => {
-    const tests = patterns.map((pattern) =>
-      glob(`/${pattern.replace(/^(! )?\/?/, "")}`.replace(/^\/\*\*/, "**"))
-    );
-    return (path) =>
-      tests.some((test) => [path, ...foldersAbove(path)].some((each) => each && test(`/${each}`)));
-  };
-  const isExcluded = matcher(excluded), isIncluded = matcher(included);
-  return (path) => !isExcluded(path) && (!included.length || isIncluded(path));
+  const included = globs.filter((each) => !each.startsWith("! "));
+  const isIncluded = included.length ? matcherOf(included) : () => true;
+  const isExcluded = matcherOf(globs.filter((each) => each.startsWith("! ")).map((each) => each.slice(2)));
+  return (path) => isIncluded(path) && !isExcluded(path);
+}
+
+/** Whether a glob matches a file or a folder above it. Both start with a slash, so that `**` may match none. */
+function matcherOf(globs: readonly string[]): (path: string) => boolean {
+  const tests = globs.map((pattern) => glob(pattern.replace(/^\/?(\*\*)?/, (_, stars) => stars ?? "/")));
+  return (path) =>
+    [path, ...foldersAbove(path)].some((each) => each !== "" && tests.some((test) => test(`/${each}`)));
 }
 
 /** `ignoreFiles` holds regular expressions, which Hugo tries on a file's whole path. */
 export function readIgnored(site: FieldReader, disk: Disk): (file: string) => boolean {
-  const patterns = (site.texts("ignoreFiles") ?? []).flatMap((source) =>
-    parseRegExp(source) ?? (site.complain("ignoreFiles", `has a malformed regular expression: ${source}`), [])
-  );
+  const patterns = (site.texts("ignoreFiles") ?? []).flatMap((source) => {
+    const pattern = parseRegExp(source);
+    if (!pattern) site.complain("ignoreFiles", `has a malformed regular expression: ${source}`);
+    return pattern ?? [];
+  });
+  if (!patterns.length) return () => false;
   return (file) =>
     patterns.some((pattern) => pattern.test(file) || pattern.test(disk.locate(file).replaceAll("\\", "/")));
 }

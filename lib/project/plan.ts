@@ -1,7 +1,7 @@
 /** plan.txt, which orders the menus of a flat site. */
 import type { Report } from "../diagnostic.ts";
 import { remember } from "../text/memo.ts";
-import { comparePaths, folderOf, foldersAbove, nameOf, resolvePath } from "../text/paths.ts";
+import { comparePaths, folderOf, foldersAbove, joinPath, nameOf, resolvePath } from "../text/paths.ts";
 import { didYouMean } from "../text/suggest.ts";
 
 export interface PlanLine {
@@ -12,6 +12,26 @@ export interface PlanLine {
 }
 
 export const PLAN = "plan.txt";
+
+/** Paths that are found in any letter case, as they are on the systems that most plans are typed on. */
+class Paths {
+  readonly all = new Set<string>();
+  readonly #byLowerCase = new Map<string, string>();
+
+  constructor(paths: Iterable<string>) {
+    for (const path of paths) this.add(path);
+  }
+
+  add(path: string): string {
+    this.all.add(path);
+    remember(this.#byLowerCase, path.toLowerCase(), () => path);
+    return path;
+  }
+
+  find(typed: string): string | undefined {
+    return this.all.has(typed) ? typed : this.#byLowerCase.get(typed.toLowerCase());
+  }
+}
 
 /**
  * The plan in force: the typed lines that have something to show, and a line for each page that they lack.
@@ -25,59 +45,54 @@ export function settlePlan(
   others: readonly string[],
   report: Report,
 ): PlanLine[] {
-  const spellings = (paths: readonly string[]): Map<string, string> =>
-    new Map(paths.map((path) => [path.toLowerCase(), path]));
-  const foldersOf = (paths: readonly string[]): string[] =>
-    [...new Set(paths.flatMap((path) => [...foldersAbove(path)]))].filter(Boolean);
-  const known = { file: spellings(pages), folder: spellings(foldersOf(pages)) };
-  const harmless = spellings([...others, ...foldersOf(others)]);
-  const typed = text.normalize().split("\n").map((line) => parseLine(line.trim()));
-  for (
-    const folder of foldersOf(typed.flatMap((line) => line?.kind === "link" && resolvePath(line.path) || []))
-  ) {
-    remember(known.folder, folder.toLowerCase(), () => folder);
-  }
+  const files = new Paths(pages);
+  const folders = new Paths(foldersOf(pages));
+  const harmless = new Paths([...others, ...foldersOf(others)]);
+  // A link's folder is in the menu even when input/ has none of that name.
+  const ensureFolder = (path: string): string =>
+    path && (folders.find(path) ?? folders.add(joinPath(ensureFolder(folderOf(path)), nameOf(path))));
+  const typed = text.normalize().split("\n").map((line) => parseLine(line.trim(), files));
+  for (const line of typed) if (line?.kind === "link") ensureFolder(folderOf(resolvePath(line.path) ?? ""));
 
-  const lines = new Map<string, PlanLine>();
-  typed.forEach((line, index) => {
-    if (!line) return;
+  const planned: PlanLine[] = [];
+  const named = new Set<string>();
+  for (const [index, line] of typed.entries()) {
+    if (!line) continue;
     const warn = (message: string, hint?: string): void =>
       report({ severity: "warning", file: PLAN, line: index + 1, message, hint });
-    const path = resolvePath(line.path), key = path?.toLowerCase() ?? "";
+    const path = resolvePath(line.path) ?? "";
     if (line.kind === "link") {
-      if (!path || !line.url) {
-        return warn(
-          "a link needs a label within the site, and an address",
-          "as in `Tides -> https://example.org/`",
-        );
-      }
-      const folder = known.folder.get(folderOf(key));
-      lines.set(`${index}`, { ...line, path: folder ? `${folder}/${nameOf(path)}` : path });
-      return;
+      const example = "as in `Tides -> https://example.org/`";
+      if (!path || !line.url) warn("a link needs a label within the site, and an address", example);
+      else planned.push({ ...line, path: joinPath(ensureFolder(folderOf(path)), nameOf(path)) });
+      continue;
     }
-    const kind = line.kind === "file" && known.file.has(key) ? "file" : "folder",
-      found = known[kind].get(key);
-    if (found) remember(lines, `/${found}`, () => ({ kind, path: found }));
-    else if (!harmless.has(key)) {
-      warn(
-        `there is no ${line.kind} "${line.path}" in input/`,
-        didYouMean(line.path, known[line.kind].values()),
-      );
+    const file = line.kind === "file" ? files.find(path) : undefined;
+    const found = file ?? folders.find(path);
+    if (found) {
+      if (!named.has(found)) planned.push({ kind: file ? "file" : "folder", path: found });
+      named.add(found);
+    } else if (!harmless.find(path)) {
+      const candidates = line.kind === "file" ? files.all : folders.all;
+      warn(`there is no ${line.kind} "${line.path}" in input/`, didYouMean(line.path, candidates));
     }
-  });
-  const missing = [
-    ...pages.map((path): PlanLine => ({ kind: "file", path })),
-    ...[...known.folder.values()].map((path): PlanLine => ({ kind: "folder", path })),
-  ].filter(({ path }) => !lines.has(`/${path}`));
-  return insert([...lines.values()], missing);
+  }
+  const missing = (kind: PlanLine["kind"], { all }: Paths): PlanLine[] =>
+    [...all.difference(named)].map((path) => ({ kind, path }));
+  return insert(planned, [...missing("file", files), ...missing("folder", folders)]);
 }
 
-function parseLine(line: string): PlanLine | undefined {
+function foldersOf(paths: readonly string[]): string[] {
+  return paths.flatMap((path) => [...foldersAbove(path)]).filter(Boolean);
+}
+
+/** A file's own name may hold an arrow. */
+function parseLine(line: string, files: Paths): PlanLine | undefined {
   if (!line) return undefined;
-  const arrow = line.indexOf("->"),
-    path = (arrow < 0 ? line : line.slice(0, arrow)).trim().replaceAll("\\", "/");
+  const arrow = files.find(line) ? -1 : line.indexOf("->");
+  const path = (arrow < 0 ? line : line.slice(0, arrow)).trim().replaceAll("\\", "/");
   if (arrow >= 0) return { kind: "link", path, url: line.slice(arrow + 2).trim() };
-  return { kind: path.endsWith("/") ? "folder" : "file", path: path.replace(/\/$/, "") };
+  return path.endsWith("/") ? { kind: "folder", path: path.slice(0, -1) } : { kind: "file", path };
 }
 
 /** A new line goes after the last of those lines of its folder that come before it in the alphabet. */
@@ -87,8 +102,11 @@ function insert(planned: readonly PlanLine[], missing: readonly PlanLine[]): Pla
     depthOf(a) - depthOf(b) || comparePaths(folderOf(a.path), folderOf(b.path)) ||
     comparePaths(a.path, b.path)
   );
-  const places = new Map(planned.map((line, index) => [line, index])), added: PlanLine[] = [];
-  let folder = "", latest = -1;
+  // A new line shares the place of the one that it follows, and the sort at the end keeps it behind.
+  const places = new Map(planned.map((line, index) => [line, index]));
+  const added: PlanLine[] = [];
+  let folder = "";
+  let latest = -1;
   for (const line of alphabetical) {
     if (!places.has(line)) {
       places.set(line, latest);
@@ -101,7 +119,9 @@ function insert(planned: readonly PlanLine[], missing: readonly PlanLine[]): Pla
 }
 
 export function formatPlan(plan: readonly PlanLine[]): string {
-  return plan.map(({ kind, path, url }) =>
-    `${path}${kind === "folder" ? "/" : kind === "link" ? ` -> ${url}` : ""}\n`
-  ).join("");
+  const format = ({ kind, path, url }: PlanLine): string => {
+    if (kind === "link") return `${path} -> ${url}\n`;
+    return kind === "folder" ? `${path}/\n` : `${path}\n`;
+  };
+  return plan.map(format).join("");
 }

@@ -1,7 +1,8 @@
 /** Checked settings with their defaults filled in. Each language has its own. */
-import { type Dialect, GOSSAMER } from "../markdown/dialect.ts";
+import { type Dialect, GOSSAMER, withPatterns } from "../markdown/dialect.ts";
 import { isTimeZone } from "../text/dates.ts";
 import { type FieldReader, type Fields, isTable, mergeFields } from "../text/fields.ts";
+import { outputPath } from "../text/paths.ts";
 import type { Arrangement } from "./arrangement.ts";
 import { type Format, readFormats } from "./formats.ts";
 import { FLAT_DIALECT, HUGO_DIALECT, readDialect } from "./markup.ts";
@@ -35,6 +36,10 @@ export interface Settings extends Arrangement {
   readonly linkStyle: "root" | "relative" | "offline" | "absolute";
   /** What it is when two sources have one output. */
   readonly clashes: "error" | "warning";
+  /** What it is when front matter has a value that Hugo would pass over. */
+  readonly slips: "error" | "warning";
+  /** Whether addresses are Hugo's even where those are odd, since links to them are out there. */
+  readonly oddAddresses: boolean;
   /** In lower case. */
   readonly disabledKinds: readonly string[];
   readonly aliases: boolean;
@@ -71,7 +76,8 @@ export interface Circumstances {
   readonly options: ProjectOptions;
 }
 
-const PUBLISHED = ["publishdate", "pubdate", "published"], MODIFIED = ["lastmod", "modified"];
+const PUBLISHED = ["publishdate", "pubdate", "published"];
+const MODIFIED = ["lastmod", "modified"];
 const DATE_KEYS: Settings["dateKeys"] = {
   date: ["date", ...PUBLISHED, ...MODIFIED],
   lastmod: [":git", ...MODIFIED, "date", ...PUBLISHED],
@@ -81,9 +87,10 @@ const DATE_KEYS: Settings["dateKeys"] = {
 
 export function readSettings(site: FieldReader, circumstances: Circumstances): Settings {
   const { arrangement, isHugo, folderTitle, environment, options } = circumstances;
-  const { flat } = arrangement, markup = site.table("markup");
-  const disabledKinds = site.texts("disableKinds") ??
-    (flat ? ["taxonomy", "term", "rss", "sitemap", "404"] : []);
+  const { flat } = arrangement;
+  const markup = site.table("markup");
+  // In a Hugo site, a key that is Gossamer's own may be there for the theme, with another meaning.
+  const own = isHugo ? site.quiet() : site;
   const feedLength = site.number("services.rss.limit") ?? site.number("rssLimit") ?? 50;
   return {
     ...arrangement,
@@ -91,9 +98,9 @@ export function readSettings(site: FieldReader, circumstances: Circumstances): S
     title: site.text("title"),
     folderTitle,
     copyright: site.text("copyright") ?? "",
-    params: readParams(site),
+    params: readParams(site, own),
     timeZone: readTimeZone(site),
-    dialect: readDialect(site, isHugo ? HUGO_DIALECT : flat ? FLAT_DIALECT : GOSSAMER),
+    dialect: readDialect(site, withPatterns(usualDialect(circumstances), own.flag("patterns"))),
     highlight: markup.table("highlight").fields,
     contentsLevels: [
       markup.number("tableOfContents.startLevel") ?? 2,
@@ -112,32 +119,29 @@ export function readSettings(site: FieldReader, circumstances: Circumstances): S
       : site.flag("uglyURLs") ?? false,
     lowerCasePaths: !site.flag("disablePathToLower"),
     removePathAccents: site.flag("removePathAccents") ?? false,
-    linkStyle: options.offline
-      ? "offline"
-      : site.flag("relativeURLs")
-      ? "relative"
-      : site.flag("canonifyURLs")
-      ? "absolute"
-      : "root",
+    linkStyle: options.offline ? "offline" : readLinkStyle(site),
     clashes: isHugo ? "warning" : "error",
-    disabledKinds: disabledKinds.map((kind) => kind.toLowerCase().replace("taxonomyterm", "taxonomy")),
+    slips: isHugo ? "warning" : "error",
+    oddAddresses: isHugo,
+    disabledKinds: readDisabledKinds(site) ?? (flat ? ["taxonomy", "term", "rss", "sitemap", "404"] : []),
     aliases: !site.flag("disableAliases"),
-    languageRedirect: !site.flag("disableDefaultLanguageRedirect"),
+    languageRedirect:
+      !(site.flag("disableDefaultSiteRedirect") ?? site.flag("disableDefaultLanguageRedirect")),
     taxonomies: readTaxonomies(site),
     capitalizeTitles: site.flag("capitalizeListTitles") ?? true,
     pluralizeTitles: site.flag("pluralizeListTitles") ?? isHugo,
     sectionPagesMenu: site.text("sectionPagesMenu")?.toLowerCase(),
-    mainSections: site.texts("mainSections") ?? site.texts("params.mainSections"),
+    mainSections: site.texts("mainSections") ?? site.quiet().texts("params.mainSections"),
     summaryLength: site.number("summaryLength") ?? 70,
-    pagerSize: Math.max(1, site.number("pagination.pagerSize") ?? site.number("paginate") ?? 10),
-    pagerPath: site.text("pagination.path") ?? site.text("paginatePath") ?? "page",
+    pagerSize: Math.max(1, Math.floor(site.number("pagination.pagerSize") ?? site.number("paginate") ?? 10)),
+    pagerPath: readPagerPath(site),
     formats: readFormats(site),
     outputs: readOutputs(site.table("outputs")),
     feedLength: feedLength > 0 ? feedLength : Number.MAX_SAFE_INTEGER,
     sitemap: site.table("sitemap").fields,
     robots: site.flag("enableRobotsTXT") ?? !(isHugo || flat),
-    search: readSearch(site),
-    fallbackContent: site.flag("fallbackContent") ?? false,
+    search: readSearch(own),
+    fallbackContent: own.flag("fallbackContent") ?? false,
     stringPlaceholders: site.flag("enableMissingTranslationPlaceholders") ?? false,
     stringWarnings: options.printI18nWarnings || (site.flag("printI18nWarnings") ?? false),
     brokenRefs: site.choice("refLinksErrorLevel", ["error", "warning"]) ?? "error",
@@ -145,20 +149,45 @@ export function readSettings(site: FieldReader, circumstances: Circumstances): S
   };
 }
 
+function usualDialect({ isHugo, arrangement }: Circumstances): Dialect {
+  if (isHugo) return HUGO_DIALECT;
+  return arrangement.flat ? FLAT_DIALECT : GOSSAMER;
+}
+
 /** The theme's few settings may stand at the top as well as under `params`. */
-function readParams(site: FieldReader): Fields {
-  const params = site.table("params");
-  const top = ["accent", "logo", "favicon", "description"].map((key) => [key, site.text(key)]);
+function readParams(site: FieldReader, own: FieldReader): Fields {
+  const top = ["accent", "logo", "favicon", "description"].map((key) => [key, own.text(key)]);
   const given = [...top, ["author", site.value("author")]].filter(([, value]) => value !== undefined);
-  const merged = mergeFields(Object.fromEntries(given), params.fields);
-  if (typeof merged.accent === "string" && !/^[\w#(),.%/ -]*$/.test(merged.accent)) {
-    site.complain("accent", "must be a CSS colour", 'as in "#0b7285" or "teal"');
-  }
-  return merged;
+  const params = mergeFields(Object.fromEntries(given), site.table("params").fields);
+  // The accent is written into a style sheet.
+  if (typeof params.accent !== "string" || /^[\w#(),.%/ -]*$/.test(params.accent)) return params;
+  const key = site.value("params.accent") === undefined ? "accent" : "params.accent";
+  own.complain(key, "must be a CSS colour", 'as in "#0b7285" or "teal"');
+  return { ...params, accent: undefined };
+}
+
+function readLinkStyle(site: FieldReader): Settings["linkStyle"] {
+  if (site.flag("relativeURLs")) return "relative";
+  return site.flag("canonifyURLs") ? "absolute" : "root";
+}
+
+/** Where Hugo's former name for a taxonomy is used, "taxonomy" has its former meaning too: a term. */
+function readDisabledKinds(site: FieldReader): string[] | undefined {
+  const kinds = site.texts("disableKinds")?.map((kind) => kind.toLowerCase());
+  if (!kinds?.includes("taxonomyterm")) return kinds;
+  return kinds.map((kind) => kind === "taxonomy" ? "term" : kind.replace("taxonomyterm", "taxonomy"));
+}
+
+function readPagerPath(site: FieldReader): string {
+  const key = site.value("pagination.path") === undefined ? "paginatePath" : "pagination.path";
+  const path = outputPath(site.text(key) ?? "page");
+  if (path === undefined) site.complain(key, "leads out of the site");
+  return path || "page";
 }
 
 function readTimeZone(site: FieldReader): string {
   const name = site.text("timeZone") ?? "UTC";
+  if (name === "Local") return Temporal.Now.timeZoneId();
   if (name === "UTC" || isTimeZone(name)) return name;
   site.complain("timeZone", `is no time zone: "${name}"`, 'use a name such as "Europe/Oslo"');
   return "UTC";
@@ -177,7 +206,8 @@ function readDateKeys(frontMatter: FieldReader): Settings["dateKeys"] {
 function readTaxonomies(site: FieldReader): string[] {
   if (site.value("taxonomies") === undefined) return ["categories", "tags"];
   const table = site.table("taxonomies");
-  return [...new Set(table.keys().flatMap((key) => table.text(key)?.toLowerCase() ?? []))].sort();
+  const plurals = table.keys().flatMap((key) => table.text(key)?.trim().toLowerCase() || []);
+  return [...new Set(plurals)].sort();
 }
 
 function readOutputs(outputs: FieldReader): Settings["outputs"] {

@@ -15,20 +15,21 @@ import type { Outline, SiteFile, Source } from "./project.ts";
 
 export type SourceFormat = "markdown" | "html" | "pgn";
 
-const FORMATS: Readonly<Record<string, SourceFormat>> = {
-  md: "markdown",
-  markdown: "markdown",
-  mdown: "markdown",
-  html: "html",
-  htm: "html",
-  pgn: "pgn",
-};
-const dialectStamps = new WeakMap<Dialect, string>();
+const FORMATS: ReadonlyMap<string, SourceFormat> = new Map([
+  ["md", "markdown"],
+  ["markdown", "markdown"],
+  ["mdown", "markdown"],
+  ["html", "html"],
+  ["htm", "html"],
+  ["pgn", "pgn"],
+]);
 const UNREAD = /\.(org|adoc|asciidoc|ad|rst|pandoc|pdc|gotmpl)$/i;
+const MOST_NAMED = 10;
+
+const dialectStamps = new WeakMap<Dialect, string>();
 
 export function formatOf(path: string): SourceFormat | undefined {
-  const extension = extensionOf(path);
-  return Object.hasOwn(FORMATS, extension) ? FORMATS[extension] : undefined;
+  return FORMATS.get(extensionOf(path));
 }
 
 /** Chess games are pages only in a flat site; elsewhere they are downloads. */
@@ -39,14 +40,12 @@ export function sortContent(
 ): { pages: SiteFile[]; resources: SiteFile[] } {
   const { pages = [], resources = [], unread = [] } = Object.groupBy(files, ({ path }) => {
     const format = formatOf(path);
-    return format && (format !== "pgn" || flat)
-      ? "pages"
-      : !flat && UNREAD.test(path)
-      ? "unread"
-      : "resources";
+    if (format && (format !== "pgn" || flat)) return "pages";
+    return !flat && UNREAD.test(path) ? "unread" : "resources";
   });
   if (unread.length) {
-    const names = unread.slice(0, 10).map(({ file }) => file).join(", ") + (unread.length > 10 ? "…" : "");
+    const named = unread.slice(0, MOST_NAMED).map(({ file }) => file);
+    const names = named.join(", ") + (unread.length > MOST_NAMED ? "…" : "");
     const message = `${countOf(unread.length, "file")} in formats that Gossamer does not read: ${names}`;
     report({ severity: "warning", file: unread[0].file, message, hint: "convert them to Markdown or HTML" });
   }
@@ -64,11 +63,11 @@ export function readSource(
   const { path, file, language } = page;
   return attempt(file, report, () => {
     // A page's first heading depends on the dialect too.
-    const signature = `${disk.signature(file)} ${
-      remember(dialectStamps, dialect, () => hash(JSON.stringify(dialect)).slice(0, 5))
-    }`;
-    let outline = known, text: string | undefined;
+    const signature = `${disk.signature(file)} ${remember(dialectStamps, dialect, stampOf)}`;
+    let outline = known;
+    let text: string | undefined;
     if (outline?.signature !== signature) {
+      // A signature starts with the file's size.
       const decoded = disk.decode(file, parseInt(signature));
       text = decoded.text;
       outline = outlineOf(text, formatOf(path)!, dialect, signature, decoded.legacyLine);
@@ -78,6 +77,10 @@ export function readSource(
   });
 }
 
+function stampOf(dialect: Dialect): string {
+  return hash(JSON.stringify(dialect)).slice(0, 5);
+}
+
 function outlineOf(
   text: string,
   format: SourceFormat,
@@ -85,7 +88,8 @@ function outlineOf(
   signature: string,
   legacyLine?: number,
 ): Outline {
-  const page = splitPage(format === "pgn" ? "" : text), frontMatter = lowerKeys(readFrontMatter(page));
+  const page = splitPage(format === "pgn" ? "" : text);
+  const frontMatter = lowerKeys(readFrontMatter(page));
   const heading = frontMatter.title ? undefined : firstHeading(page.body, format, dialect);
   const isWhole = format === "html" && !page.head ? /<(!doctype|html)\b/i.test(text) : undefined;
   const head = hash(`${page.head?.format}\n${page.head?.text}\n${heading}\n${isWhole}`);

@@ -1,5 +1,6 @@
 /** Rules that apply to some pages: cascades and permalinks. */
 import { type FieldReader, type Fields, isTable } from "../text/fields.ts";
+import { trimSlashes } from "../text/paths.ts";
 
 /** Globs that a page must match. An unset one matches all. */
 export interface Target {
@@ -19,12 +20,14 @@ export interface Permalink {
   readonly pattern: string;
 }
 
-const TOKENS =
-  "year month monthname day weekday weekdayname yearday section sections sectionslug sectionslugs title slug filename slugorfilename contentbasename slugorcontentbasename"
-    .split(" ");
+export const PERMALINK_TOKENS: readonly string[] = `
+  year month monthname day weekday weekdayname yearday section sections sectionslug sectionslugs title slug
+  filename slugorfilename contentbasename slugorcontentbasename
+`.trim().split(/\s+/);
+const DATE_LAYOUT = /^(January|Jan|Monday|Mon|\d)+$/;
 
-/** `:name`, with an optional slice such as `[1:]`. */
-export const PERMALINK_TOKEN = /:([a-z\d]+)(?:\[([^\]]*)\])?/gi;
+/** `:name`, with an optional slice such as `[1:]`. A backslash makes the colon a plain one. */
+export const PERMALINK_TOKEN = /(?<!\\):([a-z\d]+)(?:\[([^\]]*)\])?/gi;
 
 export function readCascades(reader: FieldReader): Cascade[] {
   return reader.tables("cascade").map((cascade) => {
@@ -45,7 +48,7 @@ export function readPermalinks(site: FieldReader): Permalink[] {
     );
   }
   const bySection = (table: FieldReader, section: string, kind: string): Permalink[] => {
-    const name = section.replace(/^\/|\/$/g, "");
+    const name = trimSlashes(section).replaceAll(" ", "-");
     return permalink(table, section, { kind, path: name ? `{/${name},/${name}/**}` : "/*" });
   };
   const table = site.table("permalinks");
@@ -64,8 +67,12 @@ export function readPermalinks(site: FieldReader): Permalink[] {
 function permalink(reader: FieldReader, key: string, target: Target): Permalink[] {
   const pattern = reader.text(key);
   for (const [token, name] of pattern?.matchAll(PERMALINK_TOKEN) ?? []) {
-    if (TOKENS.includes(name) || /^(January|Jan|Monday|Mon|\d)+$/.test(name)) continue;
-    reader.complain(key, `has the unknown token "${token}"`, `the tokens are :${TOKENS.join(", :")}`);
+    if (PERMALINK_TOKENS.includes(name) || DATE_LAYOUT.test(name)) continue;
+    reader.complain(
+      key,
+      `has the unknown token "${token}"`,
+      `the tokens are :${PERMALINK_TOKENS.join(", :")}`,
+    );
   }
   return pattern ? [{ target, pattern }] : [];
 }

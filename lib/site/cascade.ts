@@ -18,9 +18,9 @@ export function matches(target: Target, subject: Subject): boolean {
 }
 
 function compile(target: Target): (subject: Subject) => boolean {
-  const [path, kind, environment] = [target.path, target.kind, target.environment].map((pattern) =>
-    glob(pattern ?? "**")
-  );
+  const path = glob(target.path ?? "**");
+  const kind = glob(target.kind ?? "**");
+  const environment = glob(target.environment ?? "**");
   const languages = (target.languages ?? ["**"]).map(glob);
   return (subject) =>
     path(`/${subject.path}`) && kind(subject.kind) && environment(subject.language.settings.environment) &&

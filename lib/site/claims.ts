@@ -1,176 +1,158 @@
 /** Decides what is written at each path of the output, when several things want it. */
-import type { Language } from "../project/languages.ts";
-import type { Project } from "../project/project.ts";
-import {
-  comparePaths,
-  extensionOf,
-  folderOf,
-  foldersAbove,
-  resolvePath,
-  withoutExtension,
-} from "../text/paths.ts";
-import { decodePath, isAbsoluteURL, splitURL } from "../text/urls.ts";
+import type { Project, SiteFile } from "../project/project.ts";
+import { comparePaths, resolvePath } from "../text/paths.ts";
+import { splitURL } from "../text/urls.ts";
+import { aliasRoutes, formerRoutes } from "./aliases.ts";
 import { isCopied } from "./flat.ts";
+import { Ledger, type Rival } from "./ledger.ts";
 import type { Claim, Edition, ModelReport, Page } from "./site.ts";
 import { fileOf } from "./urls.ts";
 
-/** Pages come first, then their resources, static files and aliases. Paths that differ by case alone are one. */
+type Copy = Extract<Claim, { type: "copy" }>;
+type Clash = (path: string, loser: Claim, rival: Rival) => void;
+
+/** Pages come first, then their resources, static files and aliases. */
 export function settleClaims(
   project: Project,
   editions: readonly Edition[],
   report: ModelReport,
 ): Map<string, Claim> {
-  const claims = new Map<string, Claim>(), spellings = new Map<string, string>();
-  const rivalAt = (path: string): Claim | undefined => claims.get(spellings.get(path.toLowerCase()) ?? path);
-  /** Returns the claim that was there first, if one was. */
-  const stake = (path: string, claim: Claim): Claim | undefined => {
-    const rival = rivalAt(path);
-    if (!rival) claims.set(path, claim), spellings.set(path.toLowerCase(), path);
-    return rival;
-  };
-  const { clashes, linkedFilesOnly } = editions[0].language.settings;
-  const clash = (path: string, loser: Claim, winner: Claim): void => {
-    const message = `${nameOf(winner)} and ${nameOf(loser)} would both be written to ${path}`;
-    const hint = clashes === "error"
-      ? "rename one, or give it another url or slug"
-      : `${nameOf(winner)} was kept`;
-    report({ severity: clashes, file: fileOfClaim(loser) ?? fileOfClaim(winner), message, hint }, "url");
-  };
+  const ledger = new Ledger();
+  const clash = clashReporter(editions[0].language.settings.clashes, report);
+  const pages = editions.length === 1 ? editions[0].pages : editions.flatMap(({ pages }) => pages);
+  for (const page of inOrderOfRight(pages)) claimPage(page, ledger, clash);
+  for (const [path, copy] of copiesOf(project, editions, pages)) claimCopy(path, copy, ledger, clash);
+  claimAliases(pages, editions.length > 1, ledger, report);
+  return ledger.claims;
+}
 
-  const pages = editions.flatMap(({ pages }) => pages);
-  const claimPage = (page: Page): void => {
-    for (const { format, route } of page.outputs) {
-      const path = fileOf(page.language, route), isCopy = format.name === "html" && isCopied(page);
-      const claim: Claim = isCopy
-        ? { type: "copy", file: page.source!.file }
-        : { type: "page", page, format };
-      const rival = stake(path, claim);
-      if (rival && (format === page.outputs[0].format || (rival.type === "page" && rival.page === page))) {
-        clash(path, claim, rival);
-      }
-    }
-  };
-  const { lists = [], regular = [], implied = [] } = Object.groupBy(
-    pages,
-    ({ kind, source }) => kind === "page" ? "regular" : source || clashes === "warning" ? "lists" : "implied",
-  );
-  for (const group of [lists, regular]) group.sort((a, b) => comparePaths(a.id, b.id)).forEach(claimPage);
-  // A list that no file asks for gives way to the page that has its name, as `guide.md` beside `guide/`.
-  for (const page of implied) {
-    if (!page.outputs.length || !rivalAt(fileOf(page.language, page.route))) claimPage(page);
+/** Lists, then regular pages, each by path, so that the same page always wins. Those that yield come last. */
+function inOrderOfRight(pages: readonly Page[]): Page[] {
+  const { lists = [], regular = [], yielding = [] } = Object.groupBy(pages, (page) => {
+    if (page.kind === "page") return "regular";
+    return yields(page) ? "yielding" : "lists";
+  });
+  const byId = (a: Page, b: Page): number => comparePaths(a.id, b.id);
+  return lists.sort(byId).concat(regular.sort(byId), yielding);
+}
+
+/** A list that no file asks for gives way to the page that has its name, as `guide.md` beside `guide/`. */
+function yields({ kind, source, language }: Page): boolean {
+  return kind !== "page" && !source && !language.settings.oddAddresses;
+}
+
+function claimPage(page: Page, ledger: Ledger, clash: Clash): void {
+  for (const output of page.outputs) {
+    const { format, route } = output;
+    const path = fileOf(page.language, route);
+    const claim: Claim = format.name === "html" && isCopied(page)
+      ? { type: "copy", file: page.source!.file }
+      : { type: "page", page, format };
+    const rival = ledger.stake(path, claim);
+    if (!rival) continue;
+    const isMain = output === page.outputs[0];
+    if (isMain && rival.isSameFile && yields(page)) return;
+    clash(path, claim, rival);
+    if (isMain) return unlist(page);
   }
+}
 
-  const copy = (path: string, claim: Claim & { type: "copy" }): void => {
-    const rival = stake(path, claim);
-    if (!rival || claim.onDemand || (rival.type === "copy" && rival.file === claim.file)) return;
-    // A file of the user's own replaces a feed, or a list that no source asks for.
-    if (rival.type === "page" && (!rival.page.source || rival.format.name !== "html")) {
-      claims.set(spellings.get(path.toLowerCase())!, claim);
-    } else clash(path, claim, rival);
-  };
-  for (const { language, resources, fields } of pages) {
-    const onDemand = linkedFilesOnly || !fields.publishResources;
+/** A link to a page that has lost its address would lead to another page. */
+function unlist(page: Page): void {
+  if (page.kind !== "page") return;
+  for (const list of [page.parent!, ...page.terms]) {
+    list.children = list.children.filter((each) => each !== page);
+  }
+}
+
+function claimCopy(path: string, claim: Copy, ledger: Ledger, clash: Clash): void {
+  const rival = ledger.stake(path, claim);
+  if (!rival || claim.onDemand) return;
+  const other = rival.claim;
+  if (other.type === "copy" && other.file === claim.file) return;
+  // A file of the user's own replaces a feed, or a list that no source asks for.
+  const isGenerated = other.type === "page" && (!other.page.source || other.format.name !== "html");
+  if (rival.isSameFile && isGenerated) ledger.claims.set(rival.path, claim);
+  else clash(path, claim, rival);
+}
+
+/** The files that may be copied to the output, with their paths there. */
+function* copiesOf(
+  project: Project,
+  editions: readonly Edition[],
+  pages: readonly Page[],
+): Generator<[string, Copy]> {
+  for (const { language, resources, fields } of pages.filter(({ resources }) => resources.length)) {
+    const onDemand = language.settings.linkedFilesOnly || !fields.publishResources;
     for (const { route, file } of resources) {
-      if (route) copy(fileOf(language, route), { type: "copy", file, onDemand });
+      if (route) yield [fileOf(language, route), { type: "copy", file, onDemand }];
     }
   }
-  const inMenus = new Set(
-    editions.flatMap(({ language }) => language.menuItems).map(({ pageRef = "" }) =>
-      resolvePath(splitURL(pageRef).path)
-    ),
-  );
-  const hosts = [...new Map(editions.map(({ language }) => [language.folder, language])).values()];
-  for (const { folder, code } of hosts) {
-    const { own = [], shared = [] } = Object.groupBy(
-      project.statics,
-      ({ language }) => !language || !folder ? "shared" : language === code ? "own" : "other",
-    );
-    const paths = new Set<string>();
-    for (const { path, file } of [...own, ...shared]) {
-      if (!paths.has(path) && paths.add(path)) copy(folder + path, { type: "copy", file });
+  const menuItems = editions.flatMap(({ language }) => language.menuItems);
+  const inMenus = new Set(menuItems.map(({ pageRef = "" }) => resolvePath(splitURL(pageRef).path)));
+  const linkable = [...project.plan ? project.resources : [], ...project.assets];
+  for (const [folder, code] of new Map(editions.map(({ language }) => [language.folder, language.code]))) {
+    const statics = folder ? staticsOfHost(project.statics, code) : project.statics;
+    for (const [path, [{ file }]] of Map.groupBy(statics, ({ path }) => path)) {
+      yield [folder + path, { type: "copy", file }];
     }
-    const linkable = [...project.plan ? project.resources : [], ...project.assets];
     for (const { path, file } of linkable) {
-      copy(folder + path, { type: "copy", file, onDemand: !inMenus.has(path) });
+      yield [folder + path, { type: "copy", file, onDemand: !inMenus.has(path) }];
     }
   }
+}
 
-  const aliased = pages.filter(({ url, outputs, isFallback }) => url && outputs.length && !isFallback);
-  for (const page of aliased) {
-    for (const route of aliasesOf(page, report)) {
-      const rival = stake(fileOf(page.language, route), { type: "alias", page });
+/** A language's own files come before those that all share. */
+function staticsOfHost(statics: readonly SiteFile[], code: string): SiteFile[] {
+  return [
+    ...statics.filter(({ language }) => language === code),
+    ...statics.filter(({ language }) => !language),
+  ];
+}
+
+function claimAliases(
+  pages: readonly Page[],
+  isMultilingual: boolean,
+  ledger: Ledger,
+  report: ModelReport,
+): void {
+  const targets = pages.filter(({ outputs, isFallback }) => outputs.length && !isFallback);
+  for (const page of targets.filter(({ fields }) => fields.aliases.length)) {
+    for (const route of aliasRoutes(page, report)) {
+      const rival = ledger.stake(fileOf(page.language, route), { type: "alias", page })?.claim;
       if (!rival || (rival.type !== "copy" && rival.page === page)) continue;
-      const message = `the alias /${route} was skipped: ${nameOf(rival)} has that address`;
+      const message = `the alias /${route} was skipped: ${describe(rival)} has that address`;
       report({ severity: "warning", file: page.source?.file, message }, "aliases");
     }
   }
-  for (const page of aliased) {
-    for (const route of formerRoutes(page)) stake(fileOf(page.language, route), { type: "alias", page });
-  }
-
-  const folders = new Set<string>();
-  for (const path of spellings.keys()) {
-    for (const folder of foldersAbove(path)) {
-      if (folders.has(folder)) break;
-      folders.add(folder);
-      const file = rivalAt(folder);
-      if (!file) continue;
-      const message = `${nameOf(file)} is written to ${folder}, where ${
-        nameOf(rivalAt(path)!)
-      } needs a folder`;
-      report({ severity: "error", file: fileOfClaim(file), message });
+  for (const page of targets) {
+    for (const route of formerRoutes(page, isMultilingual)) {
+      ledger.stake(fileOf(page.language, route), { type: "alias", page });
     }
   }
-  return claims;
 }
 
-function aliasesOf(page: Page, report: ModelReport): string[] {
-  const { language, fields, route, source } = page, { prefix, settings } = language;
-  if (!settings.aliases) return [];
-  return fields.aliases.flatMap((alias) => {
-    const typed = decodePath(alias).replaceAll("\\", "/");
-    const path = isAbsoluteURL(typed)
-      ? undefined
-      : resolvePath(typed.startsWith("/") ? "" : folderOf(route.replace(/\/$/, "")), typed);
-    if (path === undefined || /\p{Cc}/u.test(path)) {
-      report(
-        { severity: "error", file: source?.file, message: `the alias "${alias}" leads out of the site` },
-        "aliases",
-      );
-      return [];
-    }
-    return aliasRoute(`${path}/`.startsWith(prefix) ? path : prefix + path, typed, language);
-  });
-}
-
-function aliasRoute(path: string, typed: string, { settings }: Language): string {
-  if (!path || path.endsWith("/") || /^html?$/.test(extensionOf(path))) return path;
-  return settings.uglyURLs === true && !typed.endsWith("/") ? `${path}.html` : `${path}/`;
-}
-
-/** Where some version of Hugo has put a page or an alias. These redirect where nothing else is. */
-function formerRoutes({ kind, route, language, fields }: Page): string[] {
-  const { prefix, formerPrefix, settings, isDefault } = language, routes: string[] = [];
-  if (formerPrefix) routes.push(formerPrefix + route);
-  if (kind === "home" && isDefault && prefix && settings.languageRedirect) routes.push("");
-  if (kind !== "page" && kind !== "term" && route.endsWith(".html") && !settings.flat) {
-    routes.push(`${withoutExtension(route)}/`);
-  }
-  for (const alias of prefix && settings.aliases ? fields.aliases : []) {
-    const path = alias.startsWith("/") ? resolvePath(decodePath(alias).replaceAll("\\", "/")) : undefined;
-    if (path) routes.push(aliasRoute(path, alias, language));
-  }
-  return routes;
+function clashReporter(severity: "error" | "warning", report: ModelReport): Clash {
+  return (path, loser, { claim: winner, path: taken, isSameFile }) => {
+    const [kept, lost] = [describe(winner), describe(loser)];
+    const message = isSameFile
+      ? `${kept} and ${lost} would both be written to ${path}`
+      : `${kept} would be written to ${taken} and ${lost} to ${path}, but a file cannot also be a folder`;
+    const hint = severity === "error" ? "rename one, or give it another url or slug" : `${kept} was kept`;
+    const key = loser.type === "page" && !loser.page.fields.url ? "slug" : "url";
+    const file = fileOfClaim(loser) ?? fileOfClaim(winner);
+    report({ severity, file, message, hint }, loser.type === "copy" ? undefined : key);
+  };
 }
 
 function fileOfClaim(claim: Claim): string | undefined {
   return claim.type === "copy" ? claim.file : claim.page.source?.file;
 }
 
-function nameOf(claim: Claim): string {
-  const name = claim.type === "copy"
-    ? claim.file
-    : claim.page.source?.file ?? `the ${claim.page.kind} "${claim.page.typedPath}"`;
+function describe(claim: Claim): string {
+  if (claim.type === "copy") return claim.file;
+  const { source, kind, typedPath } = claim.page;
+  const name = source?.file ?? (kind === "home" ? "the home page" : `the ${kind} "${typedPath}"`);
   if (claim.type === "alias") return `an alias of ${name}`;
-  return claim.type === "page" && claim.format.name !== "html" ? `${name} (as ${claim.format.name})` : name;
+  return claim.format.name === "html" ? name : `${name} (as ${claim.format.name})`;
 }

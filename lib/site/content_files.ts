@@ -2,6 +2,8 @@
 import type { Project, SiteFile, Source } from "../project/project.ts";
 import { extensionOf, folderOf, foldersAbove, joinPath, nameOf, withoutExtension } from "../text/paths.ts";
 
+type Role = "page" | "leaf" | "branch" | "resource";
+
 export interface ContentFile {
   readonly file: SiteFile;
   /** Set when it has front matter and text. */
@@ -11,51 +13,62 @@ export interface ContentFile {
   readonly stem: string;
   /** The language that its name or its folder gives it. */
   readonly language?: string;
-  role: "page" | "leaf" | "branch" | "resource";
+  role: Role;
+  /** The folder of the leaf bundle that a resource lies in. */
+  bundle?: string;
 }
 
 export function sortFiles({ sources, resources, languages }: Project): ContentFile[] {
-  const codes = new Set(languages.map(({ code }) => code)), { folderPages } = languages[0].settings;
+  const codes = new Set(languages.map(({ code }) => code));
+  const { folderPages } = languages[0].settings;
   const describe = (file: SiteFile, source?: Source): ContentFile => {
-    const base = withoutExtension(nameOf(file.path)),
-      suffix = extensionOf(base),
-      folder = folderOf(file.path);
-    const stem = codes.has(suffix) ? withoutExtension(base) : base, name = stem.toLowerCase();
-    const isBranch = name === "_index" || (name === "index" && (folderPages || !folder)) ||
-      (name === "readme" && folderPages);
-    const isCopied = !source || (source.outline.isWhole && !isBranch && name !== "index");
-    const role = isCopied ? "resource" : isBranch ? "branch" : name === "index" ? "leaf" : "page";
-    return {
-      file,
-      source: isCopied ? undefined : source,
-      folder,
-      stem,
-      language: codes.has(suffix) ? suffix : file.language,
-      role,
-    };
+    const folder = folderOf(file.path);
+    const base = withoutExtension(nameOf(file.path));
+    const suffix = extensionOf(base);
+    const stem = codes.has(suffix) ? withoutExtension(base) : base;
+    const language = codes.has(suffix) ? suffix : file.language;
+    const role = source ? roleOf(source, stem, folder, folderPages) : "resource";
+    return { file, source: role === "resource" ? undefined : source, folder, stem, language, role };
   };
-  const files = [
-    ...sources.map((source) => describe(source, source)),
-    ...resources.map((file) => describe(file)),
-  ];
-
-  const placeOf = ({ file, folder }: ContentFile, at = folder): string => `${file.language}:${at}`;
-  const foldersWith = (role: ContentFile["role"]): Set<string> =>
-    new Set(files.filter((each) => each.role === role).map((each) => placeOf(each)));
-  const leaves = foldersWith("leaf").difference(foldersWith("branch"));
-  const indexes = new Set(
-    files.filter(({ stem }) => /^_?index$/i.test(stem)).map((each) => `${each.language}${placeOf(each)}`),
+  const files = sources.map((source) => describe(source, source)).concat(
+    resources.map((file) => describe(file)),
   );
-  for (const each of files) {
-    // Beside an index, a README is a page like any other.
-    if (
-      each.role === "branch" && /^readme$/i.test(each.stem) && indexes.has(`${each.language}${placeOf(each)}`)
-    ) each.role = "page";
-    if (!leaves.size || !each.source) continue;
-    const bundle = [...foldersAbove(each.file.path)].findLast((folder) => leaves.has(placeOf(each, folder)));
-    if (bundle !== undefined && !(each.role === "leaf" && each.folder === bundle)) each.role = "resource";
-  }
+  const indexes = files.filter(({ role }) => role === "leaf" || role === "branch");
+  if (folderPages) demoteReadmes(indexes);
+  else fillBundles(files, indexes);
   return files;
+}
+
+/** An HTML file that is a whole page is copied under its own name, unless it is a folder's index. */
+function roleOf(source: Source, stem: string, folder: string, folderPages: boolean): Role {
+  const name = stem.toLowerCase();
+  if (name === "_index" || (name === "readme" && folderPages)) return "branch";
+  if (name === "index") return folderPages || !folder ? "branch" : "leaf";
+  return source.outline.isWhole ? "resource" : "page";
+}
+
+/** Beside an index, a README is a page like any other. */
+function demoteReadmes(indexes: readonly ContentFile[]): void {
+  const isReadme = ({ stem }: ContentFile): boolean => stem.toLowerCase() === "readme";
+  for (const rivals of Map.groupBy(indexes, ({ language, folder }) => `${language}:${folder}`).values()) {
+    if (rivals.every(isReadme)) continue;
+    for (const readme of rivals.filter(isReadme)) readme.role = "page";
+  }
+}
+
+/** All that lies in a leaf bundle is its resource, other pages and bundles too. */
+function fillBundles(files: readonly ContentFile[], indexes: readonly ContentFile[]): void {
+  const placeOf = ({ file }: ContentFile, folder: string): string => `${file.language}:${folder}`;
+  const foldersWith = (role: Role): Set<string> =>
+    new Set(indexes.filter((each) => each.role === role).map((each) => placeOf(each, each.folder)));
+  const leaves = foldersWith("leaf").difference(foldersWith("branch"));
+  if (!leaves.size) return;
+  for (const each of files) {
+    const bundle = [...foldersAbove(each.file.path)].findLast((folder) => leaves.has(placeOf(each, folder)));
+    if (bundle === undefined || (each.role === "leaf" && each.folder === bundle)) continue;
+    each.role = "resource";
+    each.bundle = bundle;
+  }
 }
 
 /** A page's path without extension, language or `index`. */

@@ -1,13 +1,13 @@
 /** Winged Spider's sites: every page at the top of the output, in the order of the plan. */
 import type { Language } from "../project/languages.ts";
+import type { PlanLine } from "../project/plan.ts";
 import type { Project, Source } from "../project/project.ts";
-import { formatOf } from "../project/sources.ts";
 import type { Fields } from "../text/fields.ts";
-import { folderOf, nameOf, withoutExtension } from "../text/paths.ts";
-import { createPage, type Seed } from "./page.ts";
+import { folderOf, foldersAbove, nameOf, withoutExtension } from "../text/paths.ts";
+import { createPage, logicalPath } from "./page.ts";
+import { holdOf } from "./page_dates.ts";
 import { readPageFields } from "./page_fields.ts";
-import type { Hold, ModelReport, Page } from "./site.ts";
-import { holdOf } from "./tree.ts";
+import type { Hold, Kind, ModelReport, Page } from "./site.ts";
 import { urlOf } from "./urls.ts";
 
 export interface FlatTree {
@@ -28,85 +28,101 @@ export function flatName(typedPath: string): string {
 
 /** In UTF-8. Each half of a surrogate pair stands for two of its four bytes. */
 function byteLength(unit: string): number {
-  return unit < "\x80" ? 1 : unit < "\u0800" || !unit.isWellFormed() ? 2 : 3;
+  if (unit < "\x80") return 1;
+  return unit < "\u0800" || !unit.isWellFormed() ? 2 : 3;
 }
 
+/** Each line of the plan is a page: a folder is a section, and a link is a page with an address and no file. */
 export function buildFlatTree(project: Project, language: Language, report: ModelReport): FlatTree {
-  const sources = new Map(project.sources.map((source) => [source.path, source]));
-  const pages: Page[] = [], held = new Map<Page, Hold>();
-  const create = (kind: Seed["kind"], typedPath: string, source?: Source, typed: Fields = {}): Page => {
-    const name = nameOf(typedPath),
-      origin = { file: source?.file, name, commitDate: source && project.commitDates[source.file] };
-    const fields = readPageFields(source?.outline.frontMatter ?? typed, origin, language.settings, report);
-    const page = createPage({ kind, language, typedPath, source }, {
-      ...fields,
-      linkTitle: fields.linkTitle ?? name,
-    }, fields.title ?? name);
-    return Object.assign(page, kind === "page" ? {} : { entries: [] });
+  const create = (kind: Kind, typedPath: string, source?: Source, typed: Fields = {}): Page => {
+    const name = nameOf(typedPath);
+    const origin = { file: source?.file, name, commitDate: source && project.commitDates[source.file] };
+    const stated = readPageFields(source?.outline.frontMatter ?? typed, origin, language, report);
+    // A menu shows the file's name, as Winged Spider's does, whatever the title is.
+    const fields = { ...stated, linkTitle: stated.linkTitle ?? name };
+    const page = createPage(
+      { kind, language, typedPath, source },
+      logicalPath(typedPath),
+      fields,
+      fields.title ?? name,
+    );
+    if (kind !== "page") page.entries = [];
+    return page;
   };
-  const publish = (page: Page): void => {
-    page.route = flatName(page.typedPath);
-    page.url = urlOf(language, page.route);
-    const names = page.fields.outputs ?? language.settings.outputs[page.kind];
-    page.outputs = language.settings.formats.filter(({ name }) =>
-      name === "html" || (names.includes(name) && name !== "rss")
-    )
-      .map((format) => ({
-        format,
-        route: `${withoutExtension(page.route)}${
-          format.baseName.replace(/^index/, "").replace(/^\w/, ".$&")
-        }.${format.suffix}`,
-      }));
+  const sources = new Map(project.sources.map((source) => [source.path, source]));
+  const held = new Map<Page, Hold>();
+  const pageOf = ({ kind, path, url }: PlanLine): Page | undefined => {
+    if (kind === "folder") return create("section", path);
+    if (kind === "link") return Object.assign(create("page", path, undefined, { menuurl: url }), { url });
+    const source = sources.get(path);
+    if (!source) return undefined;
+    const typedPath = withoutExtension(path);
+    const isHome = !path.includes("/") && flatName(typedPath) === "index.html";
+    const page = create(isHome ? "home" : "page", typedPath, source);
+    const hold = holdOf(page.fields, language, project.now);
+    if (!hold) return publish(page);
+    held.set(page, hold);
   };
 
-  const placed = (project.plan ?? []).flatMap(({ kind, path, url }) => {
-    const source = kind === "file" ? sources.get(path) : undefined,
-      typedPath = source ? withoutExtension(path) : path;
-    if (kind === "file" && !source) return [];
-    const isHome = source && !path.includes("/") && flatName(typedPath) === "index.html";
-    const page = create(kind === "folder" ? "section" : isHome ? "home" : "page", typedPath, source, {
-      menuurl: url,
-    });
-    const hold = holdOf(page.fields, language, project.now);
-    if (hold) return held.set(page, hold), [];
-    if (source) publish(page);
-    else page.url = url ?? "";
-    return page;
+  const lines = withoutHeldFolders(project.plan!.flatMap((line) => pageOf(line) ?? []), held);
+  const home = lines.find(({ kind }) => kind === "home") ?? create("home", "Home");
+  hangInFolders(lines, home);
+  const pages = [home, ...lines.filter((page) => page !== home && (page.source || page.kind === "section"))];
+  const byPath = new Map([["", home], ...pages.map((page) => [page.path, page] as const)]);
+  return { language, home, pages, byPath, held };
+}
+
+function publish(page: Page): Page {
+  const { language, language: { settings } } = page;
+  page.route = flatName(page.typedPath);
+  page.url = urlOf(language, page.route);
+  const names = page.fields.outputs ?? settings.outputs[page.kind];
+  const formats = settings.formats.filter(({ name }) =>
+    name === "html" || (names.includes(name) && name !== "rss")
+  );
+  page.outputs = formats.map((format) => {
+    // `index.print` gives `a.print.html`, and `llms` gives `a.llms.txt`.
+    const infix = format.baseName.replace(/^index\b/, "").replace(/[^\w.-]/g, "-").replace(/^\w/, ".$&");
+    return { format, route: `${withoutExtension(page.route)}${infix}.${nameOf(format.suffix)}` };
   });
-  const home = placed.find(({ kind }) => kind === "home") ?? create("home", "Home");
-  const folders = new Map([
-    ["", home],
-    ...placed.filter(({ kind }) => kind === "section").map((page) => [page.typedPath, page] as const),
-  ]);
-  for (const page of placed) {
+  return page;
+}
+
+/** A folder that has nothing but pages which are held back is not in the menus either. */
+function withoutHeldFolders(lines: readonly Page[], held: ReadonlyMap<Page, Hold>): readonly Page[] {
+  if (!held.size) return lines;
+  const foldersOf = (pages: readonly Page[]): Set<string> =>
+    new Set(pages.flatMap(({ typedPath }) => [...foldersAbove(typedPath)]));
+  const emptied = foldersOf([...held.keys()]).difference(
+    foldersOf(lines.filter(({ kind }) => kind !== "section")),
+  );
+  return lines.filter(({ kind, typedPath }) => kind !== "section" || !emptied.has(typedPath));
+}
+
+/** A folder links to its first file. One with no file gets an empty page. */
+function hangInFolders(lines: readonly Page[], home: Page): void {
+  const sections = lines.filter(({ kind }) => kind === "section");
+  const folders = new Map([["", home], ...sections.map((page) => [page.typedPath, page] as const)]);
+  for (const page of lines) {
     const folder = folders.get(folderOf(page.typedPath))!;
     folder.entries!.push(page);
     if (page !== home) page.parent = folder;
-    if (page !== home && (page.source || page.kind === "section")) pages.push(page);
   }
   for (const folder of folders.values()) {
     const first = folder.source ? folder : folder.entries!.find(({ source }) => source);
     if (first) Object.assign(folder, { route: first.route, url: first.url });
     else publish(folder);
     // A folder's own page stands for the folder, and is not listed below it as well.
-    folder.children = folder.entries!.filter((page) =>
-      page !== folder && !(page === first && nameOf(page.path) === nameOf(folder.path))
-    );
+    const own = first && nameOf(first.path) === nameOf(folder.path) ? first : undefined;
+    folder.children = folder.entries!.filter((page) => page !== own);
   }
-  pages.unshift(home);
-  return {
-    language,
-    home,
-    pages,
-    byPath: new Map([["", home], ...pages.map((page) => [page.path, page] as const)]),
-    held,
-  };
 }
 
 /** Whether a page's file is copied as it is. */
 export function isCopied({ source, language }: Page): boolean {
-  if (!source || formatOf(source.path) !== "html") return false;
-  return source.outline.isWhole === true || (language.settings.flat && source.outline.isWhole === false);
+  // `isWhole` is set for HTML files without front matter, and a flat site copies them all.
+  const isWhole = source?.outline.isWhole;
+  return isWhole !== undefined && (isWhole || language.settings.flat);
 }
 
 /** Where the games of a chess page are offered for download. */

@@ -1,4 +1,5 @@
 /** What `list` prints. */
+import type { Language } from "../project/languages.ts";
 import { descendantsOf } from "./page.ts";
 import type { Kind, MenuEntry, Page, Site } from "./site.ts";
 import { idsOf } from "./strings.ts";
@@ -30,9 +31,9 @@ export interface Listing {
 export function listSite({ editions }: Site): Listing {
   const addressOf = ({ language, url }: Page): string => language.origin + url;
   const addressesOf = (pages: readonly Page[]): string[] => pages.filter(({ url }) => url).map(addressOf);
-  const inOrder = editions.flatMap((
-    { home, pages },
-  ) => [...new Set([home, ...descendantsOf(home), ...pages])]);
+  const inOrder = editions.flatMap(({ home, pages }) => {
+    return [...new Set([home, ...descendantsOf(home), ...pages])];
+  });
   const pages = inOrder.filter(({ outputs }) => outputs.length).map((page): ListedPage => ({
     kind: page.kind,
     lang: page.language.code,
@@ -61,21 +62,24 @@ export function listUntranslated(
   { editions, main, project }: Site,
 ): Record<string, { pages: string[]; strings: string[] }> {
   const isWritten = ({ source, isFallback }: Page): boolean => source !== undefined && !isFallback;
-  const all = [main, ...editions.filter((edition) => edition !== main)].flatMap(({ pages }) => pages).filter(
-    isWritten,
-  );
-  const seen = new Set<Page>(), groups: Page[][] = [];
-  for (const page of all) {
+  const pages = [...new Set([main, ...editions])].flatMap((edition) => edition.pages.filter(isWritten));
+  const seen = new Set<Page>();
+  /** Each page with its translations. The first of each group is the one to translate from. */
+  const groups: Page[][] = [];
+  for (const page of pages) {
     if (seen.has(page)) continue;
-    groups.push([page, ...page.translations.filter(isWritten)]);
-    for (const each of groups.at(-1)!) seen.add(each);
+    const group = [page, ...page.translations.filter(isWritten)];
+    groups.push(group);
+    for (const each of group) seen.add(each);
   }
+  const lackedBy = (language: Language): string[] =>
+    groups.filter((group) => group.every((page) => page.language !== language)).map(([page]) =>
+      page.source!.file
+    );
   const idsIn = (code: string): Set<string> => new Set(idsOf(project.strings[code] ?? {}));
   const ids = editions.reduce((union, { language }) => union.union(idsIn(language.code)), new Set<string>());
   return Object.fromEntries(editions.map(({ language }) => [language.code, {
-    pages: groups.filter((group) => group.every((page) => page.language !== language)).map(([page]) =>
-      page.source!.file
-    ),
+    pages: lackedBy(language),
     strings: [...ids.difference(idsIn(language.code))].sort(),
   }]));
 }

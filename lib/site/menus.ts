@@ -1,7 +1,8 @@
 /** Hugo's menus, from configuration, front matter and `sectionPagesMenu`. */
 import type { MenuItem } from "../project/menu_items.ts";
 import type { Project } from "../project/project.ts";
-import { comparePaths, resolvePath } from "../text/paths.ts";
+import { once, remember } from "../text/memo.ts";
+import { comparePaths, resolvePath, trimSlashes } from "../text/paths.ts";
 import { didYouMean } from "../text/suggest.ts";
 import { encodeURL, isScriptURL, joinURL, splitURL } from "../text/urls.ts";
 import { findByName, findPage } from "./lookup.ts";
@@ -10,111 +11,157 @@ import { compareWeights } from "./order.ts";
 import { isIgnoredLink, linkTitleOf } from "./page.ts";
 import type { Edition, MenuEntry, ModelReport, Page } from "./site.ts";
 import { findString } from "./strings.ts";
+import { sanitizePath } from "./urls.ts";
 
+/** An entry with what was stated for it. */
 interface Placed {
   readonly item: MenuItem;
+  /** Its name before translation, by which other entries may know it. */
+  readonly name: string;
   readonly entry: MenuEntry;
 }
 
-/** An entry's identifier may have its name in the language's translation table. */
 export function buildMenus(
   edition: Edition,
   editions: readonly Edition[],
   project: Project,
   report: ModelReport,
 ): Map<string, MenuEntry[]> {
-  const { language, home, pages } = edition, { sectionPagesMenu } = language.settings;
-  const place = (item: MenuItem, author?: Page): Placed => {
-    const { path, query, fragment } = splitURL(item.pageRef ?? "");
-    const page = author ??
-      (path ? findPage(path, home, edition, editions) ?? findByName(path, edition).at(0) : undefined);
-    // Relearn lets an entry refer to a file too.
-    const file = path && !page
-      ? [...project.assets, ...project.statics].find((each) => each.path === resolvePath(path))
-      : undefined;
-    if (path && !page && !file && !item.url && !isIgnoredLink(path, home)) {
+  const { language, home, pages } = edition;
+  const routes = once(() => new Set(pages.map(({ route }) => trimSlashes(route))));
+
+  /** What an entry of the configuration leads to. Relearn lets it refer to a file too. */
+  const targetOf = ({ menu, pageRef = "", url = "", place }: MenuItem): Page | string => {
+    const { path } = splitURL(pageRef);
+    if (!path) return url;
+    const page = findPage(path, home, edition, editions) ?? findByName(path, edition).at(0);
+    if (page) return page;
+    const file = [...project.assets, ...project.statics].find((each) => each.path === resolvePath(path));
+    if (!file && !url && !isIgnoredLink(path, home)) {
       report({
         severity: "warning",
-        ...item.place,
-        message: `the menu "${item.menu}" refers to "${path}", which is no page`,
+        ...place,
+        message: `the menu "${menu}" refers to "${path}", which is no page`,
       });
     }
-    const name = item.name ?? (page && linkTitleOf(page)) ?? "";
+    return file ? `/${file.path}` : url;
+  };
+
+  /** An address from the site's top, spelt as the page that it means is. */
+  const fromRoot = (url: string): string => {
+    if (!/^\/(?!\/)/.test(url)) return isScriptURL(url) ? "" : url;
+    const { path, query, fragment } = splitURL(url);
+    const usual = sanitizePath(path, language.settings);
+    const isMisspelt = usual !== path && routes().has(trimSlashes(usual)) && !routes().has(trimSlashes(path));
+    const encoded = encodeURL(isMisspelt ? joinURL(usual, query, fragment) : url);
+    return encoded.startsWith(language.root) ? encoded : language.root + encoded.slice(1);
+  };
+
+  /** @param author The page whose front matter states the entry. */
+  const place = (item: MenuItem, author?: Page): Placed => {
+    const target = author ?? targetOf(item);
+    const page = typeof target === "string" ? undefined : target;
+    const { query, fragment } = splitURL(item.pageRef ?? "");
+    const { identifier = "", name = page ? linkTitleOf(page) : "" } = item;
+    const translated = identifier &&
+      findString(project.strings[language.code] ?? {}, identifier, language.locale);
     const entry: MenuEntry = {
-      identifier: item.identifier ?? "",
-      name: (item.identifier &&
-        findString(project.strings[language.code] ?? {}, item.identifier, language.locale)) || name,
+      identifier,
+      name: translated || name,
       title: item.title ?? "",
       url: page?.url
         ? joinURL(page.url, query, fragment)
-        : underRoot(file ? `/${file.path}` : item.url ?? "", language.root),
-      weight: item.weight ?? page?.fields.weight ?? 0,
+        : fromRoot(typeof target === "string" ? target : item.url ?? ""),
+      weight: item.weight || (page?.fields.weight ?? 0),
       pre: markupOf(author, item.pre),
       post: markupOf(author, item.post),
       params: item.params,
       page,
       children: [],
     };
-    return { item: { ...item, name }, entry };
+    return { item, name, entry };
   };
-  const placed = [
+
+  const authors = pages.filter(({ fields }) => fields.menuItems.length && fields.list !== "never");
+  const stated = [
     ...language.menuItems.map((item) => place(item)),
-    ...pages.flatMap((page) =>
-      page.fields.list === "never" ? [] : page.fields.menuItems.map((item) => place(item, page))
-    ),
+    ...authors.flatMap((page) => page.fields.menuItems.map((item) => place(item, page))),
   ];
-  for (const section of sectionPagesMenu ? home.children.filter(({ kind }) => kind === "section") : []) {
-    const isStated = placed.some(({ item, entry }) =>
-      item.menu === sectionPagesMenu && (item.identifier === section.path || entry.page === section)
-    );
-    if (!isStated) {
-      placed.push(
-        place({ menu: sectionPagesMenu!, identifier: section.path, params: {}, place: {} }, section),
-      );
-    }
-  }
-  return new Map(
-    [...Map.groupBy(placed, ({ item }) => item.menu)].map((
-      [menu, entries],
-    ) => [menu, nestEntries(entries, report)]),
+  const automatic = sectionItems(home, stated).map(([item, section]) => place(item, section));
+  const byMenu = Map.groupBy([...stated, ...automatic], ({ item }) => item.menu);
+  return new Map([...byMenu].map(([menu, placed]) => [menu, nest(withoutTwins(placed, report), report)]));
+}
+
+/** For `sectionPagesMenu`, an entry for each section at the top that has none yet. */
+function sectionItems(home: Page, stated: readonly Placed[]): [MenuItem, Page][] {
+  const menu = home.language.settings.sectionPagesMenu;
+  if (!menu) return [];
+  const inMenu = stated.filter(({ item }) => item.menu === menu);
+  const isStated = (section: Page): boolean =>
+    inMenu.some((each) => keyOf(each) === section.path || each.entry.page === section);
+  return home.children.filter((page) => page.kind === "section" && !isStated(page))
+    .map((section) => [{ menu, identifier: section.path, params: {}, place: {} }, section]);
+}
+
+function keyOf({ item, name }: Placed): string {
+  return item.identifier ?? name;
+}
+
+function warn({ item, name }: Placed, problem: string, hint: string | undefined, report: ModelReport): void {
+  const message = `"${name}" in the menu "${item.menu}" ${problem}`;
+  // The configuration knows the line of an entry. In front matter it is that of the menu's name.
+  report(
+    { severity: "warning", ...item.place, message, hint },
+    item.place.line ? undefined : `menu.${item.menu}`,
   );
 }
 
-function underRoot(url: string, root: string): string {
-  if (isScriptURL(url)) return "";
-  const encoded = /^\/(?!\/)/.test(url) ? encodeURL(url) : url;
-  return /^\/(?!\/)/.test(url) && root && !encoded.startsWith(root) ? root + encoded.slice(1) : encoded;
+/** A menu has one entry for each identifier, or for each name where there is none. */
+function withoutTwins(placed: readonly Placed[], report: ModelReport): Placed[] {
+  const seen = new Set<string>();
+  return placed.filter((each) => {
+    const key = keyOf(each);
+    const isTwin = key !== "" && seen.has(key);
+    if (isTwin) {
+      warn(each, `was left out: another entry is "${key}" too`, "give each its own identifier", report);
+    }
+    seen.add(key);
+    return !isTwin;
+  });
 }
 
-/** An entry whose parent is missing, or is below it, stands at the top. */
-function nestEntries(placed: readonly Placed[], report: ModelReport): MenuEntry[] {
-  const warn = ({ item }: Placed, problem: string, hint?: string): void =>
-    report({
-      severity: "warning",
-      ...item.place,
-      message: `"${item.name}" in the menu "${item.menu}" ${problem}`,
-      hint,
-    }, item.place.line ? undefined : "menu");
-  const byKey = new Map(placed.toReversed().map((each) => [each.item.identifier ?? each.item.name!, each]));
-  const byName = new Map(placed.toReversed().map((each) => [each.item.name!, each]));
-  const parents = new Map<Placed, Placed>(), top: MenuEntry[] = [];
+/** A parent that is missing is made, without a link. An entry that would be below itself stands at the top. */
+function nest(placed: readonly Placed[], report: ModelReport): MenuEntry[] {
+  const byKey = new Map([
+    ...placed.toReversed().map(({ name, entry }) => [name, entry] as const),
+    ...placed.map((each) => [keyOf(each), each.entry] as const),
+  ]);
+  const top: MenuEntry[] = [];
+  const made = new Map<string, MenuEntry>();
+  const parentNamed = (name: string, child: Placed): MenuEntry => {
+    if (byKey.has(name)) return byKey.get(name)!;
+    warn(child, `has the parent "${name}", which is not there`, didYouMean(name, byKey.keys()), report);
+    return remember(made, name, headingEntry);
+  };
+  const parents = new Map<MenuEntry, MenuEntry>();
   for (const each of placed) {
-    const wanted = each.item.parent,
-      parent = wanted === undefined ? undefined : byKey.get(wanted) ?? byName.get(wanted);
+    const { item, entry } = each;
+    const parent = item.parent === undefined ? undefined : parentNamed(item.parent, each);
     let above = parent;
-    while (above && above !== each) above = parents.get(above);
-    if (above) warn(each, `is its own ancestor, through "${wanted}"`);
-    else if (parent) parents.set(each, parent);
-    else if (wanted) {
-      warn(each, `has the parent "${wanted}", which is not there`, didYouMean(wanted, byKey.keys()));
-    }
-    (parents.get(each)?.entry.children ?? top).push(each.entry);
+    while (above && above !== entry) above = parents.get(above);
+    if (above) warn(each, `is its own ancestor, through "${item.parent}"`, undefined, report);
+    else if (parent) parents.set(entry, parent);
+    (parents.get(entry)?.children ?? top).push(entry);
   }
-  for (const entries of [top, ...placed.map(({ entry }) => entry.children)]) {
-    entries.sort((a, b) =>
-      compareWeights(a.weight, b.weight) || comparePaths(a.name.toLowerCase(), b.name.toLowerCase()) ||
-      comparePaths(a.identifier, b.identifier)
-    );
-  }
-  return top;
+  for (const { children } of new Set(parents.values())) children.sort(compareEntries);
+  return top.concat([...made.values()]).sort(compareEntries);
+}
+
+function headingEntry(name: string): MenuEntry {
+  return { identifier: "", name, title: "", url: "", weight: 0, pre: "", post: "", params: {}, children: [] };
+}
+
+function compareEntries(a: MenuEntry, b: MenuEntry): number {
+  return compareWeights(a.weight, b.weight) || comparePaths(a.name.toLowerCase(), b.name.toLowerCase()) ||
+    comparePaths(a.name, b.name) || comparePaths(a.identifier, b.identifier);
 }

@@ -10,7 +10,7 @@ import { shareResources } from "./resources.ts";
 import type { Edition, Hold, ModelReport, Page, Site } from "./site.ts";
 import { addTaxonomies } from "./taxonomies.ts";
 import { arrangeList, Tree } from "./tree.ts";
-import { address } from "./urls.ts";
+import { addressPages } from "./urls.ts";
 
 export function buildSite(project: Project, report: ModelReport): Site {
   const main = project.languages.find(({ isDefault }) => isDefault)!;
@@ -39,26 +39,24 @@ function buildTrees(
   report: ModelReport,
 ): Tree[] {
   const languages = project.languages.filter(({ isDisabled }) => !isDisabled);
-  const files = sortFiles(project).filter((file) =>
-    languages.some(({ code }) => code === (file.language ?? main.code))
-  );
-  const pagesIn = Map.groupBy(
-    files.filter(({ role }) => role !== "resource"),
-    (file) => file.language ?? main.code,
-  );
+  const byLanguage = Map.groupBy(sortFiles(project), (file) => file.language ?? main.code);
+  const filesIn = ({ code }: Language): ContentFile[] => byLanguage.get(code) ?? [];
+  const pagesIn = (language: Language): ContentFile[] =>
+    filesIn(language).filter(({ role }) => role !== "resource");
   const trees = languages.map((language) => {
-    const own = pagesIn.get(language.code) ?? [];
-    const fallbacks = language.settings.fallbackContent
-      ? untranslated(pagesIn.get(main.code) ?? [], own)
-      : [];
+    const own = pagesIn(language);
+    const fallbacks = language.settings.fallbackContent ? untranslated(pagesIn(main), own) : [];
     const tree = new Tree(language, own, fallbacks, project, report);
     arrangeList(tree.home);
     addTaxonomies(tree);
     tree.home.title ||= language.settings.title ?? language.settings.folderTitle;
-    for (const page of tree.pages) address(page, report);
+    addressPages(tree.pages, language, report);
     return tree;
   });
-  for (const file of shareResources(files, trees)) held.set(file, "resource");
+  const resources = languages.flatMap((language) =>
+    filesIn(language).filter(({ role }) => role === "resource")
+  );
+  for (const file of shareResources(resources, trees)) held.set(file, "resource");
   return trees;
 }
 
@@ -66,9 +64,9 @@ function untranslated(
   originals: readonly ContentFile[],
   translations: readonly ContentFile[],
 ): ContentFile[] {
-  const keysOf = (
-    file: ContentFile,
-  ): unknown[] => [logicalPath(typedPathOf(file)), file.source!.outline.frontMatter.translationkey];
+  const keysOf = (file: ContentFile): unknown[] => {
+    return [logicalPath(typedPathOf(file)), file.source!.outline.frontMatter.translationkey];
+  };
   const translated = new Set(translations.flatMap(keysOf));
   return originals.filter((file) => !keysOf(file).some((key) => key !== undefined && translated.has(key)));
 }
@@ -87,8 +85,9 @@ function toEdition({ language, home, pages, byPath }: Tree | FlatTree): Edition 
 
 function linkTranslations(editions: readonly Edition[]): void {
   if (editions.length < 2) return;
+  // A page and a list may have one path, and are no translations of each other.
   const keyOf = ({ fields, kind, path }: Page): string =>
-    fields.translationKey ?? `${kind === "page"}:${path}`;
+    fields.translationKey ?? (kind === "page" ? `/${path}` : `/${path}/`);
   const linkable = editions.flatMap(({ pages }) => pages).filter(({ url }) => url);
   for (const group of Map.groupBy(linkable, keyOf).values()) {
     for (const page of group) page.translations = group.filter(({ language }) => language !== page.language);

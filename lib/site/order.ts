@@ -1,7 +1,7 @@
+import type { Language } from "../project/languages.ts";
 import { remember } from "../text/memo.ts";
 import { comparePaths } from "../text/paths.ts";
 import { linkTitleOf } from "./page.ts";
-import type { Language } from "../project/languages.ts";
 import type { Page } from "./site.ts";
 
 const collators = new WeakMap<Language, Intl.Collator>();
@@ -12,13 +12,16 @@ export function compareText(a: string, b: string, language: Language): number {
 
 /** Lighter first, and no weight last. */
 export function compareWeights(a: number, b: number): number {
-  return a === b ? 0 : a === 0 ? 1 : b === 0 ? -1 : a - b;
+  return a === 0 || b === 0 ? Number(a === 0) - Number(b === 0) : a - b;
 }
 
 /** Later first, and no date last. Like Hugo, it ignores parts of a second. */
 export function compareDates(a: Date | undefined, b: Date | undefined): number {
-  const seconds = (date: Date | undefined): number => Math.floor((date?.getTime() ?? -1e15) / 1000);
-  return seconds(b) - seconds(a);
+  return secondsOf(b) - secondsOf(a);
+}
+
+function secondsOf(date: Date | undefined): number {
+  return date ? Math.floor(date.getTime() / 1000) : -1e12;
 }
 
 /** Hugo's default order: by weight, date, link title and file. */

@@ -17,9 +17,8 @@ export interface Seed {
 }
 
 /** A page with no address and no relatives yet. */
-export function createPage(seed: Seed, fields: PageFields, title: string): Page {
+export function createPage(seed: Seed, path: string, fields: PageFields, title: string): Page {
   const { kind, language, typedPath, source, isBundle = false, isFallback = false } = seed;
-  const path = logicalPath(typedPath);
   return {
     id: `${language.code}:${source ? source.path : `${path}/`}`,
     kind,
@@ -45,7 +44,8 @@ export function createPage(seed: Seed, fields: PageFields, title: string): Page 
 }
 
 export function logicalPath(typed: string): string {
-  return typed.toLowerCase().replaceAll(" ", "-");
+  const path = typed.toLowerCase();
+  return path.includes(" ") ? path.replaceAll(" ", "-") : path;
 }
 
 export function linkTitleOf(page: Page): string {
@@ -55,7 +55,8 @@ export function linkTitleOf(page: Page): string {
 /** The name of the top-level section that holds a page; empty for one at the top. */
 export function sectionOf({ kind, path }: Pick<Page, "kind" | "path">): string {
   const slash = path.indexOf("/");
-  return slash >= 0 ? path.slice(0, slash) : kind === "page" ? "" : path;
+  if (slash >= 0) return path.slice(0, slash);
+  return kind === "page" ? "" : path;
 }
 
 /** Nearest first. */

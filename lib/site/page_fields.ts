@@ -1,8 +1,10 @@
 /** A page's front matter, checked. */
-import type { Settings } from "../project/settings.ts";
+import type { Diagnostic } from "../diagnostic.ts";
+import type { Language } from "../project/languages.ts";
 import { type MenuItem, readMenuItem } from "../project/menu_items.ts";
-import { parseDate, type ZonedDate } from "../text/dates.ts";
+import type { ZonedDate } from "../text/dates.ts";
 import { FieldReader, type Fields, isTable, toFlag, toList } from "../text/fields.ts";
+import { DateFinder, type Origin } from "./page_dates.ts";
 import type { ModelReport } from "./site.ts";
 
 export interface PageFields {
@@ -45,138 +47,155 @@ export interface ResourceRule {
   readonly params: Fields;
 }
 
-/** What a page's dates may come from besides its front matter. */
-export interface Origin {
-  readonly file?: string;
-  /** The name of its file or its bundle. */
-  readonly name: string;
-  readonly commitDate?: string;
-}
+type Draft = { -readonly [Key in keyof PageFields]: PageFields[Key] };
+type KeyReader = (page: FieldReader, into: Draft, file?: string) => unknown;
 
 const NONE: readonly never[] = [];
-const DATED_NAME = /^(\d{4}-\d\d-\d\d)(?:[ _-]+(.+))?/;
 
-export function fieldReader(fields: Fields, file: string | undefined, report: ModelReport): FieldReader {
+/** What each key sets. A page has few of them, so its keys are looked up here, and not these in the page. */
+const KEY_READERS: Readonly<Record<string, KeyReader>> = {
+  title: (page, into) => into.title = page.text("title"),
+  linkTitle: (page, into) => into.linkTitle = page.text("linkTitle"),
+  description: (page, into) => into.description = page.text("description") ?? "",
+  summary: (page, into) => into.summary = page.text("summary"),
+  keywords: (page, into) => into.keywords = page.texts("keywords") ?? NONE,
+  type: (page, into) => into.type = page.text("type"),
+  layout: (page, into) => into.layout = page.text("layout"),
+  weight: (page, into) => into.weight = page.number("weight") ?? 0,
+  draft: readDraft,
+  published: readDraft,
+  slug: (page, into) => into.slug = page.text("slug")?.replace(/^-+|(?<!-)-+$/g, "") || undefined,
+  url: (page, into) => into.url = page.text("url")?.trim() || undefined,
+  aliases: (page, into) => into.aliases = page.texts("aliases")?.filter(Boolean) ?? NONE,
+  outputs: (page, into) => into.outputs = page.texts("outputs")?.map((name) => name.toLowerCase()),
+  translationKey: (page, into) => into.translationKey = page.text("translationKey"),
+  markup: (page, into) => into.markup = page.text("markup")?.toLowerCase(),
+  headless: readBuildOptions,
+  build: readBuildOptions,
+  _build: readBuildOptions,
+  menus: readMenuItems,
+  menu: readMenuItems,
+  resources: (page, into) => into.resourceRules = page.tables("resources").flatMap(readResourceRule),
+  params: (page, into) => into.params = flatten(page.fields, page.table("params").fields),
+};
+const READERS_BY_KEY = new Map(Object.entries(KEY_READERS).map(([key, read]) => [key.toLowerCase(), read]));
+
+/** The keys that have a meaning of their own, besides those of dates. The manual is held against this list. */
+export const FRONT_MATTER_KEYS: readonly string[] = [...Object.keys(KEY_READERS), "cascade", "patterns"];
+
+export function fieldReader(
+  fields: Fields,
+  file: string | undefined,
+  severity: Diagnostic["severity"],
+  report: ModelReport,
+): FieldReader {
   return new FieldReader(
     fields,
-    (key, message, hint) => report({ severity: "error", file, message: `"${key}" ${message}`, hint }, key),
+    (key, message, hint) => report({ severity, file, message: `"${key}" ${message}`, hint }, key),
   );
 }
 
 export function readPageFields(
   fields: Fields,
   origin: Origin,
-  settings: Settings,
+  language: Language,
   report: ModelReport,
 ): PageFields {
-  const page = fieldReader(fields, origin.file, report);
-  const params = fields.params === undefined ? fields : flatten(fields, page.table("params").fields);
-  const custom = params === fields ? page : fieldReader(params, origin.file, report);
-  const build = fields.build || fields._build
-    ? page.table(isTable(fields.build) ? "build" : "_build")
-    : undefined;
-  const unlessHeadless = page.flag("headless") ? "never" : "always";
-  const dateOf = dateReader(custom, origin, settings.timeZone), { dateKeys } = settings;
-  return {
-    title: page.text("title"),
-    linkTitle: page.text("linktitle"),
-    description: page.text("description") ?? "",
-    summary: page.text("summary"),
-    keywords: page.texts("keywords") ?? NONE,
-    type: page.text("type"),
-    layout: page.text("layout"),
-    weight: page.number("weight") ?? 0,
-    draft: page.flag("draft") ?? toFlag(fields.published) === false,
-    date: dateOf(dateKeys.date),
-    lastmod: dateOf(dateKeys.lastmod),
-    publishDate: dateOf(dateKeys.publishDate),
-    expiryDate: dateOf(dateKeys.expiryDate),
-    slug: page.text("slug") ??
-      (dateKeys.date.includes(":filename") ? DATED_NAME.exec(origin.name)?.[2] : undefined),
-    url: page.text("url"),
-    aliases: page.texts("aliases") ?? NONE,
-    outputs: page.texts("outputs")?.map((name) => name.toLowerCase()),
-    translationKey: page.text("translationkey"),
-    patterns: custom.flag("patterns"),
-    markup: page.text("markup")?.toLowerCase(),
-    list: buildOption(build, "list", ["always", "local", "never"]) ?? unlessHeadless,
-    render: buildOption(build, "render", ["always", "link", "never"]) ?? unlessHeadless,
-    publishResources: build?.flag("publishResources") ?? true,
-    menuItems: fields.menus || fields.menu
-      ? readMenuItems(page, fields.menus ? "menus" : "menu", origin.file)
-      : NONE,
-    resourceRules: fields.resources ? page.tables("resources").map(readResourceRule) : NONE,
-    terms: settings.taxonomies.map((name) => [name, custom.texts(name) ?? NONE] as const).filter((
-      [, terms],
-    ) => terms.length),
-    params,
+  const { dateKeys, taxonomies, slips } = language.settings;
+  const dates = new DateFinder(fields, origin, language, report);
+  // Every property is there from the start, so that all pages have one shape for the engine.
+  const read: Draft = {
+    title: undefined,
+    linkTitle: undefined,
+    description: "",
+    summary: undefined,
+    keywords: NONE,
+    type: undefined,
+    layout: undefined,
+    weight: 0,
+    draft: false,
+    date: dates.first(dateKeys.date),
+    lastmod: dates.first(dateKeys.lastmod),
+    publishDate: dates.first(dateKeys.publishDate),
+    expiryDate: dates.first(dateKeys.expiryDate),
+    slug: undefined,
+    url: undefined,
+    aliases: NONE,
+    outputs: undefined,
+    translationKey: undefined,
+    patterns: undefined,
+    markup: undefined,
+    list: "always",
+    render: "always",
+    publishResources: true,
+    menuItems: NONE,
+    resourceRules: NONE,
+    terms: NONE,
+    params: fields,
   };
+  const page = fieldReader(fields, origin.file, slips, report);
+  for (const key in fields) READERS_BY_KEY.get(key)?.(page, read, origin.file);
+  read.slug ??= dates.slug;
+
+  // These may stand under `params` too.
+  const params = read.params === fields ? page : new FieldReader(read.params, page.complain);
+  if (read.params.patterns !== undefined) read.patterns = params.flag("patterns");
+  for (const taxonomy of taxonomies) {
+    const terms = read.params[taxonomy] === undefined ? undefined : params.texts(taxonomy);
+    if (terms?.length) read.terms = [...read.terms, [taxonomy, terms]];
+  }
+  return read;
 }
 
 function flatten({ params: _, ...fields }: Fields, params: Fields): Fields {
   return { ...fields, ...params };
 }
 
-/** Gives the first date that a list of keys finds. Each key is parsed once, since the lists overlap. */
-function dateReader(
-  page: FieldReader,
-  origin: Origin,
-  timeZone: string,
-): (keys: readonly string[]) => ZonedDate | undefined {
-  let lastKey: string | undefined, lastDate: ZonedDate | undefined;
-  const textOf = (key: string): string | undefined => {
-    if (key === ":git") return origin.commitDate;
-    if (key === ":filename") return DATED_NAME.exec(origin.name)?.[1];
-    return key === "published" && toFlag(page.fields.published) !== undefined ? undefined : page.text(key);
-  };
-  return (keys) => {
-    for (const key of keys) {
-      if (key === lastKey) return lastDate;
-      const text = textOf(key);
-      if (text === undefined || text.startsWith("0001-01-01")) continue;
-      const date = parseDate(text, timeZone);
-      if ("problem" in date) {
-        page.complain(key, `${date.problem}: ${text}`, "write the year first, as in 2024-03-04");
-      }
-      lastKey = key;
-      return lastDate = "problem" in date ? undefined : date;
-    }
-  };
+/** `published` is a date, or the opposite of `draft`. */
+function readDraft(page: FieldReader, into: Draft): void {
+  into.draft = page.flag("draft") ?? toFlag(page.fields.published) === false;
 }
 
-/** Older sites say true or false. */
+function readBuildOptions(page: FieldReader, into: Draft): void {
+  const build = page.table(isTable(page.fields.build) ? "build" : "_build");
+  const usual = page.flag("headless") ? "never" : "always";
+  into.list = buildOption(build, "list", ["always", "local", "never"]) ?? usual;
+  into.render = buildOption(build, "render", ["always", "link", "never"]) ?? usual;
+  into.publishResources = build.flag("publishResources") ?? true;
+}
+
+/** Older sites say true for the first option and false for the last. */
 function buildOption<T extends string>(
-  build: FieldReader | undefined,
+  build: FieldReader,
   key: string,
   options: readonly T[],
 ): T | undefined {
-  const flag = toFlag(build?.value(key));
-  return flag === undefined ? build?.choice(key, options) : options.at(flag ? 0 : -1);
+  const flag = toFlag(build.value(key));
+  return flag === undefined ? build.choice(key, options) : options.at(flag ? 0 : -1);
 }
 
 /** A name, a list of names, or a table of entries by name. */
-function readMenuItems(page: FieldReader, key: string, file: string | undefined): MenuItem[] {
-  if (!toList(page.value(key)).some(isTable)) {
-    return (page.texts(key) ?? []).map((menu) => ({ menu: menu.toLowerCase(), params: {}, place: { file } }));
-  }
-  const menus = page.table(key);
-  return menus.keys().flatMap((menu) => {
-    const entries = menus.tables(menu);
-    return (entries.length ? entries : [menus.table(menu)]).map((entry) =>
-      readMenuItem(menu, entry, { file })
-    );
-  });
+function readMenuItems(page: FieldReader, into: Draft, file?: string): void {
+  const key = page.fields.menus ? "menus" : "menu";
+  const place = { file };
+  if (!page.fields[key]) return;
+  if (toList(page.value(key)).some(isTable)) {
+    const menus = page.table(key);
+    into.menuItems = menus.keys().flatMap((menu) => {
+      const entries = menus.tables(menu);
+      return (entries.length ? entries : [menus.table(menu)]).map((entry) =>
+        readMenuItem(menu, entry, place)
+      );
+    });
+  } else {into.menuItems =
+      page.texts(key)?.map((menu) => ({ menu: menu.toLowerCase(), params: {}, place })) ?? NONE;}
 }
 
-function readResourceRule(rule: FieldReader): ResourceRule {
+function readResourceRule(rule: FieldReader): ResourceRule[] {
   const src = rule.text("src");
   if (src === undefined) {
     rule.complain("src", "is missing", 'each entry of resources needs one, as in src = "*.jpg"');
+    return [];
   }
-  return {
-    src: src ?? "",
-    name: rule.text("name"),
-    title: rule.text("title"),
-    params: rule.table("params").fields,
-  };
+  return [{ src, name: rule.text("name"), title: rule.text("title"), params: rule.table("params").fields }];
 }

@@ -6,60 +6,85 @@ import type { Page } from "./site.ts";
 
 /** Go's zero time, which Hugo gives a page without a date. */
 const NO_DATE = new ZonedDate(-62_135_596_800_000, 0);
-const LAYOUTS: Readonly<Record<string, string>> = {
-  year: "2006",
-  month: "01",
-  monthname: "January",
-  day: "02",
-  weekdayname: "Monday",
-};
+const LAYOUTS: ReadonlyMap<string, string> = new Map([
+  ["month", "01"],
+  ["monthname", "January"],
+  ["day", "02"],
+  ["weekdayname", "Monday"],
+]);
 
 /** Fills in the tokens of a pattern such as `/:year/:slug/`. `clean` makes a path of a title. */
 export function expandPermalink(pattern: string, page: Page, clean: (text: string) => string): string {
-  return pattern.replace(PERMALINK_TOKEN, (token, name: string, range: string | undefined) => {
-    const date = page.date ?? NO_DATE, { slug } = page.fields, fileName = nameOf(page.typedPath);
-    const sections = [page, ...ancestorsOf(page)].filter(({ kind }) =>
-      kind === "section" || kind === "taxonomy"
-    ).reverse();
-    const names = sections.at(-1)?.typedPath.split("/") ?? [];
-    const slugs = sections.map(({ fields, title }) => clean(fields.slug ?? title));
-    const title = page.kind === "term" && !page.fields.title ? fileName : page.title;
-    switch (name) {
-      case "weekday":
-        return String(date.wallClock.getUTCDay());
-      case "yearday":
-        return String(dayOfYear(date));
-      case "section":
-        return clean(names[0] ?? "");
-      case "sections":
-        return clean(slice(names, range).join("/"));
-      case "sectionslug":
-        return slugs[0] ?? "";
-      case "sectionslugs":
-        return slice(slugs, range).join("/");
-      case "title":
-        return clean(title);
-      case "slug":
-        return clean(slug ?? title);
-      case "filename":
-      case "contentbasename":
-        return clean(fileName);
-      case "slugorfilename":
-      case "slugorcontentbasename":
-        return clean(slug ?? fileName);
-      default: {
-        const layout = Object.hasOwn(LAYOUTS, name) ? LAYOUTS[name] : name,
-          formatted = formatByLayout(date, layout);
-        return formatted === name && !/^\d+$/.test(name) ? token : formatted;
-      }
-    }
+  const expanded = pattern.replace(PERMALINK_TOKEN, (token, name: string, range?: string) => {
+    const words = wordsFor(name, page);
+    return words ? slice(words, range).map(clean).join("/") : dateFor(name, page.date ?? NO_DATE) ?? token;
   });
+  return expanded.replaceAll("\\:", ":");
+}
+
+/** What a token that is no date stands for: one text, or one for each section. */
+function wordsFor(name: string, page: Page): readonly string[] | undefined {
+  const { slug } = page.fields;
+  const baseName = nameOf(page.typedPath);
+  const fileName = page.kind !== "page" && page.source ? "" : baseName;
+  switch (name) {
+    case "section":
+      return foldersOf(page).slice(0, 1);
+    case "sections":
+      return foldersOf(page);
+    case "sectionslug":
+      return sectionsOf(page).slice(0, 1).map(slugOf);
+    case "sectionslugs":
+      return sectionsOf(page).map(slugOf);
+    case "title":
+      return [titleOf(page)];
+    case "slug":
+      return [slugOf(page)];
+    case "filename":
+      return [fileName];
+    case "slugorfilename":
+      return [slug ?? fileName];
+    case "contentbasename":
+      return [baseName];
+    case "slugorcontentbasename":
+      return [slug ?? baseName];
+  }
+}
+
+function dateFor(name: string, date: ZonedDate): string | undefined {
+  if (name === "weekday") return String(date.wallClock.getUTCDay());
+  if (name === "yearday") return String(dayOfYear(date));
+  if (name === "year") return String(date.wallClock.getUTCFullYear());
+  const formatted = formatByLayout(date, LAYOUTS.get(name) ?? name);
+  return formatted !== name || /^(\d+|Jan|January|Mon|Monday)$/.test(name) ? formatted : undefined;
+}
+
+/** From the top down to the page's own. */
+function sectionsOf(page: Page): Page[] {
+  return [page, ...ancestorsOf(page)].filter(({ kind }) => kind === "section" || kind === "taxonomy")
+    .reverse();
+}
+
+function foldersOf(page: Page): string[] {
+  return sectionsOf(page).at(-1)?.typedPath.split("/") ?? [];
+}
+
+function slugOf(page: Page): string {
+  return page.fields.slug ?? titleOf(page);
+}
+
+function titleOf({ kind, source, fields, title, typedPath, language }: Page): string {
+  if (fields.title) return fields.title;
+  if (kind === "term") return typedPath.slice(typedPath.indexOf("/") + 1);
+  // Hugo takes no title from a heading or a file's name.
+  return source && language.settings.oddAddresses ? "" : title;
 }
 
 /** `1:`, `:last`, `last` or `1:2`. */
-function slice(names: readonly string[], range = ":"): readonly string[] {
-  const [from, to] = range.split(":").map((bound) =>
-    bound === "last" ? names.length - 1 : bound ? Number(bound) : undefined
-  );
-  return range.includes(":") ? names.slice(from, to) : names.slice(from, (from ?? 0) + 1);
+function slice(words: readonly string[], range = ":"): readonly string[] {
+  const [from, to] = range.split(":").map((bound) => {
+    if (bound === "last") return words.length - 1;
+    return bound ? Number(bound) : undefined;
+  });
+  return range.includes(":") ? words.slice(from, to) : words.slice(from, (from ?? 0) + 1);
 }

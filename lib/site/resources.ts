@@ -2,100 +2,125 @@
 import { mergeFields } from "../text/fields.ts";
 import { glob } from "../text/glob.ts";
 import { remember } from "../text/memo.ts";
-import {
-  comparePaths,
-  extensionOf,
-  folderOf,
-  foldersAbove,
-  joinPath,
-  nameOf,
-  withoutExtension,
-} from "../text/paths.ts";
+import { comparePaths, foldersAbove, joinPath, nameOf, withoutExtension } from "../text/paths.ts";
 import type { ContentFile } from "./content_files.ts";
 import { logicalPath } from "./page.ts";
-import type { ResourceRule } from "./page_fields.ts";
+import { holdOf } from "./page_dates.ts";
+import { readPageFields, type ResourceRule } from "./page_fields.ts";
 import type { Page, Resource } from "./site.ts";
 import type { Tree } from "./tree.ts";
 
-/** Returns the files that only pages which are held back own. */
-export function shareResources(files: readonly ContentFile[], trees: readonly Tree[]): string[] {
-  const resources = files.filter(({ role }) => role === "resource");
+/** In one language, the page that each folder belongs to, by its logical path. It may be held back. */
+interface Owners {
+  readonly tree: Tree;
+  readonly byFolder: ReadonlyMap<string, Page>;
+}
+
+/** A file as one page has it. */
+interface Share {
+  readonly resource: ContentFile;
+  /** Its folder within the page's. */
+  readonly subfolder: string;
+  /** Lower is better, among the files that have one name but for their language. */
+  readonly rank: number;
+}
+
+/** Returns the files that no published page may have, since their own page is held back. */
+export function shareResources(resources: readonly ContentFile[], trees: readonly Tree[]): string[] {
   if (!resources.length) return [];
   const main = trees.find(({ language }) => language.isDefault)!;
-  const ownersIn = new Map(trees.map((tree) => {
-    const owners = [...tree.held.keys(), ...tree.pages].filter(({ kind, isBundle }) =>
-      isBundle || kind !== "page"
-    );
-    // A page that is held back keeps its folder from the list that stands in for it.
-    owners.sort((a, b) => Number(Boolean(a.source)) - Number(Boolean(b.source)));
-    return [tree, new Map(owners.map((page) => [page.path, page]))];
-  }));
-  const owned = new Map<Page, Map<string, { each: ContentFile; rank: number }>>(), held: string[] = [];
-
-  for (const each of resources) {
-    const folders = [...foldersAbove(logicalPath(each.file.path))];
-    const folder = folders.find((path) => trees.some((tree) => ownersIn.get(tree)!.has(path)))!;
-    const depth = folder ? folder.split("/").length : 0, extension = extensionOf(each.file.path);
-    const name = joinPath(
-      each.folder.split("/").slice(depth).join("/"),
-      each.stem + (extension && each.file.path.slice(-extension.length - 1)),
-    );
-    let isPublished = false, isHeld = false;
-    for (const tree of trees) {
-      const owner = ownersIn.get(tree)!.get(folder);
-      if (!owner) continue;
-      if (tree.held.has(owner) || isHeldIn(each.language, folder)) {
-        isHeld = true;
-        continue;
-      }
-      // A translation has its own file of a name, else the one in no language, else any other.
-      const rank = each.language === tree.language.code
-        ? 0
-        : each.language === undefined
-        ? 1
-        : each.language === main.language.code
-        ? 2
-        : 3;
-      const named = remember(owned, owner, () => new Map());
-      if (rank < (named.get(name)?.rank ?? Infinity)) named.set(name, { each, rank });
-      isPublished = true;
+  const owners = trees.map(ownersIn);
+  const shares = new Map<Page, Map<string, Share>>();
+  const held: string[] = [];
+  for (const resource of resources) {
+    const { folder, pages } = findOwners(resource, owners);
+    if (!pages.length || isHeldPage(resource, main)) {
+      held.push(resource.file.file);
+      continue;
     }
-    if (isHeld && !isPublished) held.push(each.file.file);
+    const subfolder = resource.folder.split("/").slice(folder ? folder.split("/").length : 0).join("/");
+    const fileName = nameOf(resource.file.path);
+    const name = joinPath(subfolder, resource.stem + fileName.slice(withoutExtension(fileName).length));
+    for (const page of pages) {
+      const named = remember(shares, page, () => new Map<string, Share>());
+      const rank = rankOf(resource, page.language.code, main.language.code);
+      if (rank < (named.get(name)?.rank ?? Infinity)) named.set(name, { resource, subfolder, rank });
+    }
   }
-
-  function isHeldIn(code: string | undefined, folder: string): boolean {
-    const tree = trees.find(({ language }) => language.code === code),
-      owner = tree && ownersIn.get(tree)!.get(folder);
-    return Boolean(owner && tree.held.has(owner));
-  }
-
-  for (const [page, named] of owned) {
-    const base = page.route.endsWith("/") || !page.route ? page.route : `${withoutExtension(page.route)}/`;
-    const plain = [...named].sort(([a], [b]) => comparePaths(a, b)).map(([name, { each }]): Resource => ({
-      name,
-      title: name,
-      params: {},
-      file: each.file.file,
-      route: each.source ? undefined : base + joinPath(folderOf(name), nameOf(each.file.path)),
-    }));
-    page.resources = describe(plain, page.fields.resourceRules);
+  for (const [page, named] of shares) {
+    page.resources = applyRules(resourcesOf(page, named), page.fields.resourceRules);
   }
   return held;
 }
 
+function ownersIn(tree: Tree): Owners {
+  const hasFolder = ({ kind, isBundle }: Page): boolean => isBundle || kind !== "page";
+  const published = tree.pages.filter(hasFolder);
+  const held = [...tree.held.keys()];
+  // Later ones win. A draft `trip.md` keeps `trip/` back unless that is some other page's, and a list that is
+  // held back keeps its folder from the one that stands in for it.
+  const pages = [
+    ...held.filter((page) => !hasFolder(page)),
+    ...published.filter(({ source }) => !source),
+    ...held.filter(hasFolder),
+    ...published.filter(({ source }) => source),
+  ];
+  return { tree, byFolder: new Map(pages.map((page) => [page.path, page])) };
+}
+
+/** The nearest folder that is a page's in any language, and the published pages that it belongs to. */
+function findOwners(resource: ContentFile, owners: readonly Owners[]): { folder: string; pages: Page[] } {
+  // A bundle may have no page at all, when its index is in a language that is disabled.
+  const folder = resource.bundle === undefined
+    ? [...foldersAbove(logicalPath(resource.file.path))]
+      .find((path) => owners.some(({ byFolder }) => byFolder.has(path)))!
+    : logicalPath(resource.bundle);
+  const pages: Page[] = [];
+  for (const { tree, byFolder } of owners) {
+    const page = byFolder.get(folder);
+    if (!page) continue;
+    if (!tree.held.has(page)) pages.push(page);
+    // The file of a translation that is held back is not for the others either.
+    else if (resource.language === tree.language.code) return { folder, pages: [] };
+  }
+  return { folder, pages };
+}
+
+/** A page within a bundle can be a draft too. */
+function isHeldPage({ source, stem }: ContentFile, { language, project }: Tree): boolean {
+  const fields = source && readPageFields(source.outline.frontMatter, { name: stem }, language, () => {});
+  return fields !== undefined && holdOf(fields, language, project.now) !== undefined;
+}
+
+/** A translation has its own file of a name, else the one in no language, else the default language's. */
+function rankOf({ language }: ContentFile, own: string, main: string): number {
+  const preferred = [own, undefined, main];
+  return preferred.includes(language) ? preferred.indexOf(language) : preferred.length;
+}
+
+function resourcesOf({ route }: Page, shares: ReadonlyMap<string, Share>): Resource[] {
+  const base = route === "" || route.endsWith("/") ? route : `${withoutExtension(route)}/`;
+  return [...shares].sort(([a], [b]) => comparePaths(a, b)).map(([name, { resource, subfolder }]) => ({
+    name,
+    title: name,
+    params: {},
+    file: resource.file.file,
+    route: resource.source ? undefined : base + joinPath(subfolder, nameOf(resource.file.path)),
+  }));
+}
+
 /** The first rule to give a name, a title or a parameter wins. `:counter` counts each rule's matches. */
-function describe(resources: readonly Resource[], rules: readonly ResourceRule[]): readonly Resource[] {
+function applyRules(resources: readonly Resource[], rules: readonly ResourceRule[]): readonly Resource[] {
   return rules.reduceRight((described, { src, name, title, params }) => {
     const matches = glob(src);
     let count = 0;
     return described.map((resource, index) => {
       if (!matches(resources[index].name)) return resource;
-      const counter = String(++count),
-        fill = (text?: string): string | undefined => text?.replaceAll(":counter", counter);
+      const counter = String(++count);
       return {
         ...resource,
-        name: fill(name) ?? resource.name,
-        title: fill(title) ?? resource.title,
+        name: name?.replaceAll(":counter", counter) ?? resource.name,
+        title: title?.replaceAll(":counter", counter) ?? resource.title,
         params: mergeFields(resource.params, params),
       };
     });

@@ -10,7 +10,8 @@ const FORMS = /^(zero|one|two|few|many|other|description)$/;
 export function findString(table: Fields, id: string, locale: string, values?: unknown): string | undefined {
   const entry = valueAt(table, id);
   if (entry === undefined) return undefined;
-  const named = isTable(values) ? lowerKeys(values) : { count: values }, count = toNumber(named.count);
+  const named = isTable(values) ? lowerKeys(values) : { count: values };
+  const count = toNumber(named.count);
   const form = count === undefined ? "other" : new Intl.PluralRules([locale, "en"]).select(count);
   const text = toText(isTable(entry) ? entry[form] ?? entry.other : entry);
   return text?.replace(

@@ -12,17 +12,15 @@ export function titleFromName(
   { capitalizeTitles, pluralizeTitles }: Settings,
 ): string {
   if (kind === "page") return humanize(name);
-  const words = kind !== "section" ? name : pluralizeTitles ? pluralize(name) : name.replace(/[-_]+/g, " ");
+  const words = kind === "section" ? sectionWords(name, pluralizeTitles) : name;
   if (!capitalizeTitles) return words;
   return capitalize(words.replace(/[^\s-]+/g, (word) => SMALL_WORD.test(word) ? word : capitalize(word)));
 }
 
 /** Hugo names a section by the English plural of its folder. */
-function pluralize(name: string): string {
+function sectionWords(name: string, inPlural: boolean): string {
+  if (!inPlural) return name.replace(/[-_]+/g, " ");
   if (UNCOUNTABLE.test(name) || !/[a-z]$/i.test(name)) return name;
-  return /[^aeiou]y$/i.test(name)
-    ? `${name.slice(0, -1)}ies`
-    : /(x|ch|sh)$/i.test(name)
-    ? `${name}es`
-    : `${name}s`;
+  if (/[^aeiou]y$/i.test(name)) return `${name.slice(0, -1)}ies`;
+  return /(x|ch|sh)$/i.test(name) ? `${name}es` : `${name}s`;
 }

@@ -2,13 +2,13 @@
 import type { Language } from "../project/languages.ts";
 import type { Project } from "../project/project.ts";
 import { type Cascade, readCascades } from "../project/targets.ts";
-import { remember } from "../text/memo.ts";
 import { folderOf, foldersAbove, nameOf } from "../text/paths.ts";
 import { inherit } from "./cascade.ts";
 import { type ContentFile, typedPathOf } from "./content_files.ts";
 import { comparePages } from "./order.ts";
 import { createPage, logicalPath, type Seed } from "./page.ts";
-import { fieldReader, type PageFields, readPageFields } from "./page_fields.ts";
+import { holdOf } from "./page_dates.ts";
+import { fieldReader, readPageFields } from "./page_fields.ts";
 import type { Hold, Kind, ModelReport, Page } from "./site.ts";
 import { titleFromName } from "./titles.ts";
 
@@ -21,7 +21,6 @@ export class Tree {
   /** What each list hands down, by its path. */
   readonly #cascades = new Map<string, Cascade[]>();
   readonly #heldSections = new Map<string, Hold>();
-  readonly #inherited = new Map<string, readonly Cascade[]>();
 
   /** @param fallbacks Files of the default language that stand in for missing translations. */
   constructor(
@@ -31,44 +30,56 @@ export class Tree {
     readonly project: Project,
     readonly report: ModelReport,
   ) {
-    const seeds = [
-      ...files.map((file) => this.#seedOf(file, false)),
-      ...fallbacks.map((file) => this.#seedOf(file, true)),
-    ];
-    const lists = seeds.filter(({ kind }) => kind !== "page");
-    for (const { source, typedPath } of lists) {
-      if (!source?.outline.frontMatter.cascade) continue;
-      this.#cascades.set(
-        logicalPath(typedPath),
-        readCascades(fieldReader(source.outline.frontMatter, source.file, report)),
-      );
-    }
-    // A list comes before what it holds, which is held back if the list is.
-    lists.sort((a, b) => a.typedPath.length - b.typedPath.length);
-    const made = lists[0]?.kind === "home" ? this.add(lists.shift()!) : undefined;
-    this.home = made ?? this.add({ kind: "home", language, typedPath: "" }, true)!;
-    for (const seed of [...lists, ...seeds.filter(({ kind }) => kind === "page")]) this.add(seed);
+    const seeds = files.map((file) => this.#seedOf(file, false))
+      .concat(fallbacks.map((file) => this.#seedOf(file, true)));
+    // A list comes before what it holds, which inherits from it and is held back if it is.
+    const lists = seeds.filter(({ kind }) => kind !== "page")
+      .sort((a, b) => a.typedPath.length - b.typedPath.length);
+    const written = lists[0]?.kind === "home" ? this.add(lists.shift()!) : undefined;
+    this.home = written ?? this.imply("home", "");
+    for (const seed of lists) this.add(seed);
+    for (const seed of seeds) if (seed.kind === "page") this.add(seed);
   }
 
   /** Adds a page below its parent, and any section that it implies. Undefined when it is held back. */
-  add(seed: Seed, always = false): Page | undefined {
+  add(seed: Seed): Page | undefined {
     const page = this.#create(seed);
-    const hold = always
-      ? undefined
-      : holdOf(page.fields, this.language, this.project.now) ?? this.#holdAbove(page);
-    if (hold) {
-      this.held.set(page, hold);
-      if (page.kind === "section") this.#heldSections.set(page.path, hold);
-      return undefined;
-    }
-    page.parent = page.kind === "home" ? undefined : this.#parentOf(seed.typedPath);
-    if (!this.byPath.has(page.path)) this.byPath.set(page.path, page);
+    const hold = holdOf(page.fields, this.language, this.project.now) ?? this.#holdAbove(page);
+    if (!hold) return this.#hang(page);
+    this.held.set(page, hold);
+    if (page.kind === "section") this.#heldSections.set(page.path, hold);
+  }
+
+  /** Adds a list that has no file. It takes its path from any regular page that has it. */
+  imply(kind: Kind, typedPath: string): Page {
+    const list = this.#create({ kind, language: this.language, typedPath });
+    this.byPath.delete(list.path);
+    return this.#hang(list);
+  }
+
+  #hang(page: Page): Page {
+    const { kind, path, typedPath, fields } = page;
+    if (!this.byPath.has(path)) this.byPath.set(path, page);
+    if (kind !== "home") page.parent = this.#listAt(folderOf(path), typedPath);
     this.pages.push(page);
-    const isListed = page.kind !== "taxonomy" && page.kind !== "home" && page.fields.list !== "never";
-    if (isListed && !this.language.settings.disabledKinds.includes(page.kind)) {
-      page.parent!.children.push(page);
-    }
+    const isListed = kind !== "taxonomy" && fields.list !== "never";
+    if (isListed && !this.language.settings.disabledKinds.includes(kind)) page.parent?.children.push(page);
     return page;
+  }
+
+  /**
+   * The list of a folder, or the nearest above it. A folder at the top is a list even without an index.
+   *
+   * @param typedBelow A path directly below the folder, from which a new list takes its spelling.
+   */
+  #listAt(folder: string, typedBelow: string): Page {
+    if (!folder) return this.home;
+    const known = this.byPath.get(folder);
+    if (known && known.kind !== "page" && known.kind !== "term") return known;
+    const kind = this.#kindOfList(folder);
+    const isList = kind !== "term" && (!folder.includes("/") || this.language.settings.folderPages);
+    const typedPath = folderOf(typedBelow);
+    return isList ? this.imply(kind, typedPath) : this.#listAt(folderOf(folder), typedPath);
   }
 
   #holdAbove({ path }: Page): Hold | undefined {
@@ -77,70 +88,45 @@ export class Tree {
   }
 
   #seedOf(file: ContentFile, isFallback: boolean): Seed {
-    const typedPath = typedPathOf(file), kind = file.role === "branch" ? this.#kindOfList(typedPath) : "page";
-    return {
-      kind,
-      language: this.language,
-      typedPath,
-      source: file.source,
-      isBundle: file.role !== "page",
-      isFallback,
-    };
+    const { role, source } = file;
+    const typedPath = typedPathOf(file);
+    const kind = role === "branch" ? this.#kindOfList(logicalPath(typedPath)) : "page";
+    return { kind, language: this.language, typedPath, source, isBundle: role !== "page", isFallback };
   }
 
-  #kindOfList(typedPath: string): Kind {
-    const path = logicalPath(typedPath), { taxonomies } = this.language.settings;
+  #kindOfList(path: string): Kind {
+    const { taxonomies } = this.language.settings;
     if (!path) return "home";
-    return taxonomies.includes(path)
-      ? "taxonomy"
-      : taxonomies.includes(path.split("/")[0])
-      ? "term"
-      : "section";
-  }
-
-  /** The nearest list above a path. A folder at the top is one even without an index. */
-  #parentOf(typedPath: string): Page {
-    const folder = folderOf(typedPath);
-    if (!folder) return this.home;
-    const known = this.byPath.get(logicalPath(folder));
-    if (known && known.kind !== "page" && known.kind !== "term") return known;
-    const kind = this.#kindOfList(folder);
-    if (kind === "term" || (folder.includes("/") && !this.language.settings.folderPages)) {
-      return this.#parentOf(folder);
-    }
-    this.byPath.delete(logicalPath(folder));
-    return this.add({ kind, language: this.language, typedPath: folder }, true)!;
+    if (taxonomies.includes(path)) return "taxonomy";
+    return taxonomies.includes(path.split("/")[0]) ? "term" : "section";
   }
 
   #create(seed: Seed): Page {
-    const { kind, language, typedPath, source } = seed,
-      path = logicalPath(typedPath),
-      name = nameOf(typedPath);
-    const cascades = this.#cascadesAt(kind === "page" ? folderOf(path) : path);
-    const typed = inherit(source?.outline.frontMatter ?? {}, cascades, { kind, path, language });
+    const { kind, language, typedPath, source } = seed;
+    const path = logicalPath(typedPath);
+    const name = nameOf(typedPath);
+    const own = source?.outline.frontMatter ?? {};
+    let cascades = this.#cascadesAt(kind === "page" ? folderOf(path) : path);
+    if (own.cascade) {
+      const stated = readCascades(fieldReader(own, source!.file, language.settings.slips, this.report));
+      if (kind !== "page") this.#cascades.set(path, stated);
+      cascades = [...stated, ...cascades];
+    }
+    const typed = cascades.length ? inherit(own, cascades, { kind, path, language }) : own;
     const origin = { file: source?.file, name, commitDate: source && this.project.commitDates[source.file] };
-    const fields = readPageFields(typed, origin, language.settings, this.report);
-    const fromName = (): string => kind === "home" ? "" : titleFromName(name, kind, language.settings);
-    return createPage(seed, fields, fields.title ?? source?.outline.heading ?? fromName());
+    const fields = readPageFields(typed, origin, language, this.report);
+    const title = fields.title ?? source?.outline.heading ?? titleFromName(name, kind, language.settings);
+    return createPage(seed, path, fields, title);
   }
 
   /** Nearest first, and the configuration's last. */
   #cascadesAt(path: string): readonly Cascade[] {
-    return remember(this.#inherited, path, () => [
-      ...this.#cascades.get(path) ?? [],
-      ...path ? this.#cascadesAt(folderOf(path)) : this.language.settings.cascades,
-    ]);
+    const { cascades } = this.language.settings;
+    if (!this.#cascades.size) return cascades;
+    return [path, ...foldersAbove(path)].flatMap((folder) => this.#cascades.get(folder) ?? []).concat(
+      cascades,
+    );
   }
-}
-
-export function holdOf(
-  { draft, publishDate, expiryDate }: PageFields,
-  { settings: { includes } }: Language,
-  now: number,
-): Hold | undefined {
-  if (draft && !includes.draft) return "draft";
-  if (publishDate && publishDate.getTime() > now && !includes.future) return "future";
-  return expiryDate && expiryDate.getTime() <= now && !includes.expired ? "expired" : undefined;
 }
 
 /** Puts every list in order. One with no date of its own takes the latest below it first, as in Hugo. */
@@ -148,9 +134,13 @@ export function arrangeList(list: Page, compare: (a: Page, b: Page) => number = 
   for (const child of list.children) if (child.kind === "section" && list.kind !== "term") arrangeList(child);
   if (!list.fields.date) {
     for (const { date, lastmod } of list.children) {
-      if (date && !(list.date && list.date >= date)) list.date = date;
-      if (lastmod && !(list.lastmod && list.lastmod >= lastmod)) list.lastmod = lastmod;
+      if (isLater(date, list.date)) list.date = date;
+      if (isLater(lastmod, list.lastmod)) list.lastmod = lastmod;
     }
   }
   list.children.sort(compare);
+}
+
+function isLater(date: Date | undefined, other: Date | undefined): boolean {
+  return date !== undefined && (other === undefined || date.getTime() > other.getTime());
 }

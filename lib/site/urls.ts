@@ -3,13 +3,23 @@ import type { Format } from "../project/formats.ts";
 import type { Language } from "../project/languages.ts";
 import type { Settings } from "../project/settings.ts";
 import { toFlag, valueAt } from "../text/fields.ts";
-import { extensionOf, folderOf, joinPath, resolvePath, withoutExtension } from "../text/paths.ts";
+import { remember } from "../text/memo.ts";
+import { extensionOf, folderOf, joinPath, outputPath, withoutExtension } from "../text/paths.ts";
 import { decodePath, encodePath, isAbsoluteURL } from "../text/urls.ts";
 import { removeAccents } from "../text/words.ts";
 import { matches } from "./cascade.ts";
 import { sectionOf } from "./page.ts";
 import { expandPermalink } from "./permalinks.ts";
-import type { ModelReport, Output, Page } from "./site.ts";
+import type { Kind, ModelReport, Page } from "./site.ts";
+
+/** What the routes of a page's formats are made from. */
+interface Stem {
+  readonly prefix: string;
+  readonly path: string;
+  /** The path ends in a file's name. */
+  readonly isFile: boolean;
+  readonly isUgly: boolean;
+}
 
 export function urlOf(language: Language, route: string): string {
   return language.root + encodePath(route);
@@ -20,97 +30,113 @@ export function fileOf(language: Language, route: string): string {
   return language.folder + (route === "" || route.endsWith("/") ? `${route}index.html` : route);
 }
 
-/** Keeps what Hugo keeps of a path, and makes a hyphen of white space. */
+/** Keeps what Hugo keeps of a path, and makes a hyphen of white space that has none beside it. */
 export function sanitizePath(path: string, { lowerCasePaths, removePathAccents }: Settings): string {
   if (/^[a-z\d/._-]*$/.test(path)) return path;
   const kept = (removePathAccents ? removeAccents(path) : path).replaceAll("\\", "/")
     .replace(/%(?![\da-f]{2})|[^\p{L}\p{Nd}\p{M}\s%./_#+~@-]/giu, "").trim()
-    .replace(/(-?)\s+(-?)/g, (_, before, after) => before + after || "-");
-  return lowerCasePaths ? kept.replaceAll("İ", "i").replaceAll("Σ", "σ").toLowerCase() : kept;
+    .replace(/[\s-]+/g, (run) => run.replace(/\s/g, "") || "-");
+  // Go lowers each letter by itself, and JavaScript treats these two by their neighbours.
+  const cased = lowerCasePaths ? kept.replaceAll("İ", "i").replaceAll("Σ", "σ").toLowerCase() : kept;
+  // Exported blogs have slugs that are encoded already, and a server looks for the decoded name.
+  const decoded = cased.includes("%") ? decodePath(cased) : cased;
+  return /[\p{Cc}\\]/u.test(decoded) ? cased : decoded;
 }
 
-/** Gives a page its route, its URL and its outputs. */
-export function address(page: Page, report: ModelReport): void {
-  const { language, fields, kind } = page, { settings } = language;
-  const stem = stemOf(page, report);
-  if (stem === undefined) return;
-  const isUgly = toFlag(valueAt(settings.uglyURLs, sectionOf(page)) ?? settings.uglyURLs) ?? false;
-  const routeIn = (format: Format): string => {
-    const { path, isFile, isFixed } = stem, folder = stem.prefix + (format.path && `${format.path}/`);
-    if (isFile && format.name === "html") return folder + path;
-    const base = isFile ? withoutExtension(path) : path, extension = `.${format.suffix}`;
-    const isIndex = format.baseName === "index";
-    if (isFile && isIndex) return folder + base + extension;
-    if (base && isIndex && !isFixed && (format.ugly ?? isUgly)) return folder + base + extension;
-    const name = format.baseName + extension;
-    return folder + (base && `${base}/`) + (name === "index.html" ? "" : name);
-  };
-  page.route = routeIn(settings.formats[0]);
-  if (fields.render === "never" || settings.disabledKinds.includes(kind)) return;
-  const outputs = formatsOf(page).flatMap((format): Output[] => {
-    const route = routeIn(format);
-    if (resolvePath(route) === route.replace(/\/$/, "")) return [{ format, route }];
-    report({
-      severity: "error",
-      message: `the output format "${format.name}" has a path that leaves its folder`,
-    });
-    return [];
-  });
-  const main = outputs.find(({ format }) => format.name === "html") ?? outputs[0];
-  page.url = urlOf(language, main?.route ?? page.route);
-  if (fields.render === "always") page.outputs = outputs;
+/** Gives each of a language's pages its route, its URL and its outputs. */
+export function addressPages(pages: readonly Page[], language: Language, report: ModelReport): void {
+  const { settings } = language;
+  const usable = settings.formats.filter((format) => staysInFolder(format, report));
+  const formatsByKind = new Map<Kind, Format[]>();
+  const usualFormats = (kind: Kind): Format[] => formatsOf(kind, settings.outputs[kind], usable, language);
+  for (const page of pages) {
+    const { kind, fields } = page;
+    const stem = stemOf(page, report);
+    if (!stem) continue;
+    const [html] = settings.formats;
+    page.route = routeOf(stem, html);
+    if (fields.render === "never" || settings.disabledKinds.includes(kind)) continue;
+    const formats = fields.outputs
+      ? formatsOf(kind, fields.outputs, usable, language)
+      : remember(formatsByKind, kind, usualFormats);
+    const outputs = formats.map((format) => ({
+      format,
+      route: format === html ? page.route : routeOf(stem, format),
+    }));
+    page.url = urlOf(language, outputs[0]?.route ?? page.route);
+    if (fields.render === "always") page.outputs = outputs;
+  }
 }
 
-function formatsOf({ kind, fields, language: { settings, origin } }: Page): Format[] {
-  const names = fields.outputs ?? settings.outputs[kind];
-  const hasFeeds = origin !== "" && !settings.disabledKinds.includes("rss");
-  return settings.formats.filter(({ name }) =>
-    names.includes(name) && (name !== "rss" || (hasFeeds && kind !== "page"))
-  );
+function staysInFolder({ name, path, baseName, suffix }: Format, report: ModelReport): boolean {
+  const route = joinPath(path, `${baseName}.${suffix}`);
+  if (outputPath(route) === route) return true;
+  report({ severity: "error", message: `the output format "${name}" has a path that leaves its folder` });
+  return false;
 }
 
-interface Stem {
-  readonly prefix: string;
-  readonly path: string;
-  /** The path ends in a file's name. */
-  readonly isFile?: boolean;
-  /** Front matter states it, so `uglyURLs` does not apply. */
-  readonly isFixed?: boolean;
+/** HTML comes first, where it is among them. A feed needs a list, and a host for its addresses. */
+function formatsOf(kind: Kind, names: readonly string[], formats: Format[], language: Language): Format[] {
+  const hasFeed = kind !== "page" && language.origin !== "" &&
+    !language.settings.disabledKinds.includes("rss");
+  return formats.filter(({ name }) => names.includes(name) && (name !== "rss" || hasFeed));
+}
+
+function routeOf({ prefix, path, isFile, isUgly }: Stem, format: Format): string {
+  const folder = format.path ? `${prefix}${format.path}/` : prefix;
+  if (isFile && format.name === "html") return folder + path;
+  const base = isFile ? withoutExtension(path) : path;
+  const isIndex = format.baseName === "index";
+  if (base && isIndex && (isFile || (format.ugly ?? isUgly))) return `${folder}${base}.${format.suffix}`;
+  const container = base ? `${folder}${base}/` : folder;
+  return isIndex && format.suffix === "html" ? container : `${container}${format.baseName}.${format.suffix}`;
 }
 
 function stemOf(page: Page, report: ModelReport): Stem | undefined {
-  const { language: { prefix, settings }, fields: { url, slug }, kind, source } = page;
-  const checked = (typed: string, key: string): string | undefined => {
-    const path = isAbsoluteURL(typed) || /\p{Cc}/u.test(typed)
-      ? undefined
-      : resolvePath(typed.replaceAll("\\", "/"));
-    if (path !== undefined) return path;
-    const message = `the address "${typed}" leads out of the site`;
-    report({
-      severity: "error",
-      file: source?.file,
-      message,
-      hint: 'give a path within it, such as "/about/"',
-    }, key);
-  };
-  if (kind === "home") return { prefix, path: "" };
-  if (url) {
-    const path = checked(
-      decodePath(
-        isAbsoluteURL(url) ? url : expandPermalink(url, page, (text) => sanitizePath(text, settings)),
-      ),
-      "url",
-    );
-    const isFile = !url.endsWith("/") && /^[a-z][a-z\d]*$/.test(extensionOf(url));
-    const hasPrefix = (url.startsWith("/") && !page.isFallback) || `${path}/`.startsWith(prefix);
-    return path === undefined ? undefined : { prefix: hasPrefix ? "" : prefix, path, isFile, isFixed: true };
-  }
-  const rule = settings.permalinks.find(({ target }) => matches(target, page));
-  const typed = rule
-    ? expandPermalink(rule.pattern, page, (text) => sanitizePath(text, settings))
-    : slug && kind === "page"
-    ? joinPath(folderOf(page.typedPath), slug)
-    : page.typedPath;
-  const path = checked(sanitizePath(typed, settings), "slug");
-  return path === undefined ? undefined : { prefix, path, isFile: rule?.pattern.endsWith(".html") };
+  const { kind, typedPath, fields: { url, slug }, language: { prefix, settings } } = page;
+  if (kind === "home") return { prefix, path: "", isFile: false, isUgly: false };
+  if (url) return statedStem(page, url, report);
+  const rule = settings.permalinks.length
+    ? settings.permalinks.find(({ target }) => matches(target, page))
+    : undefined;
+  const ownPath = slug && kind === "page" ? joinPath(folderOf(typedPath), slug) : typedPath;
+  const typed = sanitizePath(rule ? fillPattern(rule.pattern, page) : ownPath, settings);
+  // An empty token leaves slashes that name no host.
+  const path = checked(typed.startsWith("//") ? typed.replace(/^\/+/, "/") : typed, "slug", page, report);
+  if (path === undefined) return undefined;
+  const isFile = rule !== undefined && rule.pattern.endsWith(".html") && !settings.oddAddresses;
+  return { prefix, path, isFile, isUgly: isUgly(page) };
+}
+
+/** A `url` is taken as it is typed. With a slash at its start it is outside its language's folder. */
+function statedStem(page: Page, url: string, report: ModelReport): Stem | undefined {
+  const typed = decodePath(isAbsoluteURL(url) ? url : fillPattern(url, page));
+  const stated = checked(typed, "url", page, report);
+  if (stated === undefined) return undefined;
+  const path = stated.replace(/(^|\/)index\.html$/, "");
+  const isFile = path === stated && !url.endsWith("/") && /^[a-z][a-z\d]*$/.test(extensionOf(path));
+  const prefix = url.startsWith("/") && !page.isFallback ? "" : page.language.prefix;
+  return { prefix, path, isFile, isUgly: false };
+}
+
+function fillPattern(pattern: string, page: Page): string {
+  const { settings } = page.language;
+  // Hugo decodes a permalink as a query, in which a plus sign is a space.
+  const clean = (text: string): string =>
+    settings.oddAddresses ? sanitizePath(text, settings).replaceAll("+", " ") : sanitizePath(text, settings);
+  return expandPermalink(pattern, page, clean);
+}
+
+function isUgly(page: Page): boolean {
+  const { uglyURLs } = page.language.settings;
+  return typeof uglyURLs === "boolean" ? uglyURLs : toFlag(valueAt(uglyURLs, sectionOf(page))) ?? false;
+}
+
+/** @param key The key of the front matter that is at fault if the path is no place in the output. */
+function checked(typed: string, key: string, { source }: Page, report: ModelReport): string | undefined {
+  const path = outputPath(typed);
+  if (path !== undefined) return path;
+  const message = `the address "${typed}" leads out of the site`;
+  const hint = 'give a path within it, such as "/about/"';
+  report({ severity: "error", file: source?.file, message, hint }, key);
 }

@@ -1,10 +1,10 @@
 /** The one reader of YAML, TOML and JSON. */
-import * as yaml from "npm:js-yaml@5.6.0";
 import { parse as parseToml, TomlError } from "npm:smol-toml@1.9.1";
 import { messageOf, SourceError } from "../diagnostic.ts";
 import { LIMITS } from "../limits.ts";
 import { extensionOf } from "./paths.ts";
 import { countLineBreaks } from "./words.ts";
+import { parseYAML, YAMLException, yamlHint } from "./yaml.ts";
 
 export type DataFormat = "yaml" | "toml" | "json";
 
@@ -15,14 +15,14 @@ export interface DataOptions {
   readonly asTyped?: boolean;
 }
 
-const PLAIN = yaml.CORE_SCHEMA.withTags(yaml.mergeTag);
-const AS_TYPED = PLAIN.withTags([yaml.intCoreTag, yaml.floatCoreTag].map((tag) => ({
-  ...tag,
-  resolve(source: string, explicit: boolean, name: string): unknown {
-    const value = tag.resolve(source, explicit, name);
-    return explicit || String(value) === source ? value : yaml.NOT_RESOLVED;
-  },
-})));
+interface Fault {
+  readonly reason: string;
+  readonly line: number;
+  readonly column?: number;
+}
+
+/** Text counts as one more value for each so many characters. */
+const CHARACTERS_PER_VALUE = 20;
 
 export function dataFormatOf(path: string): DataFormat | undefined {
   const extension = extensionOf(path).replace(/^yml$/, "yaml");
@@ -32,59 +32,69 @@ export function dataFormatOf(path: string): DataFormat | undefined {
 /** Plain JSON values. A date stays text, since its zone may be the site's to give. */
 export function parseData(text: string, format: DataFormat, options: DataOptions = {}): unknown {
   const { line = 1, asTyped = false } = options;
+  if (!text.trim()) return undefined;
   try {
-    if (!text.trim()) return undefined;
-    if (format === "json") return toPlain(JSON.parse(text), text.length, line);
-    if (format === "toml") {
-      return toPlain(parseToml(text, { integersAsBigInt: "asNeeded" }), text.length, line);
+    switch (format) {
+      case "json":
+        return toPlain(JSON.parse(text), text.length, line);
+      case "toml":
+        return toPlain(parseToml(text, { integersAsBigInt: "asNeeded" }), text.length, line);
+      case "yaml": {
+        const value = parseYAML(text, asTyped);
+        return text.includes("*") ? toPlain(value, text.length, line) : value;
+      }
     }
-    // `json` lets a repeated key replace the first, as Hugo does.
-    const [value] = yaml.loadAll(text, {
-      schema: asTyped ? AS_TYPED : PLAIN,
-      json: true,
-      maxDepth: LIMITS.dataDepth,
-    });
-    return text.includes("*") ? toPlain(value, text.length, line) : value;
   } catch (error) {
     if (error instanceof SourceError) throw error;
     const fault = locate(error, text);
+    const typed = text.split("\n")[fault.line - 1] ?? "";
     throw new SourceError(`malformed ${format.toUpperCase()}: ${fault.reason}`, {
       line: line + fault.line - 1,
       column: fault.column,
-      hint: format === "yaml" ? yamlHint(text.split("\n")[fault.line - 1] ?? "") : undefined,
+      hint: lookalikeHint(typed) ?? (format === "yaml" ? yamlHint(fault.reason, typed) : undefined),
     });
   }
 }
 
-function locate(error: unknown, text: string): { reason: string; line: number; column?: number } {
-  if (error instanceof yaml.YAMLException) {
+/** Word processors and web pages put in characters that look like syntax and are none. */
+function lookalikeHint(line: string): string | undefined {
+  if (/[“”‘’]/.test(line) && !/["']/.test(line)) return "type straight quotes in place of curly ones";
+  return line.includes("\u00a0") ? "type plain spaces in place of no-break ones" : undefined;
+}
+
+function locate(error: unknown, text: string): Fault {
+  if (error instanceof YAMLException) {
     return { reason: error.reason, line: (error.mark?.line ?? 0) + 1, column: (error.mark?.column ?? 0) + 1 };
   }
-  const reason = messageOf(error).split("\n")[0];
+  const message = messageOf(error);
+  const [reason] = message.split("\n");
   if (error instanceof TomlError) {
     return { reason: reason.replace(/^Invalid TOML document: /, ""), line: error.line, column: error.column };
   }
-  // V8 gives a position for some faults in JSON, and quotes the ten characters before it for the others.
-  const quoted = /, \.\.\."([^]{10,20})/.exec(messageOf(error))?.[1].replace(/"(\.\.\.)? is.*$|"\.*$/s, "");
-  const position = /position (\d+)/.exec(reason)?.[1] ??
-    (quoted ? text.indexOf(quoted) + 10 : /end of JSON/.test(reason) ? text.trimEnd().length : 0);
   return {
     reason: reason.replace(/ in JSON at .*|, (\.\.\.)?".*/, ""),
-    line: countLineBreaks(text, Number(position)) + 1,
+    line: countLineBreaks(text, positionInJSON(message, text)) + 1,
   };
 }
 
-function yamlHint(line: string): string | undefined {
-  if (/^ *\t/.test(line)) return "indent with spaces, not tabs";
-  return /:\s+([@`*%]|[^"'].*:(\s|$))/.test(line) ? "put the value in quotes" : undefined;
+/** V8 gives a position for some faults, and for the others quotes the ten characters before it. */
+function positionInJSON(message: string, text: string): number {
+  const stated = /at position (\d+)/.exec(message);
+  if (stated) return Number(stated[1]);
+  const quoted = /, \.\.\."([^]{10,20})/.exec(message)?.[1].replace(/"(\.\.\.)? is.*$|"\.*$/s, "");
+  if (quoted) return text.indexOf(quoted) + 10;
+  return message.includes("end of JSON") ? text.trimEnd().length : 0;
 }
 
 /** Copies a value, which expands its aliases and so measures what they cost. */
 function toPlain(root: unknown, textLength: number, line: number): unknown {
   let room = textLength + LIMITS.yamlValues;
   const copy = (value: unknown, depth: number): unknown => {
-    room -= typeof value === "string" ? Math.ceil(value.length / 20) : 1;
-    if (room < 0) throw new SourceError(`YAML aliases expand to over ${LIMITS.yamlValues} values`, { line });
+    room -= 1 + (typeof value === "string" ? Math.floor(value.length / CHARACTERS_PER_VALUE) : 0);
+    if (room < 0) {
+      const limit = LIMITS.yamlValues.toLocaleString("en");
+      throw new SourceError(`YAML aliases expand to over ${limit} values`, { line });
+    }
     if (depth > LIMITS.dataDepth) {
       throw new SourceError(`values nest over ${LIMITS.dataDepth} deep`, { line });
     }
@@ -92,7 +102,8 @@ function toPlain(root: unknown, textLength: number, line: number): unknown {
     if (typeof value !== "object" || value === null) return value;
     if (value instanceof Date) return value.toISOString().replace(".000", "");
     if (Array.isArray(value)) return value.map((item) => copy(item, depth + 1));
-    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copy(item, depth + 1)]));
+    const entries = Object.entries(value).map(([key, item]) => [copy(key, depth), copy(item, depth + 1)]);
+    return Object.fromEntries(entries);
   };
   return copy(root, 0);
 }
@@ -101,9 +112,14 @@ function toPlain(root: unknown, textLength: number, line: number): unknown {
 export function lineOfKey(text: string, key: string): number | undefined {
   let offset = -1;
   for (const name of key.split(".")) {
-    const pattern = new RegExp(`(?<=^|[\\s{,.\\["'])${RegExp.escape(name)}(?=["']?\\s*[:=.\\]])`, "gi");
-    pattern.lastIndex = Math.max(offset, 0);
-    offset = pattern.exec(text)?.index ?? offset;
+    const find = (before: string): number | undefined => {
+      const pattern = new RegExp(`(?<=${before})${RegExp.escape(name)}(?=["']?\\s*[:=.\\]])`, "gim");
+      pattern.lastIndex = Math.max(offset, 0);
+      return pattern.exec(text)?.index;
+    };
+    // An outermost key starts its line, unlike a word in a value or a namesake in some table.
+    const outermost = offset < 0 ? find(`^\\[{0,2}["']?`) : undefined;
+    offset = outermost ?? find(`^|[\\s{,.\\["']`) ?? offset;
   }
   return offset < 0 ? undefined : countLineBreaks(text, offset) + 1;
 }

@@ -15,55 +15,108 @@ export interface DateProblem {
   readonly problem: string;
 }
 
-const MONTHS = "january february march april may june july august september october november december".split(
-  " ",
-);
-const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+/i;
-const ISO = /^(\d{4})-(\d\d)-(\d\d)$/;
-const TIME =
-  /(?:T|,?\s+(?:at\s+)?)(\d{1,2})(?::(\d\d)(?::(\d\d)([.,]\d+)?)?|(?=\s*[ap]\.?m))\s*(?:([ap])\.?m\.?)?/i;
-const ZONE =
-  /^\s*(?:(?:Z|UTC?|GMT)?\s*([+-])(\d\d?):?(\d\d)?(?:\s+\(?[A-Z]{3,5}\)?)?|(Z|UTC?|GMT)|([ECMP])([SD])T)/i;
+type Day = readonly [year: number, month: number, day: number];
+type Clock = readonly [hour: number, minute: number, second: number, millisecond: number];
+
+const MIDNIGHT: Clock = [0, 0, 0, 0];
+const LONGEST_DATE = 100;
 const NO_DATE: DateProblem = { problem: "is not a date" };
+const NO_TIME: DateProblem = { problem: "is a time that does not exist" };
 
-/** Reads a date in any spelling that has one meaning. Without an offset of its own it is in `timeZone`. */
-export function parseDate(typed: string, timeZone: string): ZonedDate | DateProblem {
-  let text = typed.trim();
-  if (ISO.test(text)) return toDate(text.split("-").map(Number), [0, 0, 0, 0], undefined, timeZone);
-  text = text.replace(WEEKDAY, "").replace(/^(\d{8})T(\d\d)(\d\d)(\d\d)/, "$1T$2:$3:$4");
-  const time = TIME.exec(text);
-  let clock = [0, 0, 0, 0], offset: number | undefined;
-  if (time) {
-    const [whole, hour, minute = 0, second = 0, fraction = "0", half] = time;
-    if (half && (+hour < 1 || +hour > 12)) return { problem: "is a time that does not exist" };
-    const hours = half ? +hour % 12 + (half.toLowerCase() === "p" ? 12 : 0) : +hour;
-    clock = [hours, +minute, +second, Math.floor(Number(fraction.replace(",", ".")) * 1000)];
-    const rest = text.slice(time.index + whole.length), zone = ZONE.exec(rest);
-    offset = zone ? offsetOfZone(zone) : undefined;
-    text = `${text.slice(0, time.index)} ${rest.slice(zone?.[0].length)}`;
+const ISO_DAY = /^\d{4}-\d\d-\d\d$/;
+const UNIX_TIME = /^\d{9,10}$/;
+const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+/i;
+const TIME =
+  /(?:T|,?\s+(?:at\s+)?)(\d{1,2})(?::(\d\d)(?::(\d\d)([.,]\d+)?)?|(?=\s*[ap]\.?m\b))\s*(?:([ap])\.?m\b\.?)?/i;
+/** Go prints a zone's name after its offset, or the offset again where it has no name. */
+const OFFSET = /^\s*(?:Z|UTC?|GMT)?\s*([+-])(\d\d?):?(\d\d)?(?:\s+(?:\(?[A-Z]{3,5}\)?|[+-]\d+))?/i;
+const ZONE_NAME = /^\s*([A-Z]{1,4})\b/i;
+
+/** Hours east of UTC. Names that stand for several zones, such as IST, are left out. */
+const ZONES: ReadonlyMap<string, number> = new Map(
+  Object.entries({
+    "Z UT UTC GMT WET": 0,
+    "CET WEST": 1,
+    "CEST EET": 2,
+    "EEST MSK": 3,
+    "HKT SGT": 8,
+    "JST KST": 9,
+    "AEST": 10,
+    "AEDT": 11,
+    "NZST": 12,
+    "NZDT": 13,
+    "EDT": -4,
+    "EST CDT": -5,
+    "CST MDT": -6,
+    "MST PDT": -7,
+    "PST": -8,
+  }).flatMap(([names, hours]) => names.split(" ").map((name) => [name, hours] as const)),
+);
+
+const ENGLISH_MONTHS = "january february march april may june july august september october november december"
+  .split(" ");
+
+/**
+ * Reads a date in any spelling that has one meaning. Without an offset of its own it is in `timeZone`. A month
+ * may be named in English or in the language of `locale`.
+ */
+export function parseDate(typed: string, timeZone: string, locale = "en"): ZonedDate | DateProblem {
+  if (ISO_DAY.test(typed)) {
+    const day: Day = [Number(typed.slice(0, 4)), Number(typed.slice(5, 7)), Number(typed.slice(8))];
+    return toDate(day, MIDNIGHT, timeZone);
   }
-  const day = readDay(text.trim());
-  return "problem" in day ? day : toDate(day, clock, offset, timeZone);
+  if (typed.length > LONGEST_DATE) return NO_DATE;
+  if (UNIX_TIME.test(typed)) return new ZonedDate(Number(typed) * 1000, 0);
+  const text = typed.trim().replace(WEEKDAY, "").replace(/^(\d{8})T(\d\d)(\d\d)(\d\d)/, "$1T$2:$3:$4");
+  const time = TIME.exec(text);
+  if (!time) {
+    const day = readDay(text, locale);
+    return "problem" in day ? day : toDate(day, MIDNIGHT, timeZone);
+  }
+  const { offset, rest } = readZone(text.slice(time.index + time[0].length));
+  const day = readDay(`${text.slice(0, time.index)} ${rest}`.trim(), locale);
+  if ("problem" in day) return day;
+  const clock = readClock(time);
+  return clock ? toDate(day, clock, offset ?? timeZone) : NO_TIME;
 }
 
-function offsetOfZone([, sign, hours, minutes = "0", universal, american, season]: RegExpExecArray): number {
-  if (universal) return 0;
-  if (sign) return (sign === "-" ? -1 : 1) * (+hours * 60 + +minutes);
-  return -60 * (5 + "ECMP".indexOf(american.toUpperCase()) - Number(season.toUpperCase() === "D"));
+function readClock([, hours, minutes, seconds, fraction = "0", half]: RegExpExecArray): Clock | undefined {
+  let hour = Number(hours);
+  if (half && (hour < 1 || hour > 12)) return undefined;
+  if (half) hour = hour % 12 + (half.toLowerCase() === "p" ? 12 : 0);
+  const [minute, second] = [Number(minutes ?? 0), Number(seconds ?? 0)];
+  if (hour > 23 || minute > 59 || second > 59) return undefined;
+  return [hour, minute, second, Math.floor(Number(fraction.replace(",", ".")) * 1000)];
 }
 
-/** Year, month and day. */
-function readDay(text: string): number[] | DateProblem {
-  const parts = text.toLowerCase().replace(/^(\d{4})(\d\d)(\d\d)$/, "$1 $2 $3")
-    .replace(/(?<=\d)(st|nd|rd|th)\b|\bof\b/g, "").split(/[\s,./年月日년월일-]+/).filter(Boolean);
-  const numbers = parts.filter((part) => /^\d+$/.test(part)),
-    words = parts.filter((part) => !/^\d+$/.test(part));
-  if (parts.length !== 3 || words.length > 1) return NO_DATE;
+/** The zone that `text` starts with, in minutes east of UTC, and what follows it. */
+function readZone(text: string): { offset?: number; rest: string } {
+  const numeric = OFFSET.exec(text);
+  if (numeric) {
+    const [whole, sign, hours, minutes = "0"] = numeric;
+    const offset = Number(hours) * 60 + Number(minutes);
+    return { offset: sign === "-" ? 0 - offset : offset, rest: text.slice(whole.length) };
+  }
+  const [whole = "", name = ""] = ZONE_NAME.exec(text) ?? [];
+  const hours = ZONES.get(name.toUpperCase());
+  return hours === undefined ? { rest: text } : { offset: hours * 60, rest: text.slice(whole.length) };
+}
+
+function readDay(text: string, locale: string): Day | DateProblem {
+  const parts = text.toLowerCase()
+    .replace(/^(\d{4})(\d\d)(\d\d)$/, "$1 $2 $3")
+    .replace(/(?<=\d)(st|nd|rd|th|er)\b| (of|de)(?= )/g, "")
+    .split(/[\s,./年月日년월일–-]+/)
+    .filter(Boolean);
+  const numbers = parts.filter((part) => /^\d+$/.test(part));
+  if (parts.length !== 3 || numbers.length < 2) return NO_DATE;
   const yearAt = numbers.findIndex((part) => part.length === 4);
   if (yearAt < 0) return { problem: "is ambiguous without a year of four digits" };
-  const [year, first, second] = [numbers[yearAt], ...numbers.toSpliced(yearAt, 1)].map(Number);
-  if (words.length) {
-    const month = MONTHS.findIndex((name) => words[0].length >= 3 && name.startsWith(words[0])) + 1;
+  const year = Number(numbers[yearAt]);
+  const [first, second] = numbers.toSpliced(yearAt, 1).map(Number);
+  const word = parts.find((part) => !numbers.includes(part));
+  if (word) {
+    const month = monthAmong(ENGLISH_MONTHS, word) ?? monthAmong(monthsOf(locale), word);
     return month ? [year, month, first] : NO_DATE;
   }
   if (yearAt === 1) return NO_DATE;
@@ -71,26 +124,41 @@ function readDay(text: string): number[] | DateProblem {
   return first > 12 ? [year, second, first] : { problem: "is ambiguous: either number could be the month" };
 }
 
-function toDate(
-  day: number[],
-  clock: number[],
-  offset: number | undefined,
-  zone: string,
-): ZonedDate | DateProblem {
-  const [year, month, date] = day, [hour, minute, second, millisecond] = clock;
-  const local = new Date(Date.UTC(2000, 0, 1, hour, minute, second, millisecond));
-  local.setUTCFullYear(year, month - 1, date);
-  if (hour > 23 || minute > 59 || second > 59 || Math.abs(offset ?? 0) > 18 * 60) {
-    return { problem: "is a time that does not exist" };
-  }
-  if (local.getUTCMonth() !== month - 1 || local.getUTCDate() !== date) {
+/** The number of the only month that `word` names or abbreviates. */
+function monthAmong(months: readonly string[], word: string): number | undefined {
+  const named = months.filter((name) => word.length >= 3 && name.startsWith(word));
+  return named.length === 1 ? months.indexOf(named[0]) + 1 : undefined;
+}
+
+/** In the form that they have beside a day, which differs from their own in many languages. */
+function monthsOf(locale: string): string[] {
+  const format = new Intl.DateTimeFormat(locale, {
+    day: "numeric",
+    month: "long",
+    calendar: "gregory",
+    timeZone: "UTC",
+  });
+  return ENGLISH_MONTHS.map((_, index) =>
+    format.formatToParts(Date.UTC(2000, index)).find(({ type }) => type === "month")!.value.toLowerCase()
+  );
+}
+
+/** @param zone Minutes east of UTC, or a zone's name. */
+function toDate([year, month, day]: Day, clock: Clock, zone: number | string): ZonedDate | DateProblem {
+  const local = new Date(Date.UTC(2000, 0, 1, ...clock));
+  // Unlike `Date.UTC`, this takes a year below 100 for what it is.
+  local.setUTCFullYear(year, month - 1, day);
+  if (local.getUTCMonth() !== month - 1 || local.getUTCDate() !== day) {
     return { problem: "is a day that does not exist" };
   }
-  offset ??= zone === "UTC"
-    ? 0
-    : Temporal.ZonedDateTime.from({ year, month, day: date, hour, minute, timeZone: zone })
-      .offsetNanoseconds / 6e10;
-  return new ZonedDate(local.getTime() - offset * 60_000, offset);
+  const offset = typeof zone === "number" ? zone : offsetAt(local, zone);
+  return Math.abs(offset) > 18 * 60 ? NO_TIME : new ZonedDate(local.getTime() - offset * 60_000, offset);
+}
+
+function offsetAt(wallClock: Date, timeZone: string): number {
+  if (timeZone === "UTC") return 0;
+  const local = Temporal.PlainDateTime.from(wallClock.toISOString().slice(0, -1));
+  return local.toZonedDateTime(timeZone).offsetNanoseconds / 6e10;
 }
 
 export function isTimeZone(name: string): boolean {

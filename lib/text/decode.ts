@@ -33,7 +33,8 @@ export function normalizeText(text: string): string {
 function wideEncodingOf(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
-  const sample = Math.min(bytes.length, 64), zeros = [0, 0];
+  const sample = Math.min(bytes.length, 64);
+  const zeros = [0, 0];
   for (let index = 0; index < sample; index++) if (bytes[index] === 0) zeros[index % 2]++;
   if (bytes.length % 2 || Math.max(...zeros) <= sample / 8) return undefined;
   return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";

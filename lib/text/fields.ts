@@ -31,11 +31,17 @@ export function valueAt(fields: unknown, key: string): unknown {
 
 /** Tables are merged at any depth, and any other value of `over` replaces that of `under`. */
 export function mergeFields(under: Fields, over: Fields): Fields {
-  const merged = Object.entries(over).map(([key, value]): [string, unknown] => {
-    const other = Object.hasOwn(under, key) ? under[key] : undefined;
-    return [key, isTable(other) && isTable(value) ? mergeFields(other, value) : value];
-  });
-  return { ...under, ...Object.fromEntries(merged) };
+  return mergeAll([under, over]);
+}
+
+/** Merges each table over those before it, in time that is linear in their size. */
+export function mergeAll(tables: readonly Fields[]): Fields {
+  const byKey = Map.groupBy(tables.flatMap((table) => Object.entries(table)), ([key]) => key);
+  return Object.fromEntries([...byKey].map(([key, entries]) => {
+    const values = entries.map(([, value]) => value);
+    const lastTables = values.slice(values.findLastIndex((value) => !isTable(value)) + 1) as Fields[];
+    return [key, lastTables.length > 1 ? mergeAll(lastTables) : values.at(-1)];
+  }));
 }
 
 /** `value` inside a table for each of `keys`. */
@@ -47,7 +53,8 @@ export function toFlag(value: unknown): boolean | undefined {
   if (typeof value === "boolean") return value;
   if (typeof value !== "string" && typeof value !== "number") return undefined;
   const word = String(value).trim();
-  return /^(true|yes|on|y|1)$/i.test(word) ? true : /^(false|no|off|n|0)$/i.test(word) ? false : undefined;
+  if (/^(true|yes|on|y|1)$/i.test(word)) return true;
+  return /^(false|no|off|n|0)$/i.test(word) ? false : undefined;
 }
 
 export function toText(value: unknown): string | undefined {
@@ -109,6 +116,11 @@ export class FieldReader {
     return valueAt(this.fields, key);
   }
 
+  /** A reader of the same fields that takes a wrong value for none. */
+  quiet(): FieldReader {
+    return new FieldReader(this.fields, () => {});
+  }
+
   /** Hugo's `_merge` steers the merging of themes, and is no entry of its table. */
   keys(): string[] {
     return Object.keys(this.fields).filter((key) => key !== "_merge");
@@ -134,7 +146,9 @@ function toTexts(value: unknown): string[] | undefined {
 
 /** Hugo takes a list of one table for that table, which `[[name]]` in TOML gives by a slip. */
 function toTable(value: unknown): Fields | undefined {
-  return toTables(value)?.reduce(mergeFields, {});
+  if (isTable(value)) return value;
+  const tables = toTables(value);
+  return tables && mergeAll(tables);
 }
 
 function toTables(value: unknown): readonly Fields[] | undefined {
@@ -144,11 +158,7 @@ function toTables(value: unknown): readonly Fields[] | undefined {
 
 function describe(value: unknown): string {
   const typed = JSON.stringify(value);
-  return typed.length <= 60
-    ? typed
-    : Array.isArray(value)
-    ? "this list"
-    : isTable(value)
-    ? "a table"
-    : "this text";
+  if (typed.length <= 60) return typed;
+  if (Array.isArray(value)) return "this list";
+  return isTable(value) ? "a table" : "this text";
 }

@@ -12,10 +12,17 @@ export interface PageText {
   readonly line: number;
 }
 
-const OPENING = /^\s*?^[ \t]*(---|\+\+\+)[ \t]*\n/my;
-const CLOSING = { "---": /^(?:---|\.\.\.)[ \t]*$\n?/gm, "+++": /^[ \t]*\+\+\+[ \t]*$\n?/gm };
+const OPENING = /^\s*(---|\+\+\+)[^\S\n]*\n/;
+/** As in Hugo, a closing line may be longer than the opening one, or run on into the text. */
+const CLOSING = { "---": /^(?:-{3,}|\.\.\.(?=[ \t]*$))[ \t]*\n?/gm, "+++": /^[ \t]*\+{3,}[ \t]*\n?/gm };
 const MACRO = /@([A-Za-z])(?:[ \t]+([^\n]*))?(?:\n|$)/y;
 const KEY = /^[ \t]*["']?[\p{L}\p{N}_.-]+["']?[ \t]*(:(\s|$)|=)/mu;
+
+interface Found {
+  readonly head: PageText["head"];
+  /** Where the rest of the page starts. */
+  readonly end: number;
+}
 
 /** Splits a page into front matter, `@X` macro lines and body. */
 export function splitPage(text: string): PageText {
@@ -23,8 +30,9 @@ export function splitPage(text: string): PageText {
   const macros: Record<string, string> = {};
   let start = end;
   MACRO.lastIndex = end + /^\n*/.exec(text.slice(end))![0].length;
-  for (let macro; (macro = MACRO.exec(text)); start = MACRO.lastIndex) {
+  for (let macro = MACRO.exec(text); macro; macro = MACRO.exec(text)) {
     macros[macro[1]] = macro[2]?.trim() ?? "";
+    start = MACRO.lastIndex;
   }
   return { head, macros, body: text.slice(start), line: countLineBreaks(text, start) + 1 };
 }
@@ -34,17 +42,18 @@ export function readFrontMatter({ head }: PageText): Fields {
   if (!head) return {};
   const fields = parseData(head.text, head.format, { line: head.line, asTyped: true }) ?? {};
   if (isTable(fields)) return fields;
+  const looksLikeTOML = head.format === "yaml" && /^\w+ *=/m.test(head.text);
   throw new SourceError("front matter must be keys with values", {
     line: head.line,
-    hint: "as in `title: Home`",
+    hint: looksLikeTOML ? 'TOML goes between lines of "+++"' : "as in `title: Home`",
   });
 }
 
-function findFenced(text: string): { head: PageText["head"]; end: number } | undefined {
-  OPENING.lastIndex = 0;
+function findFenced(text: string): Found | undefined {
   const opening = OPENING.exec(text);
   if (!opening) return undefined;
-  const fence = opening[1] as keyof typeof CLOSING, start = opening[0].length;
+  const fence = opening[1] as keyof typeof CLOSING;
+  const start = opening[0].length;
   const line = countLineBreaks(text, start) + 1;
   CLOSING[fence].lastIndex = start;
   const closing = CLOSING[fence].exec(text);
@@ -64,17 +73,25 @@ function findFenced(text: string): { head: PageText["head"]; end: number } | und
   return { head: { format, text: inner, line }, end: closing.index + closing[0].length };
 }
 
-function findJSON(text: string): { head: PageText["head"]; end: number } | undefined {
+function findJSON(text: string): Found | undefined {
   if (!/^\s*\{\s*("|\}[ \t]*(\n|$))/.test(text)) return undefined;
-  let depth = 0, end = text.length;
-  for (const { 0: piece, index } of text.matchAll(/"(?:[^"\\\n]|\\.)*"|[{}]/g)) {
-    depth += piece === "{" ? 1 : piece === "}" ? -1 : 0;
-    if (depth > 0) continue;
-    end = index + 1;
-    break;
-  }
+  const end = endOfObject(text);
   return {
     head: { format: "json", text: text.slice(0, end), line: 1 },
     end: end + Number(text[end] === "\n"),
   };
+}
+
+/** Where the JSON object that opens `text` closes; the end of the text if it never does. */
+function endOfObject(text: string): number {
+  let depth = 0;
+  let isInString = false;
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at];
+    if (character === '"') isInString = !isInString;
+    else if (isInString) at += Number(character === "\\");
+    else if (character === "{") depth++;
+    else if (character === "}" && --depth === 0) return at + 1;
+  }
+  return text.length;
 }

@@ -5,18 +5,20 @@ const SYNTAX = /\*\*|\[!?[^\]]+\]|\\.|[^]/g;
  * libraries match: `**` crosses folders wherever it stands, as in `**.jpg`.
  */
 export function glob(pattern: string): (path: string) => boolean {
-  let open = 0;
+  let openBraces = 0;
   const source = pattern.replace(SYNTAX, (piece) => {
     if (piece === "**") return ".*";
     if (piece === "*") return "[^/]*";
     if (piece === "?") return "[^/]";
-    if (piece === "{") return open++, "(?:";
-    if (piece === "}" && open) return open--, ")";
-    if (piece === "," && open) return "|";
+    if (piece === "," && openBraces) return "|";
+    if (piece === "{" || (piece === "}" && openBraces)) {
+      openBraces += piece === "{" ? 1 : -1;
+      return piece === "{" ? "(?:" : ")";
+    }
     if (piece.length > 2) return piece.replace(/^\[!/, "[^");
     return RegExp.escape(piece.at(-1)!);
   });
-  const expression = parseRegExp(`^(?:${source}${")".repeat(open)})$`, "is");
+  const expression = parseRegExp(`^(?:${source}${")".repeat(openBraces)})$`, "is");
   return (path) => expression?.test(path) ?? path === pattern;
 }
 

@@ -1,5 +1,8 @@
 /** Paths inside the program, which use `/` on every system. */
 
+/** An empty name, `.` or `..`. */
+const UNRESOLVED = /(?:^|\/)\.{0,2}(?:\/|$)/;
+
 export function folderOf(path: string): string {
   return path.slice(0, Math.max(0, path.lastIndexOf("/")));
 }
@@ -21,7 +24,7 @@ export function withoutExtension(path: string): string {
 
 /** Joins and resolves `.` and `..`, without a slash at either end. Undefined when it climbs above the top. */
 export function resolvePath(...parts: readonly string[]): string | undefined {
-  if (parts.length === 1 && !/^\/|\/\/|(^|\/)\.\.?(\/|$)|\/$/.test(parts[0])) return parts[0];
+  if (parts.length === 1 && !UNRESOLVED.test(parts[0])) return parts[0];
   const names: string[] = [];
   for (const name of parts.join("/").split("/")) {
     if (name === "..") {
@@ -55,4 +58,17 @@ export function isHidden(path: string): boolean {
 /** Orders by code unit, the same on every machine. */
 export function comparePaths(a: string, b: string): number {
   return a < b ? -1 : Number(a > b);
+}
+
+/**
+ * What a user typed as a path in the output, resolved. Undefined when it would lead elsewhere on some system:
+ * above the top, to a drive or a host, through dots that Windows reads without their spaces, or into a
+ * repository that the output is deployed from.
+ */
+export function outputPath(typed: string): string | undefined {
+  if (/^[\w-]+(?:\/[\w-]+)*$/.test(typed)) return typed;
+  const path = typed.replaceAll("\\", "/");
+  if (/^[a-z][a-z\d+.-]*:|^\/\/|\p{Cc}|(^|\/)\.\. [. ]*(\/|$)/iu.test(path)) return undefined;
+  const resolved = resolvePath(path);
+  return /^\.git[. ]*(\/|$)/i.test(resolved ?? "") ? undefined : resolved;
 }

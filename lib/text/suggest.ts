@@ -1,7 +1,8 @@
 /** The candidate that `word` is most likely a slip for, if any is near enough. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
   const typed = word.toLowerCase();
-  let best: string | undefined, least = Math.min(3, Math.ceil(typed.length / 4)) + 1;
+  let best: string | undefined;
+  let least = Math.min(3, Math.ceil(typed.length / 4)) + 1;
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - typed.length) >= least) continue;
     const edits = distance(typed, candidate.toLowerCase(), least);
@@ -17,7 +18,8 @@ export function didYouMean(word: string, candidates: Iterable<string>, prefix = 
 
 /** Insertions, deletions, replacements and swaps of neighbours, counted no further than `limit`. */
 function distance(a: string, b: string, limit: number): number {
-  let older: number[] = [], above = Array.from({ length: b.length + 1 }, (_, index) => index);
+  let older: number[] = [];
+  let above = Array.from({ length: b.length + 1 }, (_, index) => index);
   for (let i = 1; i <= a.length; i++) {
     const row = [i];
     for (let j = 1; j <= b.length; j++) {

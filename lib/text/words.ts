@@ -1,16 +1,24 @@
 const CJK = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}ー]/gu;
+const WORDS_A_MINUTE = 213;
+const CHARACTERS_A_MINUTE = 501;
 
 /** A Chinese, Japanese or Korean character counts as a word, and is read at its own pace. */
 export function measureText(text: string): { words: number; minutes: number } {
-  let characters = 0;
-  const spaced = text.replace(CJK, () => (characters++, " "));
+  const characters = text.match(CJK)?.length ?? 0;
+  const spaced = characters ? text.replace(CJK, " ") : text;
   const words = spaced.split(/\s+/).filter((word) => /[\p{L}\p{N}]/u.test(word)).length;
-  return { words: words + characters, minutes: Math.ceil(words / 213 + characters / 501) };
+  const minutes = Math.ceil(words / WORDS_A_MINUTE + characters / CHARACTERS_A_MINUTE);
+  return { words: words + characters, minutes };
 }
 
 /** "1 page", "2 pages". */
 export function countOf(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+  return `${withCommas(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** `toLocaleString` would do, but its first call loads the locale's data, which takes 10 ms. */
+function withCommas(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 }
 
 export function capitalize(text: string): string {

@@ -1,0 +1,41 @@
+/** The addresses that redirect to a page. */
+import { extensionOf, folderOf, joinPath, outputPath, withoutExtension } from "../text/paths.ts";
+import { decodePath, isAbsoluteURL } from "../text/urls.ts";
+import type { ModelReport, Page } from "./site.ts";
+
+/** The routes that a page's `aliases` name. One without a slash at its start lies beside the page. */
+export function aliasRoutes(page: Page, report: ModelReport): string[] {
+  const { language: { prefix, settings }, fields, route, source } = page;
+  return (settings.aliases ? fields.aliases : []).flatMap((alias) => {
+    const typed = decodePath(alias).replaceAll("\\", "/");
+    const isBeside = !typed.startsWith("/") && !isAbsoluteURL(typed);
+    const path = outputPath(isBeside ? joinPath(folderOf(route.replace(/\/$/, "")), typed) : typed);
+    if (path !== undefined) return routeOf(`${path}/`.startsWith(prefix) ? path : prefix + path, typed, page);
+    const message = `the alias "${alias}" leads out of the site`;
+    report({ severity: settings.slips, file: source?.file, message }, "aliases");
+    return [];
+  });
+}
+
+/** Where some version of Hugo has put a page, an alias or a redirect. These give way to all else. */
+export function formerRoutes(page: Page, isMultilingual: boolean): string[] {
+  const { kind, route, fields, language: { code, prefix, formerPrefix, folder, isDefault, settings } } = page;
+  const routes = formerPrefix ? [formerPrefix + route] : [];
+  // The default language's home answers both with and without its prefix.
+  if (kind === "home" && isDefault && isMultilingual && !folder && settings.languageRedirect) {
+    routes.push(prefix ? "" : `${code}/`);
+  }
+  if (kind !== "page" && kind !== "term" && route.endsWith(".html") && !settings.flat) {
+    routes.push(`${withoutExtension(route)}/`);
+  }
+  for (const alias of prefix && settings.aliases ? fields.aliases : []) {
+    const path = alias.startsWith("/") && outputPath(decodePath(alias));
+    if (path) routes.push(routeOf(path, alias, page));
+  }
+  return routes;
+}
+
+function routeOf(path: string, typed: string, { language }: Page): string {
+  if (!path || path.endsWith("/") || /^html?$/.test(extensionOf(path))) return path;
+  return language.settings.uglyURLs === true && !typed.endsWith("/") ? `${path}.html` : `${path}/`;
+}
