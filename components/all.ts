@@ -1,5 +1,5 @@
-import type { ComponentChildren } from "../lib/preact.ts";
 import * as components from "./index.ts";
+import type { ComponentChildren } from "./kit.ts";
 
 /** Every component that a site can replace, by name. A Header that `opensDocument` is the page's whole top half. */
 export type Components =

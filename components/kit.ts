@@ -1,7 +1,8 @@
 /** All that a component imports. mod.ts exports the same, so an ejected component works unchanged. */
 import type { Diagnostic } from "../lib/diagnostic.ts";
 import type { Block } from "../lib/markdown/tree.ts";
-import { type ComponentChildren, createContext, useContext } from "../lib/preact.ts";
+import type * as Preact from "../lib/preact.ts";
+import { createContext, useContext } from "../lib/preact.ts";
 import type { AssetName } from "../lib/render/assets.ts";
 import type { PageView, SiteView } from "../lib/render/view_types.ts";
 import type { FolderMenuItem } from "../lib/site/folder_menu.ts";
@@ -10,11 +11,15 @@ import type { ImageProps } from "./prose/Image.tsx";
 import type { LinkProps } from "./prose/Link.tsx";
 
 export type { ChessGame, ChessStep } from "../lib/chess/game.ts";
-export type { ComponentChildren, VNode } from "../lib/preact.ts";
 export type { ContentsEntry, MenuEntryView, Pager, PageView, SiteView } from "../lib/render/view_types.ts";
 export type { SidebarItem } from "../lib/site/sidebar.ts";
 export { html } from "../lib/template/html.ts";
 export type { ImageProps };
+
+/** Whatever Preact can render. */
+export type ComponentChildren = Preact.ComponentChildren;
+/** An element, as JSX makes it. */
+export type VNode = Preact.VNode;
 
 /** What a layout gets. */
 export interface LayoutProps {

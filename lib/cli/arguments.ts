@@ -5,12 +5,20 @@ import { parseDate } from "../text/dates.ts";
 import { didYouMean } from "../text/suggest.ts";
 
 export class UsageError extends Error {
-  constructor(message: string, readonly hint?: string) {
+  constructor(message: string, readonly hint = "--help lists the commands and flags") {
     super(message);
   }
 }
 
-interface Flag {
+export interface Command {
+  readonly about: string;
+  /** The name of its one argument, in brackets if that may be left out. */
+  readonly operand?: string;
+  /** Those that it has beyond the common ones. */
+  readonly flags: readonly FlagName[];
+}
+
+export interface Flag {
   readonly about: string;
   readonly short?: string;
   /** The name of its value; unset for a switch. */
@@ -37,7 +45,7 @@ export const FLAGS = {
   printI18nWarnings: { about: "Warn of strings that a language lacks" },
   quiet: { short: "q", about: "Print only errors and warnings" },
   verbose: { short: "v", about: "Print each page's layout and each changed file" },
-  help: { short: "h", about: "Print this" },
+  help: { short: "h", about: "Print the commands and flags" },
   version: { about: "Print the version" },
   force: { short: "f", about: "Render every page, whatever the cache says" },
   "dry-run": { about: "Say what would change, and write nothing" },
@@ -68,7 +76,7 @@ export const COMMANDS = {
     operand: "NAME",
     flags: [],
   },
-} as const satisfies Record<string, { about: string; operand?: string; flags: readonly FlagName[] }>;
+} as const satisfies Record<string, Command>;
 
 export type CommandName = keyof typeof COMMANDS;
 
@@ -79,69 +87,103 @@ export interface Invocation {
   readonly flags: Flags;
 }
 
+/** A flag as it was typed. */
+interface Option {
+  readonly name: string;
+  readonly rawName: string;
+  readonly value?: string;
+  readonly inlineValue?: boolean;
+}
+
 const ALL = Object.entries(FLAGS) as [FlagName, Flag][];
+const SPELLINGS: ReadonlyMap<string, FlagName> = new Map(
+  ALL.flatMap(([name, { also = [] }]) => [name, ...also].map((spelling) => [spelling, name])),
+);
 
 /** The flags that no command has to itself. */
 export function commonFlags(): FlagName[] {
-  return ALL.map(([name]) => name).filter((name) =>
-    !Object.values(COMMANDS).some(({ flags }) => (flags as readonly string[]).includes(name))
-  );
+  const own = Object.values<Command>(COMMANDS).flatMap(({ flags }) => flags);
+  return ALL.map(([name]) => name).filter((name) => !own.includes(name));
 }
 
 /** @throws {UsageError} */
 export function readArguments(args: readonly string[]): Invocation {
-  const spellings = new Map(
-    ALL.flatMap(([name, { also = [] }]) => [name, ...also].map((spelling) => [spelling, name])),
-  );
-  const options = Object.fromEntries([...spellings].map(([spelling, name]) => {
+  const { options, words } = split(args);
+  if (words[0] === "help" || words[0] === "version") {
+    return { command: readCommand(words[1]), flags: { [words[0]]: true } };
+  }
+  const command = readCommand(words[0]);
+  const flags = readFlags(options, command ?? "build");
+  return {
+    command,
+    flags,
+    operand: flags.help ? undefined : readOperand(words.slice(1), command ?? "build"),
+  };
+}
+
+function split(args: readonly string[]): { options: Option[]; words: string[] } {
+  const known = [...SPELLINGS].map(([spelling, name]) => {
     const { value, short }: Flag = FLAGS[name];
-    return [
-      spelling,
-      { type: value ? "string" : "boolean", ...short && spelling === name && { short } } as const,
-    ];
-  }));
-  const { tokens, positionals: [typed, ...operands] } = parseArgs({
+    return [spelling, { type: value ? "string" : "boolean", ...short && spelling === name && { short } }];
+  });
+  // Not strict, so that the messages are ours.
+  const { tokens, positionals } = parseArgs({
     args: [...args],
-    options,
+    options: Object.fromEntries(known),
     strict: false,
     tokens: true,
   });
-  const command = (typed === "server" ? "serve" : typed) as CommandName | undefined;
-  if (command !== undefined && !Object.hasOwn(COMMANDS, command)) {
-    throw new UsageError(`unknown command "${command}"`, didYouMean(command, Object.keys(COMMANDS)));
-  }
+  return { options: tokens.filter((token) => token.kind === "option"), words: positionals };
+}
 
-  const about = COMMANDS[command ?? "build"],
-    allowed = [...commonFlags(), ...about.flags],
-    flags: Record<string, string | true> = {};
-  for (const token of tokens) {
-    if (token.kind !== "option") continue;
-    const name = spellings.get(token.name), { rawName, value } = token;
+function readCommand(typed: string | undefined): CommandName | undefined {
+  if (typed === "server") return "serve";
+  if (typed === undefined || Object.hasOwn(COMMANDS, typed)) return typed as CommandName | undefined;
+  throw new UsageError(`unknown command "${typed}"`, didYouMean(typed, Object.keys(COMMANDS)));
+}
+
+function readFlags(options: readonly Option[], command: CommandName): Flags {
+  const allowed = [...commonFlags(), ...COMMANDS[command].flags];
+  const flags: Record<string, string | true> = {};
+  for (const option of options) {
+    const name = SPELLINGS.get(option.name);
     if (!name) {
-      throw new UsageError(`unknown flag ${rawName}`, didYouMean(token.name, spellings.keys(), "--"));
+      throw new UsageError(`unknown flag ${option.rawName}`, didYouMean(option.name, SPELLINGS.keys(), "--"));
     }
-    if (!allowed.includes(name)) throw new UsageError(`${command ?? "build"} has no flag ${rawName}`);
-    const wanted = (FLAGS[name] as Flag).value;
-    if (wanted && (value === undefined || (!token.inlineValue && value.startsWith("-")))) {
-      throw new UsageError(`${rawName} needs a value: ${wanted}`);
-    }
-    if (!wanted && value !== undefined && !/^(true|false)$/.test(value)) {
-      throw new UsageError(`${rawName} takes no value`);
-    }
-    if (wanted || value !== "false") flags[name] = wanted ? value! : true;
+    if (!allowed.includes(name)) throw new UsageError(`${command} has no flag ${option.rawName}`);
+    const value = readValue(option, FLAGS[name]);
+    if (value === false) delete flags[name];
+    else flags[name] = value;
   }
-  if (command === "new" && operands[0] === "content" && operands.length > 1) operands.shift();
-  const operand = "operand" in about ? about.operand : undefined, extra = operands[operand ? 1 : 0];
-  if (extra !== undefined) {
-    throw new UsageError(
-      `unexpected argument "${extra}"`,
-      operand ? undefined : "name the site's folder with --source",
-    );
+  return flags;
+}
+
+/** A switch may be given `=true` or `=false`, as in Hugo. */
+function readValue({ rawName, value, inlineValue }: Option, flag: Flag): string | boolean {
+  if (flag.value) {
+    const isNextFlag = !inlineValue && value?.startsWith("-");
+    if (value === undefined || isNextFlag) throw new UsageError(`${rawName} needs a value: ${flag.value}`);
+    return value;
   }
-  if (operand && operand[0] !== "[" && !operands.length && !flags.help) {
-    throw new UsageError(`${command} needs a ${operand}`);
+  if (value !== undefined && value !== "true" && value !== "false") {
+    throw new UsageError(`${rawName} takes no value`);
   }
-  return { command, operand: operands[0], flags };
+  return value !== "false";
+}
+
+function readOperand(words: readonly string[], command: CommandName): string | undefined {
+  const { operand }: Command = COMMANDS[command];
+  // Hugo has `new content PATH` and `new site DIR`.
+  const noun = command === "new" && words.length > 1 ? words[0] : undefined;
+  if (noun === "site") throw new UsageError("new starts a page", `"init ${words[1]}" starts a site`);
+  const [first, second] = noun === "content" ? words.slice(1) : words;
+  if (!operand && first !== undefined) {
+    throw new UsageError(`unexpected argument "${first}"`, "name the site's folder with --source");
+  }
+  if (second !== undefined) throw new UsageError(`unexpected argument "${second}"`);
+  const isRequired = operand && !operand.startsWith("[");
+  if (isRequired && first === undefined) throw new UsageError(`${command} needs a ${operand}`);
+  return first;
 }
 
 export function projectOptions(flags: Flags): ProjectOptions {

@@ -1,58 +1,89 @@
-import { relative, resolve, sep } from "node:path";
+import { join, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { STARTERS } from "../../templates/starters.ts";
 import { writeNew } from "../output/files.ts";
 import { ownURL, readOwnFile } from "../own_files.ts";
-import { PREACT } from "../preact.ts";
-import { contains } from "../project/disk.ts";
+import { PREACT, RENDER_TO_STRING } from "../preact.ts";
+import { contains, realPathOf, statOf } from "../project/disk.ts";
 import { didYouMean } from "../text/suggest.ts";
 import { type Invocation, UsageError } from "./arguments.ts";
 import type { Terminal } from "./terminal.ts";
 
-export async function run({ operand, flags }: Invocation, terminal: Terminal): Promise<number> {
-  const { starter = "docs", source = "." } = flags,
-    names = Object.keys(STARTERS),
-    root = resolve(source, operand ?? ".");
-  if (!names.includes(starter)) {
-    throw new UsageError(
-      `unknown starter "${starter}"`,
-      didYouMean(starter, names) ?? `the starters are ${names.join(", ")}`,
-    );
+const CONTENT_FOLDERS = ["content", "input", "docs"];
+
+export async function run({ operand = ".", flags }: Invocation, terminal: Terminal): Promise<number> {
+  const root = resolve(flags.source ?? ".", operand);
+  const has = (name: string): boolean => statOf(join(root, name)) !== undefined;
+  const keep = (file: string): void =>
+    terminal.report([{ severity: "note", file, message: "is there already, and was kept" }]);
+  // A starter's pages and settings would mix with those of a site that is there, or hide them.
+  const starter = flags.starter ?? (CONTENT_FOLDERS.some(has) ? undefined : "docs");
+  for (const [file, text] of starter === undefined ? [] : await filesOfStarter(starter)) {
+    if (!writeNew(join(root, file), text)) keep(file);
   }
-  const files = new Map([["deno.json", denoConfiguration(root)]]);
+  const ownConfiguration = ["deno.json", "deno.jsonc"].find(has);
+  if (ownConfiguration) keep(ownConfiguration);
+  else writeNew(join(root, "deno.json"), denoConfiguration(root));
+
+  const way = relative(".", root);
+  const done = starter
+    ? `Started a ${starter} site in ${way || "this folder"}`
+    : `${way || "This folder"} has a site already, so no pages were added`;
+  const enter = way && `cd ${/^[\w./\\-]+$/.test(way) ? way : `"${way}"`} && `;
+  const serve = ownConfiguration ? commandOf("serve", root) : "deno task serve";
+  terminal.say(`${done}. To preview it:\n\n  ${enter}${npmProject() ? "npx gossamer serve" : serve}`);
+  return 0;
+}
+
+async function filesOfStarter(starter: string): Promise<Map<string, string>> {
+  const names = Object.keys(STARTERS);
+  if (!names.includes(starter)) {
+    const hint = didYouMean(starter, names) ?? `the starters are ${names.join(", ")}`;
+    throw new UsageError(`unknown starter "${starter}"`, hint);
+  }
   // A classic site's output holds files that are kept by hand, so it belongs in version control.
-  if (starter !== "classic") files.set(".gitignore", "/public/\n");
+  const files = new Map([[".gitignore", `${starter === "classic" ? "" : "/public/\n"}/node_modules/\n`]]);
   for (const path of STARTERS[starter]) {
     files.set(path, await readOwnFile(ownURL(`templates/starters/${starter}/${path}`)));
   }
-  for (const [path, text] of files) {
-    if (!writeNew(`${root}/${path}`, text)) {
-      terminal.report([{ severity: "note", file: path, message: "is there already, and was kept" }]);
-    }
-  }
-  const way = relative(".", root);
-  terminal.say(
-    `Started a ${starter} site in ${way || "this folder"}. To preview it:\n\n  ${
-      way && `cd ${/\s/.test(way) ? `"${way}"` : way} && `
-    }deno task serve`,
-  );
-  return 0;
+  return files;
 }
 
 /** Tasks, and the mappings from which editors and `deno check` get the types. */
 function denoConfiguration(root: string): string {
-  const addressOf = (path: string): string => {
-    const url = ownURL(path), file = url.protocol === "file:" ? fileURLToPath(url) : undefined;
-    return file && contains(root, file) ? `./${relative(root, file).replaceAll(sep, "/")}` : url.href;
-  };
-  const task = (command: string): string => `deno run -A "${addressOf("cli.ts")}" ${command}`;
   const configuration = {
-    tasks: { build: task("build"), serve: task("serve") },
-    imports: { gossamer: addressOf("mod.ts"), preact: PREACT },
+    tasks: { build: commandOf("build", root), serve: commandOf("serve", root) },
+    // The two packages are each other's peers, and Deno loses track of the first if it meets the second later.
+    imports: {
+      gossamer: addressOf("mod.ts", root),
+      preact: PREACT,
+      "preact-render-to-string": RENDER_TO_STRING,
+    },
     // Deno checks Gossamer's own TSX under this too, and fails unless it is spelt as in those files.
     compilerOptions: { jsx: "react-jsx", jsxImportSource: PREACT },
     nodeModulesDir: "none",
-    exclude: ["public", "output", ".gossamer"],
+    exclude: ["public", "output", ".gossamer", "node_modules"],
   };
   return `${JSON.stringify(configuration, null, 2)}\n`;
+}
+
+function commandOf(name: string, root: string): string {
+  return `deno run -A "${addressOf("cli.ts", root)}" ${name}`;
+}
+
+/** One of Gossamer's files. The address is relative where the two will be moved or cloned together. */
+function addressOf(path: string, root: string): string {
+  const url = ownURL(path);
+  if (url.protocol !== "file:") return url.href;
+  const file = fileURLToPath(url);
+  const site = realPathOf(root) ?? root;
+  const project = npmProject();
+  if (!contains(site, file) && !(project && contains(project, site))) return url.href;
+  return relative(site, file).replaceAll(sep, "/").replace(/^(?!\.\.\/)/, "./");
+}
+
+/** The folder whose node_modules holds Gossamer, if npm has installed it. */
+function npmProject(): string | undefined {
+  const project = /^(file:.*?\/)node_modules\//.exec(ownURL("").href)?.[1];
+  return project && resolve(fileURLToPath(project));
 }

@@ -1,38 +1,38 @@
 import { modelSite } from "../build/prepare.ts";
-import { arrange, type Diagnostic, hasErrors } from "../diagnostic.ts";
+import { arrange, type Diagnostic, hasErrors, type Report } from "../diagnostic.ts";
 import { loadProject } from "../project/load.ts";
 import { type ListedEntry, type Listing, listSite, listUntranslated } from "../site/listing.ts";
 import { type Invocation, projectOptions } from "./arguments.ts";
 import type { Terminal } from "./terminal.ts";
 
 export function run({ flags }: Invocation, terminal: Terminal): number {
-  const diagnostics: Diagnostic[] = [],
-    report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
+  const diagnostics: Diagnostic[] = [];
+  const report: Report = (diagnostic) => diagnostics.push(diagnostic);
   const site = modelSite(loadProject(projectOptions(flags), report), report);
   terminal.report(arrange(diagnostics).filter(({ severity }) => severity !== "note"));
   if (hasErrors(diagnostics)) return 1;
-  if (flags.json) {
-    console.log("%s", JSON.stringify(flags.untranslated ? listUntranslated(site) : listSite(site), null, 2));
-  } else {terminal.print(
-      (flags.untranslated ? gapLines(listUntranslated(site)) : siteLines(listSite(site))).join("\n"),
-    );}
+  if (flags.json) terminal.printJSON(flags.untranslated ? listUntranslated(site) : listSite(site));
+  else {
+    const lines = flags.untranslated ? gapLines(listUntranslated(site)) : siteLines(listSite(site));
+    terminal.print(lines.join("\n"));
+  }
   return flags.strict && diagnostics.some(({ severity }) => severity === "warning") ? 1 : 0;
 }
 
 function siteLines({ pages, menus }: Listing): string[] {
   const width = Math.min(60, pages.reduce((most, { url }) => Math.max(most, url.length), 0));
-  const entryLines = ({ name, url, children }: ListedEntry): string[] =>
-    [`${name}  ${url ?? ""}`.trimEnd(), ...children.flatMap(entryLines)].map((line) => `  ${line}`);
-  return [
-    ...pages.map(({ kind, url, title, source }) =>
-      `${kind.padEnd(9)}${url.padEnd(width)}  ${title}${source ? `  (${source})` : ""}`
-    ),
-    ...Object.entries(menus).flatMap(([code, named]) =>
-      Object.entries(named).flatMap((
-        [name, entries],
-      ) => [`\nmenu ${name} (${code})`, ...entries.flatMap(entryLines)])
-    ),
-  ];
+  const pageLines = pages.map(({ kind, url, title, source }) =>
+    `${kind.padEnd(9)}${url.padEnd(width)}  ${title}${source ? `  (${source})` : ""}`
+  );
+  const menuLines = Object.entries(menus).flatMap(([code, named]) =>
+    Object.entries(named)
+      .flatMap(([name, entries]) => [`\nmenu ${name} (${code})`, ...entries.flatMap(entryLines)])
+  );
+  return [...pageLines, ...menuLines];
+}
+
+function entryLines({ name, url, children }: ListedEntry): string[] {
+  return [`${name}  ${url ?? ""}`.trimEnd(), ...children.flatMap(entryLines)].map((line) => `  ${line}`);
 }
 
 function gapLines(gaps: ReturnType<typeof listUntranslated>): string[] {

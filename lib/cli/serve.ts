@@ -3,35 +3,15 @@ import { formatDiagnostic } from "../diagnostic.ts";
 import { Session } from "../serve/serve.ts";
 import { countOf } from "../text/words.ts";
 import { type Invocation, projectOptions, UsageError } from "./arguments.ts";
-import { heldBack, tally, type Terminal } from "./terminal.ts";
+import type { Terminal } from "./terminal.ts";
 
 export async function run({ flags }: Invocation, terminal: Terminal): Promise<number> {
-  const port = flags.port === undefined ? undefined : Number(flags.port);
-  if (port !== undefined && !(/^\d+$/.test(flags.port!) && port <= 65535)) {
-    throw new UsageError(`--port must be a number up to 65535, not "${flags.port}"`);
-  }
+  const options = { ...projectOptions(flags), port: readPort(flags.port), host: flags.host };
   const stopped = Promise.withResolvers<void>();
-  for (const signal of Deno.build.os === "windows" ? ["SIGINT"] as const : ["SIGINT", "SIGTERM"] as const) {
-    Deno.addSignalListener(signal, stopped.resolve);
-  }
+  Deno.addSignalListener("SIGINT", stopped.resolve);
+  if (Deno.build.os !== "windows") Deno.addSignalListener("SIGTERM", stopped.resolve);
 
-  // What the last build said is still on the screen.
-  let said = new Set<string>();
-  const onBuild = (report: BuildReport): void => {
-    const { ok, diagnostics, pages, written, removed } = report,
-      changed = written.length + removed.length,
-      wasSaid = said;
-    const news = diagnostics.filter((diagnostic) => !wasSaid.has(formatDiagnostic(diagnostic)));
-    said = new Set(diagnostics.map(formatDiagnostic));
-    if (!changed && !news.length && said.size === wasSaid.size) return;
-    terminal.report(news);
-    terminal.detail(report);
-    const first = ok
-      ? `Built ${countOf(pages.length, "page")}: ${countOf(changed, "file")} changed`
-      : "Not built";
-    terminal.say(`${[first, heldBack(report), tally(diagnostics)].filter(Boolean).join("; ")}.`);
-  };
-  const session = await Session.start({ ...projectOptions(flags), port, host: flags.host }, onBuild);
+  const session = await Session.start(options, newsReporter(terminal));
   terminal.print(`Serving ${session.urls.join(" and ")} (Ctrl-C stops)`);
   if (flags.open) openInBrowser(session.urls[0], terminal);
   await stopped.promise;
@@ -39,8 +19,31 @@ export async function run({ flags }: Invocation, terminal: Terminal): Promise<nu
   return 0;
 }
 
+function readPort(typed: string | undefined): number | undefined {
+  if (typed === undefined) return undefined;
+  if (/^\d+$/.test(typed) && Number(typed) <= 65535) return Number(typed);
+  throw new UsageError(`--port must be a number up to 65535, not "${typed}"`);
+}
+
+/** Says only what a build has changed, since what the last one said is still on the screen. */
+function newsReporter(terminal: Terminal): (report: BuildReport) => void {
+  let said = new Set<string>();
+  return (report) => {
+    const { ok, diagnostics, pages, written, removed } = report;
+    const changed = written.length + removed.length;
+    const before = said;
+    said = new Set(diagnostics.map(formatDiagnostic));
+    const news = diagnostics.filter((diagnostic) => !before.has(formatDiagnostic(diagnostic)));
+    if (!changed && !news.length && said.size === before.size) return;
+    terminal.report(news);
+    terminal.detail(report);
+    const built = `Built ${countOf(pages.length, "page")}: ${countOf(changed, "file")} changed`;
+    terminal.summarize(ok ? built : "Not built", report);
+  };
+}
+
 function openInBrowser(url: string, terminal: Terminal): void {
-  const opener = Deno.build.os === "windows" ? "explorer" : Deno.build.os === "darwin" ? "open" : "xdg-open";
+  const opener = { windows: "explorer", darwin: "open" }[Deno.build.os as string] ?? "xdg-open";
   try {
     new Deno.Command(opener, { args: [url], stdin: "null", stdout: "null", stderr: "null" }).spawn().unref();
   } catch {

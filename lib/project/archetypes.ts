@@ -1,11 +1,18 @@
 /** The models from which `new` starts a page. */
 import { type Report, SourceError } from "../diagnostic.ts";
-import { formatByLayout, ZonedDate } from "../text/dates.ts";
 import { nameOf, withoutExtension } from "../text/paths.ts";
 import { didYouMean } from "../text/suggest.ts";
-import { capitalize } from "../text/words.ts";
+import { countLineBreaks } from "../text/words.ts";
+import { evaluate, type Facts } from "./archetype_expressions.ts";
+import type { Disk } from "./disk.ts";
 import type { Project } from "./project.ts";
 import { formatOf } from "./sources.ts";
+
+export interface NewFile {
+  /** Within the content folder. */
+  readonly path: string;
+  readonly content: string | Uint8Array;
+}
 
 const TITLE = 'title: "{{ replace .Name "-" " " | title }}"';
 const BUILT_IN: ReadonlyMap<string, string> = new Map([
@@ -13,70 +20,79 @@ const BUILT_IN: ReadonlyMap<string, string> = new Map([
   ["home", `---\n${TITLE}\ntype: home\n---\n\n`],
   ["chapter", `---\n${TITLE}\ntype: chapter\nweight: 1\n---\n\n`],
 ]);
+/** An expression that is no shortcode. One that is a whole quoted value is found with its quotes. */
+const EXPRESSION = /(?:(?<=[:=]\s*)(["']))?\{\{(?![<%])-?\s*((?:(?!\}\}).)*?)\s*-?\}\}\1/g;
 
-/** The files to write for a page: one, or a bundle's. The archetype is `kind`, else the section's, else "default". */
-export function findArchetype(
-  { archetypes }: Project,
+/**
+ * The files of a new page: one, or a bundle's. The archetype is `kind`, else the section's, else "default".
+ *
+ * @throws {SourceError} When there is none of that kind.
+ */
+export function filesOfNewPage(
   path: string,
   kind: string | undefined,
-  read: (file: string) => string | Uint8Array,
-): { path: string; text: string | Uint8Array }[] {
-  for (const name of kind ? [kind] : [path.includes("/") ? path.split("/")[0] : "default", "default"]) {
+  project: Project,
+  disk: Disk,
+  report: Report,
+): NewFile[] {
+  const { archetypes } = project;
+  const copy = (file: string, path: string): NewFile => ({
+    path,
+    content: formatOf(file)
+      ? fill(disk.text(file, report), factsOf(path, project), (each) => report({ ...each, file }))
+      : disk.bytes(file),
+  });
+  const pagePath = formatOf(path) ? path : `${path}.md`;
+  for (const name of kind ? [kind] : [sectionOf(path), "default"]) {
     const bundle = formatOf(path) ? [] : archetypes.filter((each) => each.path.startsWith(`${name}/`));
-    if (bundle.length) {
-      return bundle.map((each) => ({ path: path + each.path.slice(name.length), text: read(each.file) }));
-    }
-    const own = archetypes.find((each) => withoutExtension(each.path) === name),
-      text = own ? read(own.file) : BUILT_IN.get(name);
-    if (text !== undefined) return [{ path: formatOf(path) ? path : `${path}.md`, text }];
+    if (bundle.length) return bundle.map((each) => copy(each.file, path + each.path.slice(name.length)));
+    const own = archetypes.find((each) => withoutExtension(each.path) === name);
+    if (own) return [copy(own.file, pagePath)];
+    // A section that happens to be called "home" does not ask for the home page's design.
+    const builtIn = name === (kind ?? "default") ? BUILT_IN.get(name) : undefined;
+    if (builtIn) return [{ path: pagePath, content: fill(builtIn, factsOf(pagePath, project), report) }];
   }
-  const names = [
-    ...new Set([...archetypes.map((each) => withoutExtension(each.path.split("/")[0])), ...BUILT_IN.keys()]),
-  ];
+  const names = new Set([
+    ...archetypes.map(({ path }) => withoutExtension(path.split("/")[0])),
+    ...BUILT_IN.keys(),
+  ]);
+  if (names.has(kind!)) {
+    throw new SourceError(`the archetype "${kind}" is a folder`, {
+      hint: "give a path without an extension",
+    });
+  }
   throw new SourceError(`there is no archetype "${kind}"`, {
-    hint: didYouMean(kind!, names) ?? `there are ${names.join(", ")}`,
+    hint: didYouMean(kind!, names) ?? `there are ${[...names].join(", ")}`,
   });
 }
 
-/** Fills in the few Go expressions that archetypes commonly hold. Any other is left, with a warning. */
-export function fillArchetype(
-  text: string,
-  path: string,
-  { now, languages }: Project,
-  report: Report,
-): string {
-  const { settings } = languages.find(({ isDefault }) => isDefault)!;
-  const zoned = Temporal.Instant.fromEpochMilliseconds(now).toZonedDateTimeISO(settings.timeZone);
-  const date = zoned.toString({ timeZoneName: "never", smallestUnit: "second" });
-  const stem = languages.reduce(
-    (name, { code }) => name.endsWith(`.${code}`) ? withoutExtension(name) : name,
-    withoutExtension(path),
-  );
-  const name = nameOf(stem.replace(/(^|\/)_?index$/, "")) || "Home";
-  const valueOf = (expression: string): string | undefined => {
-    const layout = /^(?:now\.Format|(?:time\.Format|dateFormat)) "([^"]+)"( now| \.Date)?$/.exec(expression)
-      ?.[1];
-    if (layout) return formatByLayout(new ZonedDate(now, zoned.offsetNanoseconds / 6e10), layout);
-    if (/^(\.Date|now)$/.test(expression)) return date;
-    if (/^\.(Type|Section)$/.test(expression)) return path.includes("/") ? path.split("/")[0] : "";
-    if (expression === ".Site.Title") return settings.title ?? "";
-    if (!/\.(Name|ContentBaseName|TranslationBaseName|BaseFileName)\b/.test(expression)) return undefined;
-    const spaced = /replace|humanize/.test(expression) ? name.replaceAll("-", " ") : name;
-    return /\btitle\b/.test(expression)
-      ? spaced.replace(/\S+/g, capitalize)
-      : /humanize/.test(expression)
-      ? capitalize(spaced)
-      : spaced;
+function sectionOf(path: string): string {
+  return path.includes("/") ? path.split("/")[0] : "";
+}
+
+function factsOf(path: string, { now, languages }: Project): Facts {
+  const { title = "", timeZone } = languages.find(({ isDefault }) => isDefault)!.settings;
+  const stem = withoutExtension(path);
+  const hasLanguage = languages.some(({ code }) => stem.toLowerCase().endsWith(`.${code}`));
+  const page = (hasLanguage ? withoutExtension(stem) : stem).replace(/(^|\/)(_?index|readme)$/i, "");
+  return {
+    name: nameOf(page) || "Home",
+    section: sectionOf(path),
+    siteTitle: title,
+    now: Temporal.Instant.fromEpochMilliseconds(now).toZonedDateTimeISO(timeZone),
   };
-  return text.replace(/(["']?)\{\{(?![<%])-?\s*(.*?)\s*-?\}\}\1/g, (whole, quote, expression) => {
-    const value = valueOf(expression);
-    if (value === undefined) {
-      report({
-        severity: "warning",
-        message: `{{ ${expression} }} in the archetype was left as it is, since Go templates are not run`,
-      });
-    }
+}
+
+function fill(text: string, facts: Facts, report: Report): string {
+  return text.replace(EXPRESSION, (whole, quote: string | undefined, expression: string, offset: number) => {
+    const value = evaluate(expression, facts);
     // Double quotes with JSON's escapes mean the same in YAML, TOML and JSON.
-    return value === undefined ? whole : quote ? JSON.stringify(value) : value;
+    if (value !== undefined) return quote ? JSON.stringify(value) : value;
+    report({
+      severity: "warning",
+      line: countLineBreaks(text, offset) + 1,
+      message: `{{ ${expression} }} was left as it is, since Go templates are not run`,
+    });
+    return whole;
   });
 }

@@ -35,13 +35,30 @@ const BUILT_IN: Readonly<Record<string, Partial<Format>>> = {
   llms: { mediaType: "text/plain", baseName: "llms", ugly: false },
 };
 
+/** Hugo defines these too. Like a format of the site's own, each needs a layout. */
+const PREDEFINED: Readonly<Record<string, Partial<Format>>> = {
+  amp: { mediaType: "text/html", path: "amp", rel: "amphtml" },
+  calendar: { mediaType: "text/calendar" },
+  csv: { mediaType: "text/csv" },
+  webappmanifest: {
+    mediaType: "application/manifest+json",
+    baseName: "manifest",
+    rel: "manifest",
+    notAlternative: true,
+  },
+};
+
+/** The formats that have a built-in layout. */
 export const BUILT_IN_FORMATS: readonly string[] = Object.keys(BUILT_IN);
 
 /** The built-in formats and the site's own. */
 export function readFormats(site: FieldReader): Format[] {
-  const own = site.table("outputFormats"), mediaTypes = site.table("mediaTypes");
-  return [...new Set([...BUILT_IN_FORMATS, ...own.keys()])].map((name) => {
-    const format = own.table(name), base = BUILT_IN_FORMATS.includes(name) ? BUILT_IN[name] : {};
+  const own = site.table("outputFormats");
+  const mediaTypes = site.table("mediaTypes");
+  const known = new Map(Object.entries({ ...BUILT_IN, ...PREDEFINED }));
+  return [...new Set([...known.keys(), ...own.keys()])].map((name) => {
+    const format = own.table(name);
+    const base = known.get(name) ?? {};
     const mediaType = format.text("mediaType")?.toLowerCase() ?? base.mediaType ?? "text/html";
     const suffix = mediaTypes.table(mediaType).texts("suffixes")?.[0] ?? SUFFIXES[mediaType] ??
       mediaType.split(/[/+]/).at(-1)!;
@@ -50,11 +67,11 @@ export function readFormats(site: FieldReader): Format[] {
       mediaType,
       suffix,
       baseName: format.text("baseName") ?? base.baseName ?? "index",
-      path: format.text("path") ?? "",
+      path: (format.text("path") ?? base.path ?? "").replace(/^\/+|\/+$/g, ""),
       isHTML: format.flag("isHTML") ?? mediaType === "text/html",
       ugly: format.flag("noUgly") ? false : format.flag("ugly") || base.ugly,
       rel: format.text("rel") ?? base.rel ?? "alternate",
-      notAlternative: format.flag("notAlternative") ?? false,
+      notAlternative: format.flag("notAlternative") ?? base.notAlternative ?? false,
     };
   });
 }

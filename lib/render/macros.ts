@@ -7,15 +7,16 @@ import { encodePath } from "../text/urls.ts";
 import { documentOf } from "./documents.ts";
 import type { Rendering } from "./rendering.ts";
 
-/** A page that defines neither `@S` nor `@Z` gets them from its path: `A/B/C` gives "A B" and "C". */
 export function framePropsOf(rendering: Rendering): FrameProps {
-  const { page, job } = rendering, { fields, source, language: { settings } } = page;
+  const { page, job } = rendering;
+  const { fields, source, language: { settings } } = page;
   const own = job.type === "404" ? {} : documentOf(page, rendering).macros;
-  const names = (page.typedPath || "Home").split("/");
-  if (names.length > 1 && names.at(-1) === names.at(-2)) names.pop();
-  const [S, Z] = names.length > 1 ? [names.slice(0, -1).join(" "), names.at(-1)] : [names[0], ""];
-  const macros: Record<string, ComponentChildren> = "S" in own || "Z" in own ? {} : { S, Z };
-  macros.T = job.type === "404" ? "404" : settings.flat ? fields.title : page.title;
+  const macros: Record<string, ComponentChildren> = "S" in own || "Z" in own
+    ? {}
+    : macrosOfPath(page.typedPath);
+  // Winged Spider leaves @T empty, so in its projects only front matter fills it.
+  const title = settings.flat ? fields.title : page.title;
+  macros.T = job.type === "404" ? "404" : title;
   for (const [letter, value] of Object.entries(own)) {
     macros[letter] = settings.dialect.rawHTML && /[<&]/.test(value) ? raw(value) : value;
   }
@@ -24,4 +25,12 @@ export function framePropsOf(rendering: Rendering): FrameProps {
     macros.G = encodePath(downloadOf(page));
   }
   return { macros, menu: () => rendering.ask("folderMenu", page.id) };
+}
+
+/** `A` gives "A" and nothing, and `A/B/C` gives "A B" and "C". A file named like its folder is that folder. */
+function macrosOfPath(path: string): { S: string; Z: string } {
+  const names = (path || "Home").split("/");
+  if (names.at(-1) === names.at(-2)) names.pop();
+  const last = names.pop()!;
+  return names.length ? { S: names.join(" "), Z: last } : { S: last, Z: "" };
 }

@@ -1,18 +1,21 @@
 import type { Block } from "../markdown/tree.ts";
-import { headingsOf, textOfBlocks, textOfInlines } from "../markdown/walk.ts";
-import { type ComponentChildren, Fragment, h, renderToString } from "../preact.ts";
+import { textOfBlocks } from "../markdown/walk.ts";
+import type { ComponentChildren } from "../preact.ts";
 import type { FolderMenuItem } from "../site/folder_menu.ts";
 import { urlFrom } from "../site/links.ts";
 import { linkTitleOf, paramOf, sectionOf } from "../site/page.ts";
 import type { SidebarMenu } from "../site/sidebar.ts";
-import type { Page } from "../site/site.ts";
+import type { Output, Page } from "../site/site.ts";
 import { urlOf } from "../site/urls.ts";
+import { toHTML } from "../template/html.ts";
 import { toFlag } from "../text/fields.ts";
 import { measureText } from "../text/words.ts";
 import { caseless } from "./caseless.ts";
 import { renderContent, summaryOf } from "./content.ts";
+import { contentsOf } from "./contents.ts";
 import { documentOf } from "./documents.ts";
 import { paginate } from "./pagination.ts";
+import { readOnlyDate } from "./read_only_date.ts";
 import type { Rendering } from "./rendering.ts";
 import { resourceView } from "./resource_view.ts";
 import type {
@@ -65,10 +68,10 @@ export class TrackedPage implements PageView {
     this.weight = fields.weight;
     this.draft = fields.draft;
     this.isFallback = page.isFallback;
-    this.date = page.date;
-    this.lastmod = page.lastmod;
-    this.publishDate = fields.publishDate;
-    this.expiryDate = fields.expiryDate;
+    this.date = readOnlyDate(page.date);
+    this.lastmod = readOnlyDate(page.lastmod);
+    this.publishDate = readOnlyDate(fields.publishDate);
+    this.expiryDate = readOnlyDate(fields.expiryDate);
     Object.freeze(this);
   }
 
@@ -97,7 +100,8 @@ export class TrackedPage implements PageView {
   }
 
   get blocks(): readonly Block[] {
-    return documentOf(this.#page, this.#rendering).blocks;
+    // A copy, since other pages and formats share the tree.
+    return [...documentOf(this.#page, this.#rendering).blocks];
   }
 
   get content(): ComponentChildren {
@@ -105,7 +109,7 @@ export class TrackedPage implements PageView {
   }
 
   get html(): string {
-    return renderToString(h(Fragment, null, this.content));
+    return toHTML(this.content);
   }
 
   get plain(): string {
@@ -134,17 +138,7 @@ export class TrackedPage implements PageView {
   }
 
   get contents(): readonly ContentsEntry[] {
-    const [first, last] = this.#page.language.settings.contentsLevels;
-    const top: ContentsEntry[] = [], open: { level: number; children: ContentsEntry[] }[] = [];
-    for (const { id, level, children } of headingsOf(this.blocks)) {
-      const text = textOfInlines(children).trim();
-      if (!id || !text || level < first || (level > last && last > 0)) continue;
-      while ((open.at(-1)?.level ?? 0) >= level) open.pop();
-      const entry = { id, level, text, children: [] };
-      (open.at(-1)?.children ?? top).push(entry);
-      open.push(entry);
-    }
-    return top;
+    return contentsOf(this.blocks, this.#page.language.settings.contentsLevels);
   }
 
   get wordCount(): number {
@@ -214,16 +208,25 @@ export class TrackedPage implements PageView {
     return this.#rendering.ask("hiddenFrom", this.#page.id, what);
   }
 
+  get formats(): readonly FormatView[] {
+    return this.#formatsOf(this.#page.outputs);
+  }
+
   get alternatives(): readonly FormatView[] {
-    const { outputs, language } = this.#page, { format: current, renderer: { parts } } = this.#rendering;
-    return outputs.filter(({ format }) =>
-      format.name !== current.name && !format.notAlternative && parts.canRender(this.#page, format.name)
-    )
+    const current = this.#rendering.format.name;
+    return this.#formatsOf(
+      this.#page.outputs.filter(({ format }) => format.name !== current && !format.notAlternative),
+    );
+  }
+
+  #formatsOf(outputs: readonly Output[]): FormatView[] {
+    const { parts } = this.#rendering.renderer;
+    return outputs.filter(({ format }) => parts.canRender(this.#page, format.name))
       .map(({ format: { name, mediaType, rel }, route }) => ({
         name,
         mediaType,
         rel,
-        url: urlOf(language, route),
+        url: urlOf(this.#page.language, route),
       }));
   }
 

@@ -11,12 +11,13 @@ export function paginate<Item>(
   page: Page,
   rendering: Rendering,
 ): Pager<Item> {
-  const { job } = rendering, { language, route } = page;
+  const { job } = rendering;
+  const { language, route } = page;
   const isOwn = job.type === "page" && job.page === page.id && job.format === "html";
-  const each = isOwn
-    ? Math.max(1, Math.floor(size ?? language.settings.pagerSize) || 1)
-    : Math.max(1, all.length);
-  const number = (isOwn && job.pager) || 1, total = Math.max(1, Math.ceil(all.length / each));
+  const wanted = isOwn ? size ?? language.settings.pagerSize : all.length;
+  const each = Math.max(1, Math.floor(Math.min(wanted, all.length)) || 1);
+  const number = (isOwn && job.pager) || 1;
+  const total = Math.max(1, Math.ceil(all.length / each));
   const routeOf = (part: number): string => pagerRoute(route, part, language.settings);
   if (isOwn && number === 1 && total > 1) {
     rendering.want({ path: fileOf(language, routeOf(1)), type: "alias", page: page.id });

@@ -12,11 +12,18 @@ import { basePaths, layoutPaths, type Wanted } from "../template/lookup.ts";
 import { componentOf, type Override, type Overrides } from "../template/overrides.ts";
 import { parseTemplate } from "../template/parse_template.ts";
 import { remember } from "../text/memo.ts";
+import { extensionOf, withoutExtension } from "../text/paths.ts";
+
+interface Layouts {
+  readonly layout?: Override;
+  readonly base?: Override;
+}
 
 export class Parts {
   /** The names of the site's own shortcodes, in lower case. */
   readonly shortcodeNames: ReadonlySet<string>;
   readonly #templates: Record<"md" | "pgn", Partial<Components>>;
+  readonly #layouts = new Map<string, Layouts>();
   readonly #sets = new Map<string, Components>();
 
   /** @param given Components that a program passes, which count as a template's. */
@@ -34,15 +41,11 @@ export class Parts {
       return components;
     };
     this.#templates = { md: { ...compile(templates.md), ...given }, pgn: compile(templates.pgn) };
-    const endings = languages[0].settings.formats.map(({ name }) => `.${name}`);
-    const paths = [...overrides.files.keys()].filter((path) => path.startsWith("shortcodes/"));
-    const names = paths.map((path) =>
-      path.slice(
-        "shortcodes/".length,
-        -(endings.find((ending) => path.endsWith(ending))?.length ?? 0) || undefined,
-      )
+    const formats = languages[0].settings.formats.map(({ name }) => name);
+    const names = [...overrides.files.keys()].flatMap((path) => /^shortcodes\/(.+)/.exec(path)?.[1] ?? []);
+    this.shortcodeNames = new Set(
+      names.map((name) => formats.includes(extensionOf(name)) ? withoutExtension(name) : name),
     );
-    this.shortcodeNames = new Set(names);
   }
 
   /** @param isChess Whether template-pgn.txt applies. */
@@ -67,18 +70,18 @@ export class Parts {
     return override ? componentOf(override) : SHORTCODES.get(name.toLowerCase());
   }
 
-  layouts(
-    page: Page,
-    format: string,
-    kind: Wanted["kind"] = page.kind,
-  ): { layout?: Override; base?: Override } {
-    const { files } = this.overrides,
-      { type = "", layout } = kind === "404" ? { layout: undefined } : page.fields;
+  layouts(page: Page, format: string, kind: Wanted["kind"] = page.kind): Layouts {
+    const { files } = this.overrides;
     if (!files.size) return {};
+    // The 404 page is rendered for the home page, whose front matter does not apply to it.
+    const { type = "", layout }: Partial<Page["fields"]> = kind === "404" ? {} : page.fields;
     const wanted = { kind, type, layout, format, section: sectionOf(page), language: page.language.code };
     const first = (paths: string[]): Override | undefined =>
-      files.get(paths.find((path) => files.has(path)) ?? "");
-    return { layout: first(layoutPaths(wanted)), base: first(basePaths(wanted)) };
+      paths.map((path) => files.get(path)).find(Boolean);
+    return remember(this.#layouts, JSON.stringify(wanted), () => ({
+      layout: first(layoutPaths(wanted)),
+      base: first(basePaths(wanted)),
+    }));
   }
 
   /** A format of the site's own needs a layout. */
@@ -87,7 +90,8 @@ export class Parts {
   }
 
   #find(path: string, format: string): Override | undefined {
-    const { files } = this.overrides, key = path.toLowerCase();
+    const { files } = this.overrides;
+    const key = path.toLowerCase();
     return files.get(`${key}.${format}`) ?? files.get(key);
   }
 }

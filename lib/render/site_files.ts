@@ -1,22 +1,22 @@
 /** The files that stand for the site, or for an address, rather than for a page. */
-import { Fragment, h, renderToString } from "../preact.ts";
+import { h } from "../preact.ts";
 import { editionOf } from "../site/lookup.ts";
-import { sitemapRoute } from "../site/sitemap.ts";
+import { type SitemapEntry, sitemapRoute } from "../site/sitemap.ts";
 import { urlOf } from "../site/urls.ts";
-import { html } from "../template/html.ts";
+import { html, toHTML } from "../template/html.ts";
 import { escapeXML } from "../text/html.ts";
-import { styleLinks } from "./link_style.ts";
+import { styleLinks, styleURL } from "./link_style.ts";
 import type { Rendering } from "./rendering.ts";
 import { provide } from "./tree.ts";
 import { element, XML_DECLARATION } from "./xml.ts";
 
 const SITEMAPS = 'xmlns="http://www.sitemaps.org/schemas/sitemap/0.9"';
+const XHTML = 'xmlns:xhtml="http://www.w3.org/1999/xhtml"';
 
 export function writeAlias(rendering: Rendering): string {
   const { url, language: { origin, locale }, title } = rendering.page;
-  const [, here] = /href="([^"]*)"/.exec(styleLinks(`<a href="${url}">`, rendering))!;
-  const target = here.replaceAll("&amp;", "&");
-  return renderToString(html`
+  const target = styleURL(url, { tag: "a", name: "href" }, rendering);
+  return toHTML(html`
     <!doctype html>
     <html lang="${locale}">
       <head>
@@ -32,19 +32,21 @@ export function writeAlias(rendering: Rendering): string {
 }
 
 export function writeSitemap(part: number, rendering: Rendering): string {
-  const entries = rendering.ask("sitemap", String(part)).map(
-    ({ location, lastmod, changefreq, priority, alternates }) => {
-      const fields = element("loc", location) + element("lastmod", lastmod) +
-        element("changefreq", changefreq) + element("priority", priority);
-      const links = alternates.map(([locale, href]) =>
-        `<xhtml:link rel="alternate" hreflang="${locale}" href="${escapeXML(href)}"/>`
-      );
-      return `<url>${fields}${links.join("")}</url>\n`;
-    },
-  );
-  return `${XML_DECLARATION}\n<urlset ${SITEMAPS} xmlns:xhtml="http://www.w3.org/1999/xhtml">\n${
-    entries.join("")
-  }</urlset>\n`;
+  const entries = rendering.ask("sitemap", String(part)).map(writeSitemapEntry);
+  return `${XML_DECLARATION}\n<urlset ${SITEMAPS} ${XHTML}>\n${entries.join("")}</urlset>\n`;
+}
+
+function writeSitemapEntry({ location, lastmod, changefreq, priority, alternates }: SitemapEntry): string {
+  const fields = [
+    element("loc", location),
+    element("lastmod", lastmod),
+    element("changefreq", changefreq),
+    element("priority", priority),
+    ...alternates.map(([locale, href]) =>
+      `<xhtml:link rel="alternate" hreflang="${escapeXML(locale)}" href="${escapeXML(href)}"/>`
+    ),
+  ];
+  return `<url>${fields.join("")}</url>\n`;
 }
 
 export function writeSitemapIndex(rendering: Rendering): string {
@@ -57,12 +59,11 @@ export function writeSitemapIndex(rendering: Rendering): string {
 }
 
 export function writeRobots(rendering: Rendering): string {
-  const { language } = rendering.page,
-    route = sitemapRoute(editionOf(rendering.renderer.site.editions, language.code)!);
-  const hasSitemap = rendering.ask("sitemaps").some(({ code }) => code === language.code);
-  return `User-agent: *\nAllow: /\n${
-    hasSitemap ? `\nSitemap: ${language.origin}${urlOf(language, route)}\n` : ""
-  }`;
+  const { language } = rendering.page;
+  const rules = "User-agent: *\nAllow: /\n";
+  if (!rendering.ask("sitemaps").some(({ code }) => code === language.code)) return rules;
+  const route = sitemapRoute(editionOf(rendering.renderer.site.editions, language.code)!);
+  return `${rules}\nSitemap: ${language.origin}${urlOf(language, route)}\n`;
 }
 
 /** The sidebar's entries that no page holds, as HTML by branch. */
@@ -70,7 +71,7 @@ export function writeBranches(rendering: Rendering): string {
   const { page, components } = rendering;
   const branches = rendering.ask("branches", page.language.code).map(([branch, items]) => {
     const list = provide({ rendering, page }, undefined, h(components.SidebarItems, { items }));
-    return [branch, styleLinks(renderToString(h(Fragment, null, list)), rendering)];
+    return [branch, styleLinks(toHTML(list), rendering)];
   });
   return JSON.stringify(Object.fromEntries(branches));
 }

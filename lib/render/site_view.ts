@@ -1,11 +1,11 @@
 import type { Language } from "../project/languages.ts";
-import type { MenuEntry } from "../site/site.ts";
 import { formatByLayout, parseDate, ZonedDate } from "../text/dates.ts";
 import { remember } from "../text/memo.ts";
 import { caseless } from "./caseless.ts";
+import { menuEntryView } from "./menu_view.ts";
 import type { Rendering } from "./rendering.ts";
 import { translate } from "./translate.ts";
-import type { LanguageView, MenuEntryView, PageView, SiteView } from "./view_types.ts";
+import type { LanguageView, PageView, SiteView } from "./view_types.ts";
 import type { Views } from "./views.ts";
 
 /** A site as layouts see it. Its functions are bound, so that they can be taken out of it. */
@@ -44,9 +44,8 @@ export class TrackedSite implements SiteView {
   }
 
   get data(): SiteView["data"] {
-    const getters = this.#rendering.ask("dataNames")
-      .map((name) => [name, { enumerable: true, get: () => caseless(this.#rendering.ask("data", name)) }]);
-    return Object.defineProperties({}, Object.fromEntries(getters));
+    const rendering = this.#rendering;
+    return lazyTable(rendering.ask("dataNames").map((name) => [name, () => rendering.ask("data", name)]));
   }
 
   get home(): PageView {
@@ -62,37 +61,15 @@ export class TrackedSite implements SiteView {
   }
 
   get taxonomies(): SiteView["taxonomies"] {
-    return Object.fromEntries(
-      this.#rendering.ask("taxonomies", this.#language.code).map((
-        page,
-      ) => [page.path, this.#views.page(page)]),
-    );
+    const pages = this.#rendering.ask("taxonomies", this.#language.code);
+    return Object.fromEntries(pages.map((page) => [page.path, this.#views.page(page)]));
   }
 
   get menus(): SiteView["menus"] {
-    const { page: here, job } = this.#rendering;
-    const viewOf = (entry: MenuEntry): MenuEntryView => {
-      const children = entry.children.map(viewOf), { page, url } = entry, isHere = job.type === "page";
-      const current = isHere &&
-        (page === here || (url !== "" && url.replace(/\/?$/, "/") === here.url.replace(/\/?$/, "/")));
-      const isAbove = isHere && url !== "" &&
-        this.#views.page(here).ancestors.some((above) =>
-          above.kind !== "home" && above.url === url.replace(/(?<!\.html)\/?$/, "/")
-        );
-      const inBranch = isAbove || children.some((child) => child.current || child.inBranch);
-      return {
-        ...entry,
-        params: caseless(entry.params),
-        page: this.#views.optional(page),
-        current,
-        inBranch,
-        children,
-      };
-    };
-    const getters = this.#rendering.ask("menus", this.#language.code).map((
-      [name, entries],
-    ) => [name, { enumerable: true, get: () => entries.map(viewOf) }]);
-    return caseless(Object.defineProperties({}, Object.fromEntries(getters)));
+    const menus = this.#rendering.ask("menus", this.#language.code);
+    return lazyTable(
+      menus.map(([name, entries]) => [name, () => entries.map((entry) => menuEntryView(entry, this.#views))]),
+    );
   }
 
   readonly getPage: SiteView["getPage"] = (ref) =>
@@ -102,24 +79,16 @@ export class TrackedSite implements SiteView {
 
   readonly formatDate: SiteView["formatDate"] = (typed, style = "long") => {
     const { locale, settings: { timeZone } } = this.#language;
-    const date = typeof typed === "string" ? parseDate(typed, timeZone) : typed;
-    if (!(date instanceof Date)) throw new TypeError(`formatDate needs a date, not ${JSON.stringify(typed)}`);
-    const zoned = date instanceof ZonedDate ? date : new ZonedDate(
-      date.getTime(),
-      date.toTemporalInstant().toZonedDateTimeISO(timeZone).offsetNanoseconds / 6e10,
-    );
-    const [, part, named] = typeof style === "string"
-      ? /^(?::(date|time)_)?(full|long|medium|short)$/.exec(style) ?? []
-      : [];
-    if (typeof style === "string" && !named) return formatByLayout(zoned, style, locale);
-    const options = typeof style === "string" ? { [`${part ?? "date"}Style`]: named } : style;
+    const date = toZonedDate(typed, timeZone);
+    const options = typeof style === "string" ? optionsOfStyle(style) : style;
+    if (!options) return formatByLayout(date, style as string, locale);
     // The machine's own locale must never stand in for one that `Intl` lacks.
     const format = remember(
       this.#dateFormats,
       JSON.stringify(options),
       () => new Intl.DateTimeFormat([locale, "en"], { timeZone: "UTC", ...options }),
     );
-    return format.format("timeZone" in options ? date : zoned.wallClock);
+    return format.format("timeZone" in options ? date : date.wallClock);
   };
 
   readonly formatNumber: SiteView["formatNumber"] = (number, options) =>
@@ -134,4 +103,26 @@ export class TrackedSite implements SiteView {
       minimumFractionDigits: digits,
       maximumFractionDigits: digits,
     });
+}
+
+/** A read-only table that makes a value only when it is read, so that a page depends on no more than it uses. */
+function lazyTable<T>(
+  makers: readonly (readonly [key: string, make: () => T])[],
+): Readonly<Record<string, T>> {
+  const properties = makers.map(([key, get]) => [key, { enumerable: true, get }]);
+  return caseless(Object.defineProperties({}, Object.fromEntries(properties)));
+}
+
+function toZonedDate(typed: Date | string, timeZone: string): ZonedDate {
+  const date = typeof typed === "string" ? parseDate(typed, timeZone) : typed;
+  if (date instanceof ZonedDate) return date;
+  if (!(date instanceof Date)) throw new TypeError(`formatDate needs a date, not ${JSON.stringify(typed)}`);
+  const { offsetNanoseconds } = date.toTemporalInstant().toZonedDateTimeISO(timeZone);
+  return new ZonedDate(date.getTime(), offsetNanoseconds / 6e10);
+}
+
+/** Reads "long", and Hugo's ":date_long" and ":time_long". Undefined for anything else, which is a Go layout. */
+function optionsOfStyle(style: string): Intl.DateTimeFormatOptions | undefined {
+  const [, part = "date", length] = /^(?::(date|time)_)?(full|long|medium|short)$/.exec(style) ?? [];
+  return length ? { [`${part}Style`]: length } : undefined;
 }

@@ -3,11 +3,11 @@ import type { Components } from "../../components/all.ts";
 import { type Report, SourceError } from "../diagnostic.ts";
 import type { Document } from "../markdown/tree.ts";
 import { headingsOf, textOfInlines } from "../markdown/walk.ts";
-import { Fragment, h, renderToString } from "../preact.ts";
 import { SECTIONS } from "../project/arrangement.ts";
 import { readLanguages } from "../project/languages.ts";
 import type { Project } from "../project/project.ts";
 import { buildSite } from "../site/model.ts";
+import { toHTML } from "../template/html.ts";
 import { NO_OVERRIDES } from "../template/overrides.ts";
 import { FieldReader, lowerKeys } from "../text/fields.ts";
 import { Parts } from "./parts.ts";
@@ -36,7 +36,7 @@ export function render(document: Document, options: RenderOptions = {}): Promise
   return renderAlone(
     document,
     options,
-    ({ renderer, page }) => renderToString(h(Fragment, null, renderer.views.page(page).content)),
+    ({ renderer, page }) => toHTML(renderer.views.page(page).content),
   );
 }
 
@@ -53,19 +53,20 @@ async function renderAlone(
   const refuse: Report = (diagnostic) => {
     if (diagnostic.severity === "error") throw new SourceError(diagnostic.message, diagnostic);
   };
-  const project = projectOf(document, typeof template === "string" ? template : undefined),
-    site = buildSite(project, refuse);
+  const project = projectOf(document, typeof template === "string" ? template : undefined);
+  const site = buildSite(project, refuse);
   const given = { ...typeof template === "string" ? {} : template, ...components };
-  const renderer = new Renderer(site, undefined, new Parts(project, NO_OVERRIDES, refuse, given), false),
-    { home } = site.main;
+  const renderer = new Renderer(site, undefined, new Parts(project, NO_OVERRIDES, refuse, given), false);
+  const { home } = site.main;
   renderer.isCommonMark = document.dialect === "commonmark";
   renderer.recent.set(home, { ...document, body: "" });
-  return (await renderer.settle({ path: "index.html", type: "page", page: home.id, format: "html" }, write))
-    .text;
+  const job = { path: "index.html", type: "page", page: home.id, format: "html" } as const;
+  return (await renderer.settle(job, write)).text;
 }
 
 function projectOf({ frontMatter, blocks }: Document, template: string | undefined): Project {
-  const [first] = headingsOf(blocks), fields = { builddrafts: true, buildfuture: true, buildexpired: true };
+  const [first] = headingsOf(blocks);
+  const fields = { builddrafts: true, buildfuture: true, buildexpired: true };
   const languages = readLanguages(
     { fields, reader: (own = fields) => new FieldReader(own, () => {}), placeOf: () => ({}) },
     { arrangement: SECTIONS, isHugo: false, folderTitle: "", environment: "production", options: {} },

@@ -10,15 +10,17 @@ export function summarize(
   const more = blocks.findIndex(({ type }) => type === "more");
   if (more >= 0) return { blocks: blocks.slice(0, more), isTruncated: more < blocks.length - 1 };
   const kept: Block[] = [];
-  for (
-    const block of blocks.flatMap((each) =>
-      each.type === "solo" || each.type === "panel" ? each.blocks : each
-    )
-  ) {
+  const flattened = blocks.flatMap((each) =>
+    each.type === "solo" || each.type === "panel" ? each.blocks : each
+  );
+  for (const block of flattened) {
     if (words <= 0) break;
     if (block.type !== "paragraph") continue;
     kept.push(block);
     words -= measureText(textOfBlocks([block])).words;
   }
-  return { blocks: kept, isTruncated: kept.length < blocks.length };
+  return {
+    blocks: kept,
+    isTruncated: kept.length < blocks.length || kept.some((each) => !blocks.includes(each)),
+  };
 }

@@ -48,12 +48,10 @@ export function createTools(
   line: number | undefined,
   tree: { renderBlocks: Render<ComponentChildren[]>; renderTight: Render<ComponentChildren> },
 ): Gossamer {
-  const { rendering, page, file } = scope, { renderer, assets } = rendering, view = renderer.views.page(page);
-  const find = (name: string): string | undefined =>
-    rendering.ask("files", page.id, name, "").find((each) =>
-      rendering.ask("file", each) && renderer.disk!.kindOf(each) === "file" && renderer.disk!.allows(each)
-    );
+  const { rendering, page, file } = scope;
+  const { renderer, assets } = rendering;
   const { language } = rendering.page;
+  const view = renderer.views.page(page);
   return Object.assign(
     new Particulars(rendering),
     {
@@ -62,7 +60,9 @@ export function createTools(
       components: rendering.components,
       format: rendering.job.type === "404" ? "404" : rendering.format.name,
       allowsHTML: page.language.settings.dialect.rawHTML,
-      use: (asset) => void assets.add(asset),
+      use(asset) {
+        assets.add(asset);
+      },
       link: (href) => linkProps(href, line, scope),
       ref: (path, options = {}) => refer(path, options, line, scope),
       image: (src, alt = "") => imageProps(src, alt, line, scope),
@@ -95,18 +95,33 @@ export function createTools(
       },
       blocks: (blocks) => tree.renderBlocks(blocks, scope).slice(0, -1),
       readText(name) {
-        const found = find(name);
+        const found = candidates(name, scope).find((each) => isReadable(each, scope));
         return found && rendering.ask("text", found)?.text;
       },
       readBytes(name) {
-        const found = renderer.disk?.allows(name) && name.includes("/") && rendering.ask("file", name) &&
-            !renderer.site.held.has(name)
-          ? name
-          : find(name);
+        const found = withOwnPath(name, candidates(name, scope)).find((each) => isReadable(each, scope));
         return found ? renderer.disk!.bytes(found) : undefined;
       },
-      report: (severity, message, hint) =>
-        void rendering.diagnostics.push({ severity, file, line, message, hint }),
+      report(severity, message, hint) {
+        rendering.diagnostics.push({ severity, file, line, message, hint });
+      },
     } satisfies Omit<Gossamer, keyof Particulars>,
   );
+}
+
+/** The files that `include` would try. */
+function candidates(name: string, { rendering, page }: Scope): readonly string[] {
+  return rendering.ask("files", page.id, name, "");
+}
+
+/** An image's `file` is a path from the site's root, which may lead to a mount and which no namesake may hide. */
+function withOwnPath(name: string, files: readonly string[]): readonly string[] {
+  if (name.startsWith("../")) return [...files, name];
+  return name.includes("/") && files.includes(name) ? [name] : files;
+}
+
+/** Asks for the file's signature even when it is missing, so that the page is rendered again when it appears. */
+function isReadable(file: string, { rendering }: Scope): boolean {
+  const { disk } = rendering.renderer;
+  return Boolean(rendering.ask("file", file)) && disk!.kindOf(file) === "file" && disk!.allows(file);
 }

@@ -1,6 +1,6 @@
 /** What layouts see of a site. All of it is read-only. */
+import type { ComponentChildren } from "../../components/kit.ts";
 import type { Block } from "../markdown/tree.ts";
-import type { ComponentChildren } from "../preact.ts";
 import type { FolderMenuItem } from "../site/folder_menu.ts";
 import type { SidebarMenu } from "../site/sidebar.ts";
 
@@ -104,7 +104,9 @@ export interface PageView {
   readonly reading: { readonly previous?: PageView; readonly next?: PageView };
   /** Whether it is hidden, and a setting such as `disableSeoHiddenPages` applies. */
   isHiddenFrom(what: "Seo" | "Search"): boolean;
-  /** Its output formats but the one being rendered. */
+  /** All its output formats. */
+  readonly formats: readonly FormatView[];
+  /** Those but the one being rendered, and any that is `notAlternative`. */
   readonly alternatives: readonly FormatView[];
   /** The menus of its sidebar. */
   readonly sidebar: readonly SidebarMenu[];

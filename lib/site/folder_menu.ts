@@ -15,17 +15,16 @@ export interface FolderMenuItem {
 
 /** The entries of the page's folder. Below the top, Home and each folder on the way come first. */
 export function folderMenu(page: Page): FolderMenuItem[] {
-  const folder = page.kind === "page" ? page.parent! : page,
-    [home, ...way] = [folder, ...ancestorsOf(folder)].reverse();
+  const folder = page.kind === "page" ? page.parent! : page;
+  const [home, ...way] = [folder, ...ancestorsOf(folder)].reverse();
   const { flat } = page.language.settings;
   const itemOf = (each: Page): FolderMenuItem => ({
     url: each.url,
     label: linkTitleOf(each),
     current: each === page,
   });
-  const entries = (folder.entries ?? folder.children).filter((each) => each.url && !isHidden(each)).map(
-    itemOf,
-  );
+  const listed = (folder.entries ?? folder.children).filter((each) => each.url && !isHidden(each));
+  const entries = listed.map(itemOf);
   if (folder === home && flat) return entries;
   const trail = [
     { url: flat ? "index.html" : home.url, label: "Home", current: page === home },

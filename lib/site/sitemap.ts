@@ -29,28 +29,37 @@ export function sitemapRoute({ language: { settings } }: Edition): string {
 
 /** A host's only part is its sitemap. Several are listed by an index in that place. */
 export function sitemapParts(site: Site): SitemapPart[] {
-  return remember(made, site, ({ editions }) =>
-    editions.flatMap((edition) => {
-      const { origin, folder, code, settings } = edition.language;
-      if (!origin || settings.disabledKinds.includes("sitemap")) return [];
-      const name = (editions.length > 1 && !folder ? `${code}/` : "") + sitemapRoute(edition);
-      const pages = edition.pages.filter(isMapped), count = Math.max(1, Math.ceil(pages.length / MOST));
-      return Array.from({ length: count }, (_, index) => ({
-        edition,
-        route: count === 1 ? name : name.replace(/(\.\w+)?$/, `-${index + 1}$1`),
-        pages: pages.slice(index * MOST, (index + 1) * MOST),
-      }));
-    }));
+  return remember(
+    made,
+    site,
+    ({ editions }) => editions.flatMap((each) => partsOf(each, editions.length > 1)),
+  );
+}
+
+function partsOf(edition: Edition, isMultilingual: boolean): SitemapPart[] {
+  const { origin, folder, code, settings } = edition.language;
+  if (!origin || settings.disabledKinds.includes("sitemap")) return [];
+  const sharesHost = isMultilingual && !folder;
+  const route = (sharesHost ? `${code}/` : "") + sitemapRoute(edition);
+  const pages = edition.pages.filter(isMapped);
+  if (pages.length <= MOST) return [{ edition, route, pages }];
+  return Array.from({ length: Math.ceil(pages.length / MOST) }, (_, index) => ({
+    edition,
+    route: route.replace(/(\.\w+)?$/, `-${index + 1}$1`),
+    pages: pages.slice(index * MOST, (index + 1) * MOST),
+  }));
 }
 
 export function sitemapEntries(pages: readonly Page[]): SitemapEntry[] {
   const locationOf = ({ language, url }: Page): string => language.origin + url;
   return pages.map((page) => {
-    const { changefreq, priority } = optionsOf(page), others = page.translations.filter(isMapped);
+    const { changefreq, priority } = optionsOf(page);
+    const others = page.translations.filter(isMapped);
     return {
       location: locationOf(page),
       lastmod: page.lastmod?.toISOString(),
       changefreq: toText(changefreq) || undefined,
+      // Hugo writes -1 for none.
       priority: Number(priority) >= 0 ? toText(priority) : undefined,
       alternates: others.length
         ? [page, ...others].map((each) => [each.language.locale, locationOf(each)] as const)

@@ -3,11 +3,12 @@
  * Gossamer runs from a URL, and never reloads a file.
  */
 import type * as Esbuild from "npm:esbuild@0.28.2";
-import { messageOf, type Report, SourceError } from "../diagnostic.ts";
-import { PREACT, RENDER_TO_STRING } from "../preact.ts";
+import { BUILT_IN } from "../../components/all.ts";
+import { type Diagnostic, messageOf, type Report, SourceError } from "../diagnostic.ts";
 import type { Disk } from "../project/disk.ts";
-import type { Project } from "../project/project.ts";
-import { isTable } from "../text/fields.ts";
+import type { Project, SiteFile } from "../project/project.ts";
+import { didYouMean } from "../text/suggest.ts";
+import { isEntry } from "./lookup.ts";
 
 export interface Bundle {
   /** A module whose default export lists each file's path in layouts/, its file and its exports. */
@@ -19,8 +20,24 @@ export interface Bundle {
 
 // Not a literal in `import()`, so that Deno fetches it only for a site that has layouts.
 const ESBUILD = "npm:esbuild@0.28.2";
-const LIBRARY = new URL("../../mod.ts", import.meta.url).href;
-const ENTRY = /\.[jt]sx$|^shortcodes\/.*(?<!\.d)\.[jt]s$/i;
+/** esbuild's name for the module that lists the entries. */
+const INDEX = "<stdin>";
+const OPTIONS = {
+  outfile: "layouts.js",
+  bundle: true,
+  write: false,
+  metafile: true,
+  format: "esm",
+  platform: "neutral",
+  mainFields: ["module", "main"],
+  sourcemap: "external",
+  sourcesContent: false,
+  jsx: "automatic",
+  jsxImportSource: "preact",
+  tsconfigRaw: {},
+  loader: { ".css": "text", ".svg": "text", ".html": "text", ".md": "text" },
+  logLevel: "silent",
+} satisfies Esbuild.BuildOptions;
 
 /** Undefined when the site has no TSX, or it has errors. */
 export async function bundleLayouts(
@@ -28,105 +45,65 @@ export async function bundleLayouts(
   disk: Disk,
   report: Report,
 ): Promise<Bundle | undefined> {
-  const entries = layouts.filter(({ path }) => ENTRY.test(path));
+  const entries = layouts.filter(({ path }) => isEntry(path));
   if (!entries.length) return undefined;
-  const contents = [
-    ...entries.map(({ file }, index) =>
-      `import * as module${index} from ${JSON.stringify(disk.locate(file))};`
-    ),
-    `export default [${
-      entries.map(({ path, file }, index) =>
-        `[${JSON.stringify(path)}, ${JSON.stringify(file)}, module${index}]`
-      )
-    }];`,
-  ].join("\n");
   let esbuild: typeof Esbuild | undefined;
   try {
+    const { resolver } = await import("./resolve.ts");
     esbuild = await import(ESBUILD) as typeof Esbuild;
     const { outputFiles, metafile } = await esbuild.build({
-      stdin: { contents, resolveDir: root },
+      ...OPTIONS,
+      stdin: { contents: indexOf(entries, disk), resolveDir: root },
       absWorkingDir: root,
-      outfile: "layouts.js",
-      bundle: true,
-      write: false,
-      metafile: true,
-      format: "esm",
-      platform: "neutral",
-      mainFields: ["module", "main"],
-      sourcemap: "external",
-      sourcesContent: false,
-      jsx: "automatic",
-      jsxImportSource: "preact",
-      tsconfigRaw: {},
-      loader: { ".css": "text", ".svg": "text", ".html": "text", ".md": "text" },
-      logLevel: "silent",
       plugins: [resolver(disk)],
     });
+    const inputs = Object.keys(metafile.inputs).filter((input) => input !== INDEX);
+    const imported = inputs.flatMap((input) => metafile.inputs[input].imports.map(({ path }) => path));
+    for (const entry of entries) if (!imported.includes(entry.file)) checkName(entry, report);
     const textOf = (ending: string): string => outputFiles.find(({ path }) => path.endsWith(ending))!.text;
-    return {
-      code: textOf(".js"),
-      sourceMap: textOf(".map"),
-      inputs: Object.keys(metafile.inputs).filter((input) => input !== "<stdin>"),
-    };
+    return { code: textOf(".js"), sourceMap: textOf(".map"), inputs };
   } catch (error) {
     const { errors } = error as Partial<Esbuild.BuildFailure>;
     if (!errors?.length) {
       throw new SourceError(`the layouts cannot be compiled: ${messageOf(error)}`, { file: entries[0].file });
     }
-    for (const { text, location } of errors) {
-      report({
-        severity: "error",
-        file: location?.file,
-        line: location?.line,
-        column: location ? location.column + 1 : undefined,
-        message: text,
-      });
-    }
+    for (const each of errors) report(diagnosticOf(each));
   } finally {
     await esbuild?.stop();
   }
 }
 
-/** Leaves packages to Deno, with "gossamer" and "preact" meaning the copies that are running. */
-function resolver(disk: Disk): Esbuild.Plugin {
-  const imports = importsOf(disk);
+function indexOf(entries: readonly SiteFile[], disk: Disk): string {
+  const quote = JSON.stringify;
+  const imports = entries.map(({ file }, index) => `import * as m${index} from ${quote(disk.locate(file))};`);
+  const rows = entries.map(({ path, file }, index) => `[${quote(path)}, ${quote(file)}, m${index}]`);
+  return `${imports.join("\n")}\nexport default [${rows.join(", ")}];`;
+}
+
+/** A file in components/ that nothing imports is there to replace a built-in one, so it must have its name. */
+function checkName({ path, file }: SiteFile, report: Report): void {
+  const name = /^components\/([^/.]+)[^/]*x$/i.exec(path)?.[1];
+  const names = Object.keys(BUILT_IN);
+  if (!name || names.some((each) => each.toLowerCase() === name.toLowerCase())) return;
+  const hint = didYouMean(name, names);
+  // Without a near match it may as well be a component of the site's own that is not in use yet.
+  const severity = hint ? "warning" : "note";
+  report({
+    severity,
+    file,
+    message: `no built-in component is called ${name}, and nothing imports this`,
+    hint,
+  });
+}
+
+function diagnosticOf({ text, location, notes, pluginName }: Esbuild.Message): Diagnostic {
   return {
-    name: "gossamer",
-    setup(build): void {
-      build.onResolve({ filter: /^[^./\\]/ }, ({ path, resolveDir, kind }) => {
-        if (/^[a-z]:[\\/]/i.test(path)) return undefined;
-        const [, name, rest] = /^(?:npm:)?((?:@[^/]+\/)?[^/@]+)(?:@[^/]*)?(.*)$/.exec(path) ?? [];
-        const own = new Map([["gossamer", LIBRARY], ["preact", PREACT + rest], [
-          "preact-render-to-string",
-          RENDER_TO_STRING + rest,
-        ]]).get(name);
-        const mapped = own ?? mapImport(path, imports);
-        if (mapped.startsWith(".")) return build.resolve(mapped, { resolveDir: disk.root, kind });
-        if (/^[a-z]+:/.test(mapped)) return { path: mapped, external: true };
-        const isInstalled = resolveDir.includes("node_modules") || disk.kindOf(`node_modules/${name}`);
-        return isInstalled ? undefined : { path: `npm:${path}`, external: true };
-      });
-    },
+    severity: "error",
+    file: location?.file,
+    line: location?.line,
+    column: location ? location.column + 1 : undefined,
+    message: text,
+    // esbuild's own notes speak of options that a site cannot set.
+    hint: pluginName && !notes[0]?.location ? notes[0]?.text : undefined,
   };
-}
-
-function mapImport(specifier: string, imports: Readonly<Record<string, unknown>>): string {
-  const key = Object.keys(imports).sort((a, b) => b.length - a.length)
-    .find((each) => specifier === each || specifier.startsWith(each.replace(/\/?$/, "/")));
-  return key === undefined ? specifier : String(imports[key]) + specifier.slice(key.length);
-}
-
-/** The site's import map. Deno reports a malformed deno.json itself. */
-function importsOf(disk: Disk): Readonly<Record<string, unknown>> {
-  try {
-    const name = disk.kindOf("deno.json") ? "deno.json" : "deno.jsonc";
-    const plain = disk.decode(name).text.replace(/("(?:[^"\\]|\\.)*")|\/\/.*|\/\*[^]*?\*\//g, "$1").replace(
-      /,(?=\s*[}\]])/g,
-      "",
-    );
-    const { imports } = JSON.parse(plain);
-    return isTable(imports) ? imports : {};
-  } catch {
-    return {};
-  }
 }

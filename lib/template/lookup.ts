@@ -18,6 +18,20 @@ const NAMES: Readonly<Record<Wanted["kind"], readonly string[]>> = {
   404: ["404"],
 };
 
+/** Hugo's name for it works too. */
+const BASES = ["base", "baseof"];
+
+/**
+ * Whether a file in layouts/ is loaded for its own sake. One without JSX must have the name of a layout, since
+ * it may as well be a script for the browser or a Go template.
+ */
+export function isEntry(path: string): boolean {
+  if (/(\.d|[._]test)\.[jt]sx?$/i.test(path)) return false;
+  if (/\.[jt]sx$|^(shortcodes|components)\/.*\.[jt]s$/i.test(path)) return true;
+  const name = /([^/.]+)[^/]*\.ts$/.exec(path.toLowerCase())?.[1] ?? "";
+  return [...Object.values(NAMES).flat(), ...BASES].includes(name);
+}
+
 /** The paths in layouts/ to try, in lower case and without extension, the best first. */
 export function layoutPaths(wanted: Wanted): string[] {
   const { kind, layout, format } = wanted;
@@ -30,15 +44,14 @@ export function layoutPaths(wanted: Wanted): string[] {
 }
 
 export function basePaths(wanted: Wanted): string[] {
-  return pathsOf(["base"], wanted);
+  return pathsOf(BASES, wanted);
 }
 
 function pathsOf(names: readonly string[], { type, section, language, format }: Wanted): string[] {
   const folders = [...new Set([type, section])].filter(Boolean).map((folder) => `${folder}/`);
   const ending = format === "html" ? "" : `.${format}`;
-  return [...folders, "", "_default/"].flatMap((folder) =>
-    names.flatMap((name) =>
-      [`.${language}${ending}`, ending].map((suffix) => (folder + name + suffix).toLowerCase())
-    )
+  const stems = [...folders, "", "_default/"].flatMap((folder) => names.map((name) => folder + name));
+  return stems.flatMap((stem) => [`${stem}.${language}${ending}`, stem + ending]).map((path) =>
+    path.toLowerCase()
   );
 }

@@ -4,7 +4,7 @@ import type { FrameProps, GridRowProps, PanelProps, SoloProps } from "../../comp
 import type { Diagnostic } from "../diagnostic.ts";
 import { type ComponentChildren, h, type VNode } from "../preact.ts";
 import { html } from "./html.ts";
-import { COMPONENT_NAMES, type Fragment, type Macro, readSections, type SectionName } from "./sections.ts";
+import { COMPONENT_NAMES, type Fragment, type Letter, readSections, type SectionName } from "./sections.ts";
 
 /** A component for each section that a template has, and the warnings about it. */
 export type Template =
@@ -15,8 +15,6 @@ export type Template =
     >
   >
   & { readonly diagnostics: readonly Diagnostic[] };
-
-type Letter = Extract<Macro, { letter: string }>;
 
 /**
  * Compiles the text of a template-md.txt.
@@ -31,9 +29,8 @@ type Letter = Extract<Macro, { letter: string }>;
  */
 export function parseTemplate(text: string, file = "template-md.txt"): Template {
   const { sections, diagnostics } = readSections(text, file);
-  const components = [...sections].map((
-    [name, fragment],
-  ) => [COMPONENT_NAMES[name], componentOf(name, fragment)]);
+  const components = [...sections]
+    .map(([name, fragment]) => [COMPONENT_NAMES[name], componentOf(name, fragment)]);
   return { ...Object.fromEntries(components), diagnostics };
 }
 
@@ -57,7 +54,7 @@ function componentOf(name: SectionName, fragment: Fragment): (props: never) => V
       return ({ pictures }: GridRowProps) =>
         fill(fragment, ({ letter, use }) => {
           const { image, caption } = pictures[Math.min(use, pictures.length - 1)];
-          return letter === "F" ? image.src : letter === "A" ? image.alt : caption && h("p", null, caption);
+          return { F: image.src, A: image.alt, T: caption && h("p", null, caption) }[letter];
         });
   }
 }
@@ -69,12 +66,13 @@ function fill({ strings, macros }: Fragment, valueOf: (macro: Letter) => Compone
 function frame({ strings, macros }: Fragment, props: FrameProps): VNode {
   const values = macros.map((macro) => {
     if ("letter" in macro) return props.macros[macro.letter];
-    return props.menu().map(({ url, label, current }) =>
-      fill(
+    return props.menu().map(({ url, label, current }) => {
+      const item: FrameProps["macros"] = { 1: url, 2: label };
+      return fill(
         current ? macro.current : macro.normal,
-        ({ letter }) => letter === "1" ? url : letter === "2" ? label : props.macros[letter],
-      )
-    );
+        ({ letter }) => item[letter] ?? props.macros[letter],
+      );
+    });
   });
   return html(strings, ...values);
 }

@@ -19,15 +19,24 @@ export const COMPONENT_NAMES = {
 export type SectionName = keyof typeof COMPONENT_NAMES;
 
 /** Text with a gap for each macro: `strings` has one item more than `macros`. */
-export interface Fragment {
+export interface Fragment<Gap = Macro> {
   readonly strings: readonly string[];
-  readonly macros: readonly Macro[];
+  readonly macros: readonly Gap[];
 }
 
-export type Macro =
-  /** `use` counts the earlier uses of the letter in the section. */
-  | { readonly letter: string; readonly use: number }
-  | { readonly normal: Fragment; readonly current: Fragment };
+export type Macro = Letter | Menu;
+
+export interface Letter {
+  readonly letter: string;
+  /** How many times the section has used the letter before. */
+  readonly use: number;
+}
+
+/** `@M`, with the two lines that follow it. */
+export interface Menu {
+  readonly normal: Fragment<Letter>;
+  readonly current: Fragment<Letter>;
+}
 
 export interface Sections {
   readonly sections: ReadonlyMap<SectionName, Fragment>;
@@ -36,106 +45,144 @@ export interface Sections {
 
 interface Line {
   readonly text: string;
+  readonly file: string;
   readonly line: number;
 }
 
+const NAMES = Object.keys(COMPONENT_NAMES) as SectionName[];
 const MACRO = /@(?:@|([A-Za-z12])(?![\p{L}\p{N}]))/gu;
 
 /** @throws {SourceError} When the template is malformed. */
 export function readSections(text: string, file: string): Sections {
-  const bodies = new Map<SectionName, Line[]>(), diagnostics: Diagnostic[] = [];
-  const names = Object.keys(COMPONENT_NAMES);
-  let body: Line[] | undefined;
-  normalizeText(text).split("\n").forEach((typed, index) => {
-    const text = typed.trimEnd(), line = index + 1, name = text.trim().slice(1).toLowerCase();
-    const opens = text.trim()[0] === "@" && names.includes(name);
-    const refuse = (message: string, hint: string): never => {
-      throw new SourceError(message, { file, line, hint });
-    };
-    if (!text) body = undefined;
-    else if (body && opens && text[0] === "@") {
-      refuse(`@${name} stands inside another section`, "put a blank line above it");
-    } else if (body) body.push({ text, line });
-    else if (opens) {
-      const earlier = bodies.get(name as SectionName);
-      if (earlier) {
-        diagnostics.push({
-          severity: "warning",
-          file,
-          line,
-          message: `a second @${name}, which is added to the first`,
-        });
-      }
-      bodies.set(name as SectionName, body = earlier ?? []);
-    } else if (/^@\w{2,}$/.test(text)) {
-      refuse(
-        `unknown section ${text}`,
-        didYouMean(name, names, "@") ?? `the sections are @${names.join(", @")}`,
-      );
-    } else if (bodies.size) {
-      refuse("this line is in no section", "a blank line ends a section, so remove the one above");
-    } else refuse("this line is in no section", "start with a line such as @header");
-  });
-  const sections = new Map(
-    [...bodies].map(([name, lines]) => [name, toFragment(lines, lettersOf(name), name, file, diagnostics)]),
-  );
+  const diagnostics: Diagnostic[] = [];
+  const lines = normalizeText(text).split("\n")
+    .map((typed, index) => ({ text: typed.trimEnd(), file, line: index + 1 }));
+  const sections = new Map<SectionName, Fragment>();
+  for (const [name, body] of splitSections(lines, diagnostics)) {
+    const isFrame = name === "header" || name === "footer";
+    sections.set(name, isFrame ? readFrame(body) : readBlock(name, body, diagnostics));
+  }
   return { sections, diagnostics };
 }
 
-function lettersOf(name: SectionName): RegExp {
-  if (name === "header" || name === "footer") return /[a-z]/i;
-  return name === "solo" ? /[HFACT]/ : name === "panel" ? /[HT]/ : /[FAT]/;
-}
-
-function toFragment(
-  lines: readonly Line[],
-  letters: RegExp,
-  name: SectionName,
-  file: string,
-  diagnostics: Diagnostic[],
-): Fragment {
-  const strings = [""], macros: Macro[] = [], uses = new Map<string, number>();
-  const append = (text: string): void => void (strings[strings.length - 1] += text);
-  const add = (macro: Macro): void => void (macros.push(macro), strings.push(""));
-  for (let index = 0; index < lines.length; index++) {
-    const { text, line } = lines[index];
-    let offset = 0, hasMenu = false;
-    for (const { 0: typed, 1: letter, index: start } of text.matchAll(MACRO)) {
-      append(text.slice(offset, start));
-      offset = start + typed.length;
-      if (!letter) append("@");
-      else if (letter === "M" && letters.test("M") && !letters.test("1")) {
-        const items = lines.slice(index + 1, index + 3).map((item) =>
-          toFragment([item], /[a-z12]/i, name, file, diagnostics)
-        );
-        if (items.length < 2 || hasMenu) {
-          const hint =
-            "put the normal menu item on the next line and the current one on the line after, with @1 for the link and @2 for the label";
-          throw new SourceError("@M needs two lines after it", { file, line, hint });
-        }
-        add({ normal: items[0], current: items[1] });
-        hasMenu = true;
-      } else if (letters.test(letter)) {
-        add({ letter, use: uses.get(letter) ?? 0 });
-        uses.set(letter, (uses.get(letter) ?? 0) + 1);
-      } else {
-        append(typed);
-        if (/\d/.test(letter)) continue;
-        const hint = `its macros are ${
-          letters.source.slice(1, -1).replace(/./g, " @$&").trim()
-        }; write @@ for an at-sign`;
-        diagnostics.push({
-          severity: "warning",
+function splitSections(lines: readonly Line[], diagnostics: Diagnostic[]): Map<SectionName, Line[]> {
+  const bodies = new Map<SectionName, Line[]>();
+  let body: Line[] | undefined;
+  for (const each of lines) {
+    const { text, file, line } = each;
+    const name = NAMES.find((name) => text.trim().toLowerCase() === `@${name}`);
+    if (!text) body = undefined;
+    else if (body) {
+      if (name && text.startsWith("@")) {
+        throw new SourceError(`@${name} stands inside another section`, {
           file,
           line,
-          column: start + 1,
-          message: `@${name} has no macro ${typed}`,
-          hint,
+          hint: "put a blank line above it",
         });
       }
-    }
-    append(text.slice(offset) + (hasMenu ? "" : "\n"));
-    if (hasMenu) index += 2;
+      body.push(each);
+    } else if (name) {
+      if (bodies.has(name)) {
+        const message = `a second @${name}, which is added to the first`;
+        diagnostics.push({ severity: "warning", file, line, message });
+      }
+      body = bodies.get(name) ?? [];
+      bodies.set(name, body);
+    } else throw strayLine(each, bodies.size > 0);
   }
-  return { strings, macros };
+  return bodies;
+}
+
+function strayLine({ text, file, line }: Line, followsSection: boolean): SourceError {
+  if (/^@\w{2,}$/.test(text)) {
+    const hint = didYouMean(text.slice(1), NAMES, "@") ?? `the sections are @${NAMES.join(", @")}`;
+    return new SourceError(`unknown section ${text}`, { file, line, hint });
+  }
+  const hint = followsSection
+    ? "a blank line ends a section, so remove the one above"
+    : "start with a line such as @header";
+  return new SourceError("this line is in no section", { file, line, hint });
+}
+
+/** In a header or footer every letter is a macro, since pages define their own. */
+function readFrame(lines: readonly Line[]): Fragment {
+  const fragment = new FragmentBuilder<Macro>();
+  for (let index = 0; index < lines.length; index++) {
+    const { text, file, line } = lines[index];
+    let hasMenu = false;
+    fragment.scan(text, (letter) => {
+      if (letter !== "M") return /\d/.test(letter) ? undefined : fragment.use(letter);
+      const [normal, current] = lines.slice(index + 1, index + 3).map(readMenuItem);
+      if (hasMenu || !current) {
+        throw new SourceError(hasMenu ? "a line can have only one @M" : "@M needs two lines after it", {
+          file,
+          line,
+          hint: "below @M put the normal menu item and then the current one, " +
+            "with @1 for the link and @2 for the label",
+        });
+      }
+      hasMenu = true;
+      return { normal, current };
+    });
+    // Each item of a menu brings its own line break.
+    if (hasMenu) index += 2;
+    else fragment.append("\n");
+  }
+  return fragment.build();
+}
+
+function readMenuItem({ text }: Line): Fragment<Letter> {
+  const fragment = new FragmentBuilder<Letter>();
+  fragment.scan(`${text}\n`, (letter) => fragment.use(letter));
+  return fragment.build();
+}
+
+function readBlock(name: SectionName, lines: readonly Line[], diagnostics: Diagnostic[]): Fragment<Letter> {
+  const letters = [...{ solo: "HFACT", panel: "HT" }[name as string] ?? "FAT"];
+  const fragment = new FragmentBuilder<Letter>();
+  for (const { text, file, line } of lines) {
+    fragment.scan(`${text}\n`, (letter, column) => {
+      if (letters.includes(letter)) return fragment.use(letter);
+      if (/\d/.test(letter)) return undefined;
+      const message = `@${name} has no macro @${letter}`;
+      const hint = `its macros are @${letters.join(" @")}; write @@ for an at-sign`;
+      diagnostics.push({ severity: "warning", file, line, column, message, hint });
+    });
+  }
+  return fragment.build();
+}
+
+class FragmentBuilder<Gap> {
+  readonly #strings = [""];
+  readonly #macros: Gap[] = [];
+  readonly #uses = new Map<string, number>();
+
+  append(text: string): void {
+    this.#strings[this.#strings.length - 1] += text;
+  }
+
+  /** Appends text with macros in it. One for which `gapOf` has nothing stays as it was typed. */
+  scan(text: string, gapOf: (letter: string, column: number) => Gap | undefined): void {
+    let offset = 0;
+    for (const { 0: typed, 1: letter, index } of text.matchAll(MACRO)) {
+      this.append(text.slice(offset, index));
+      offset = index + typed.length;
+      const gap = letter ? gapOf(letter, index + 1) : undefined;
+      if (gap) {
+        this.#macros.push(gap);
+        this.#strings.push("");
+      } else this.append(letter ? typed : "@");
+    }
+    this.append(text.slice(offset));
+  }
+
+  use(letter: string): Letter {
+    const use = this.#uses.get(letter) ?? 0;
+    this.#uses.set(letter, use + 1);
+    return { letter, use };
+  }
+
+  build(): Fragment<Gap> {
+    return { strings: this.#strings, macros: this.#macros };
+  }
 }

@@ -1,9 +1,8 @@
 /** The sections of template-md.txt as TSX that builds the same pages. */
-import { COMPONENT_NAMES, type Fragment, type Macro, type SectionName } from "./sections.ts";
+import { COMPONENT_NAMES, type Fragment, type Letter, type Macro, type SectionName } from "./sections.ts";
 
-type Letter = Extract<Macro, { letter: string }>;
-
-const SOLO: Readonly<Record<string, string>> = {
+/** The prop that each macro of a block stands for. */
+const PROPS: Readonly<Record<string, string>> = {
   H: "heading",
   F: "image.src",
   A: "image.alt",
@@ -11,44 +10,50 @@ const SOLO: Readonly<Record<string, string>> = {
   T: "children",
 };
 const PICTURES: Readonly<Record<string, number>> = { single: 1, pair: 2, triple: 3, "1of3": 1, "2of3": 2 };
+const OPENS_DOCUMENT = `
+// This header starts the document itself, so the theme puts nothing around it.
+Header.opensDocument = true;
+`;
 
 export function sourceOfSection(name: SectionName, fragment: Fragment): string {
-  const isFrame = name === "header" || name === "footer", component = COMPONENT_NAMES[name];
+  const component = COMPONENT_NAMES[name];
+  const isFrame = name === "header" || name === "footer";
   const type = isFrame ? "FrameProps" : name in PICTURES ? "GridRowProps" : `${component}Props`;
-  const used = new Set<string>();
-  const prop = (expression: string): string => (used.add(/^\w+/.exec(expression)![0]), expression);
-  const expressionOf = ({ letter, use }: Letter): string => {
-    if (isFrame) {
-      return letter === "1" ? "item.url" : letter === "2" ? "item.label" : prop(`macros.${letter}`);
-    }
-    if (!(name in PICTURES)) return prop(SOLO[letter]);
-    const picture = prop(`pictures[${Math.min(use, PICTURES[name] - 1)}]`);
-    return letter === "T"
-      ? `${picture}.caption && <p>{${picture}.caption}</p>`
-      : `${picture}.${SOLO[letter]}`;
-  };
-  const literalOf = ({ strings, macros }: Fragment): string => {
-    const gaps = macros.map((macro) =>
-      "letter" in macro
-        ? expressionOf(macro)
-        : `${prop("menu()")}.map((item) => item.current ? ${literalOf(macro.current)} : ${
-          literalOf(macro.normal)
-        })`
-    );
-    const pieces = strings.map((text, index) =>
-      text.replace(/[\\`]|\$(?=\{)/g, "\\$&") + (index in gaps ? `\${${gaps[index]}}` : "")
-    );
-    return `html\`${pieces.join("")}\``;
-  };
-  const literal = literalOf(fragment), props = used.size ? `{ ${[...used].join(", ")} }` : "_props";
-  return [
-    "// deno-fmt-ignore-file",
-    `import { html, type ${type} } from "gossamer";\n`,
-    `export default function ${component}(${props}: ${type}) {\n  return ${literal};\n}\n`,
-    ...name === "header"
-      ? [
-        "// This header starts the document itself, so the theme puts nothing around it.\nHeader.opensDocument = true;\n",
-      ]
-      : [],
-  ].join("\n");
+  const expressionOf = (macro: Macro): string =>
+    isFrame ? frameExpression(macro) : blockExpression(name, macro as Letter);
+  // Each expression starts with the prop that it reads, and an item of a menu may read the page's macros too.
+  const macros = fragment.macros.flatMap((macro) =>
+    "letter" in macro ? macro : [macro, ...macro.normal.macros, ...macro.current.macros]
+  );
+  const props = new Set(macros.map((macro) => /^\w+/.exec(expressionOf(macro))![0]));
+  props.delete("item");
+  const parameter = props.size ? `{ ${[...props].join(", ")} }` : "_props";
+  // The formatter would indent the HTML, and so change the pages.
+  return `// deno-fmt-ignore-file
+import { html, type ${type} } from "gossamer";
+
+export default function ${component}(${parameter}: ${type}) {
+  return ${literalOf(fragment, expressionOf)};
+}
+${name === "header" ? OPENS_DOCUMENT : ""}`;
+}
+
+function frameExpression(macro: Macro): string {
+  if ("letter" in macro) return { 1: "item.url", 2: "item.label" }[macro.letter] ?? `macros.${macro.letter}`;
+  const [current, normal] = [macro.current, macro.normal].map((item) => literalOf(item, frameExpression));
+  return `menu().map((item) => item.current ? ${current} : ${normal})`;
+}
+
+function blockExpression(name: SectionName, { letter, use }: Letter): string {
+  if (!(name in PICTURES)) return PROPS[letter];
+  const picture = `pictures[${Math.min(use, PICTURES[name] - 1)}]`;
+  return letter === "T" ? `${picture}.caption && <p>{${picture}.caption}</p>` : `${picture}.${PROPS[letter]}`;
+}
+
+function literalOf({ strings, macros }: Fragment, expressionOf: (macro: Macro) => string): string {
+  const pieces = strings.map((text, index) => {
+    const gap = index < macros.length ? `\${${expressionOf(macros[index])}}` : "";
+    return text.replace(/[\\`]|\$(?=\{)/g, "\\$&") + gap;
+  });
+  return `html\`${pieces.join("")}\``;
 }
