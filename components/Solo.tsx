@@ -9,7 +9,7 @@ export function Solo({ heading, level, id, image, caption, children }: SoloProps
     <section class="g-solo">
       <Heading level={level} id={id}>{heading}</Heading>
       <figure>
-        <Image {...image} sizes="(min-width: 40rem) 24rem, 100vw" />
+        <Image {...image} sizes="(min-width: 34rem) 24rem, 100vw" />
         {caption && <figcaption>{caption}</figcaption>}
       </figure>
       {children}

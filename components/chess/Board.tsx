@@ -11,9 +11,13 @@ const SHAPES: Readonly<Record<string, string>> = {
   q: `${FOOT}M12 30 6 12l7.5 8 1-12L20 18l5.5-10 1 12 7.5-8-6 18zM6 8.5a1.8 1.8 0 1 0 .1 0M14.5 4.5a1.8 1.8 0 1 0 .1 0M25.5 4.5a1.8 1.8 0 1 0 .1 0M34 8.5a1.8 1.8 0 1 0 .1 0`,
   k: `${FOOT}M12.5 30C3 21 9 10 20 17c11-7 17 4 7.5 13zM18.5 15.5V10H15V7h3.5V3.5h3V7H25v3h-3.5v5.5M20 17v9`,
 };
-const DARK_SQUARES = Array.from(
-  { length: 32 },
-  (_, n) => `M${(n % 4 * 2 + (n >> 2 & 1 ^ 1)) * 40} ${(n >> 2) * 40}h40v40h-40z`,
+const WHITE = [..."KQRBNP"];
+const BLACK = [..."kqrbnp"];
+const FILES = [..."abcdefgh"];
+const SIZE = 40;
+/** Four on each row, and every other row starts with a light one. */
+const DARK_SQUARES = FILES.flatMap((_, row) =>
+  [0, 2, 4, 6].map((column) => `M${(column + (row + 1) % 2) * SIZE} ${row * SIZE}h40v40h-40z`)
 ).join("");
 
 /** What Board gets. */
@@ -24,45 +28,29 @@ export interface BoardProps {
   readonly isLive?: boolean;
 }
 
+/** A piece by its letter in FEN, on a square counted from the top left. */
+interface Man {
+  readonly piece: string;
+  readonly column: number;
+  readonly row: number;
+}
+
 /** A chess position as SVG. */
 export function Board({ fen, isLive }: BoardProps): VNode {
   const { site } = useGossamer();
-  const squares = [
-    ...fen.split(" ")[0].replace(/\d/g, (count) => ".".repeat(Number(count))).replaceAll("/", ""),
-  ];
-  const pieces = squares.flatMap((piece, at) => piece === "." ? [] : { piece, at });
-  const describe = (side: string, order: string): string =>
-    `${site.t(side)}: ` +
-    pieces.filter(({ piece }) => order.includes(piece)).sort((a, b) =>
-      order.indexOf(a.piece) - order.indexOf(b.piece)
-    )
-      .map(({ piece, at }) => `${piece.toUpperCase().replace("P", "")}${"abcdefgh"[at % 8]}${8 - (at >> 3)}`)
-      .join(", ");
-  const draw = (piece: string, at?: number): VNode => (
-    <path
-      d={SHAPES[piece.toLowerCase()]}
-      fill={piece < "a" ? "#fff" : "#33363d"}
-      transform={at === undefined ? undefined : `translate(${at % 8 * 40} ${(at >> 3) * 40})`}
-      data-piece={at === undefined ? piece : undefined}
-    />
-  );
+  const men = menOf(fen);
+  const label = `${site.t("white")}: ${describe(men, WHITE)}. ${site.t("black")}: ${describe(men, BLACK)}.`;
   return (
-    <svg
-      class="g-board"
-      viewBox="-14 -2 336 338"
-      width="300"
-      role="img"
-      aria-label={`${describe("white", "KQRBNP")}. ${describe("black", "kqrbnp")}.`}
-    >
-      {isLive && <defs>{[..."KQRBNPkqrbnp"].map((piece) => draw(piece))}</defs>}
+    <svg class="g-board" viewBox="-14 -2 348 338" width="310" role="img" aria-label={label}>
+      {isLive && (
+        <defs>{[...WHITE, ...BLACK].map((piece) => <path {...lookOf(piece)} data-piece={piece} />)}</defs>
+      )}
       <path d="M0 0h320v320H0z" fill="#f2e9d6" stroke="#8a7350" stroke-width="2" />
       <path d={DARK_SQUARES} fill="#c0a47a" />
       {isLive && <path class="g-board-move" fill="#f5d547" fill-opacity=".55" />}
-      <g font-size="10" fill="currentColor" text-anchor="middle" opacity=".7">
-        {[..."abcdefgh"].map((
-          file,
-          n,
-        ) => [<text x={n * 40 + 20} y="333">{file}</text>, <text x="-8" y={304 - n * 40}>{n + 1}</text>])}
+      <g font-size="11" fill="currentColor" text-anchor="middle" opacity=".75">
+        {FILES.map((file, column) => <text x={column * SIZE + 20} y="333">{file}</text>)}
+        {FILES.map((_, row) => <text x="-8" y={row * SIZE + 24}>{8 - row}</text>)}
       </g>
       <g
         class="g-board-pieces"
@@ -71,8 +59,27 @@ export function Board({ fen, isLive }: BoardProps): VNode {
         stroke-linejoin="round"
         stroke-linecap="round"
       >
-        {pieces.map(({ piece, at }) => draw(piece, at))}
+        {men.map(({ piece, column, row }) => (
+          <path {...lookOf(piece)} transform={`translate(${column * SIZE} ${row * SIZE})`} />
+        ))}
       </g>
     </svg>
   );
+}
+
+function lookOf(piece: string): { d: string; fill: string } {
+  return { d: SHAPES[piece.toLowerCase()], fill: WHITE.includes(piece) ? "#fff" : "#41454e" };
+}
+
+function menOf(fen: string): Man[] {
+  const rows = fen.split(" ")[0].replace(/\d/g, (count) => ".".repeat(Number(count))).split("/");
+  return rows.flatMap((squares, row) => [...squares].map((piece, column) => ({ piece, column, row })))
+    .filter(({ piece }) => piece !== ".");
+}
+
+/** One side's men from the king down, as in "Kg1, Rf1, a2". */
+function describe(men: readonly Man[], side: readonly string[]): string {
+  return side.flatMap((kind) => men.filter(({ piece }) => piece === kind))
+    .map(({ piece, column, row }) => `${piece.toUpperCase().replace("P", "")}${FILES[column]}${8 - row}`)
+    .join(", ");
 }

@@ -1,5 +1,5 @@
 /** @jsxImportSource npm:preact@11.3.0 */
-import { type ComponentChildren, type SiteView, useGossamer, type VNode } from "../kit.ts";
+import { type ComponentChildren, type PageView, type SiteView, useGossamer, type VNode } from "../kit.ts";
 
 /** What Article gets. */
 export interface ArticleProps {
@@ -13,42 +13,32 @@ export interface ArticleProps {
 
 /** The theme's layout for a page of any kind. */
 export function Article({ title, id, children }: ArticleProps): VNode {
-  const {
-    page,
-    site,
-    markup,
-    allowsHTML,
-    components: { Breadcrumbs, Byline, Contents, PageList, PageTools, PreviousNext },
-  } = useGossamer();
-  const named = page.params.archetype ?? page.params.type ?? (page.flag("chapter") && "chapter");
-  const design = named === "home" || named === "chapter" ? named : undefined;
-  const isIndexed = (page.file || page.kind === "page") && !page.isHiddenFrom("Search");
+  const { page, site, markup, allowsHTML, components } = useGossamer();
+  const { Breadcrumbs, Byline, Contents, PageList, PageTools, PreviousNext } = components;
+  const design = designOf(page);
+  // The Learn theme's chapters, which have `chapter = true`, say their number themselves.
+  const isNumbered = design === "chapter" && page.weight > 0 && !page.flag("chapter");
+  const isSearchable = (page.file || page.kind === "page") && !page.isHiddenFrom("Search");
+  const searchable = { "data-pagefind-body": isSearchable ? "" : undefined };
   const decoration = (key: string): ComponentChildren => markup(String(page.params[key] ?? ""), allowsHTML);
+  const original = page.isFallback ? defaultLanguageOf(site) : undefined;
   return (
     <article class={design ? `g-page g-${design}` : "g-page"}>
       <header class="g-title">
         <Breadcrumbs />
-        {design === "chapter" && page.weight > 0 && !page.flag("chapter") && (
-          <p class="g-kicker">{site.t("Chapter", page.weight)}</p>
-        )}
-        <div class="g-headline" data-pagefind-body={isIndexed ? "" : undefined}>
+        {isNumbered && <p class="g-kicker">{site.t("Chapter", page.weight)}</p>}
+        <div class="g-headline" {...searchable} {...original}>
           {decoration("headingPre")}
           <h1 id={id}>{title}</h1>
           {decoration("headingPost")}
         </div>
-        {page.description && <p class="g-lead">{page.description}</p>}
+        {page.description && <p class="g-lead" {...searchable} {...original}>{page.description}</p>}
         <Byline />
       </header>
       {design !== "home" && <Contents />}
       <div class="g-body">
         {page.isFallback && <p class="g-fallback" role="note">{site.t("untranslated")}</p>}
-        <div
-          class="g-prose"
-          data-pagefind-body={isIndexed ? "" : undefined}
-          {...page.isFallback && languageOf(site)}
-        >
-          {children}
-        </div>
+        <div class="g-prose" {...searchable} {...original}>{children}</div>
         {page.kind !== "page" && <PageList />}
         <PageTools />
         <PreviousNext />
@@ -57,8 +47,14 @@ export function Article({ title, id, children }: ArticleProps): VNode {
   );
 }
 
+function designOf(page: PageView): "home" | "chapter" | undefined {
+  const named = page.params.archetype ?? page.params.type;
+  if (named === "home" || named === "chapter") return named;
+  return page.flag("chapter") ? "chapter" : undefined;
+}
+
 /** The attributes that mark text as being in the site's default language. */
-function languageOf({ sites }: SiteView): { lang: string; dir: "ltr" | "rtl" } {
+function defaultLanguageOf({ sites }: SiteView): { lang: string; dir: "ltr" | "rtl" } {
   const { locale, direction } = sites.find(({ language }) => language.isDefault)!.language;
   return { lang: locale, dir: direction };
 }

@@ -1,26 +1,33 @@
 /** @jsxImportSource npm:preact@11.3.0 */
-import { useGossamer, type VNode } from "../kit.ts";
+import { type PageView, type SiteView, useGossamer, type VNode } from "../kit.ts";
 
-/** A page's date, author and terms. The site's author stands only under dated pages. */
+interface Author {
+  readonly name: string;
+  readonly email?: string;
+}
+
+/** A page's date, authors and terms. */
 export function Byline(): VNode | null {
   const { page, site } = useGossamer();
-  const date = !page.flag("hideAuthorDate") && page.kind === "page" && page.date;
-  const stated = page.params.LastModifierDisplayName ?? page.params.author ?? (date && site.params.author);
-  const names = page.flag("hideAuthorName")
-    ? []
-    : [stated || []].flat().map((each) => each?.name ?? each).filter((name) => typeof name === "string");
-  const email = !page.flag("hideAuthorEmail") && (page.params.LastModifierEmail ?? stated?.email);
+  const date = page.kind === "page" && !page.flag("hideAuthorDate") ? page.date : undefined;
+  const authors = page.flag("hideAuthorName") ? [] : authorsOf(page, site);
   const terms = page.terms().filter(({ url }) => url);
-  if (!date && !names.length && !terms.length) return null;
+  if (!date && !authors.length && !terms.length) return null;
+  const style = page.param("dateFormat");
   return (
     <div class="g-byline">
       {date && (
         <time datetime={date.toISOString()}>
-          {site.formatDate(date, dateStyle(page.param("dateFormat")))}
+          {site.formatDate(date, style && typeof style === "string" ? style : undefined)}
         </time>
       )}
-      {names.length > 0 && (
-        <span>{email ? <a href={`mailto:${email}`}>{names.join(", ")}</a> : names.join(", ")}</span>
+      {authors.length > 0 && (
+        <span>
+          {authors.map(({ name, email }, index) => [
+            index > 0 && ", ",
+            email && !page.flag("hideAuthorEmail") ? <a href={`mailto:${email}`}>{name}</a> : name,
+          ])}
+        </span>
       )}
       {terms.length > 0 && (
         <ul class="g-terms">
@@ -35,6 +42,10 @@ export function Byline(): VNode | null {
   );
 }
 
-function dateStyle(stated: unknown): string | undefined {
-  return typeof stated === "string" && stated ? stated : undefined;
+/** An author is a name or a table, and there may be a list. The site's stands only under dated pages. */
+function authorsOf({ params, kind, date }: PageView, site: SiteView): Author[] {
+  const { LastModifierDisplayName: name, LastModifierEmail: email } = params;
+  const stated = name ? { name, email } : params.author ?? (kind === "page" && date && site.params.author);
+  return [stated].flat().map((each) => typeof each === "string" ? { name: each } : each)
+    .filter((each) => each?.name && typeof each.name === "string");
 }

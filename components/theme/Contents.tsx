@@ -3,8 +3,10 @@ import { type ContentsEntry, useGossamer, type VNode } from "../kit.ts";
 
 /** A page's headings: beside the text on a wide screen, and folded above it on a narrow one. */
 export function Contents(): VNode | null {
-  const { page, site } = useGossamer(), entries = page.flag("disableToc") ? [] : page.contents;
-  if (!entries.length) return null;
+  const { page, site } = useGossamer();
+  const entries = page.flag("disableToc") ? [] : page.contents;
+  // A lone heading needs no list to be found.
+  if (entries.length < 2 && !entries[0]?.children.length) return null;
   const list = (level: readonly ContentsEntry[]): VNode => (
     <ul>
       {level.map(({ id, text, children }) => (

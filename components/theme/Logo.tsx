@@ -5,7 +5,8 @@ const FILES = ["logo.svg", "logo.png"].flatMap((name) => [`/${name}`, `/images/$
 
 /** The site's logo and title, which link to its home page. */
 export function Logo(): VNode {
-  const { site, findURL, link } = useGossamer(), typed = site.params.logo?.src ?? site.params.logo;
+  const { site, findURL, link } = useGossamer();
+  const typed = site.params.logo?.src ?? site.params.logo;
   const src = typeof typed === "string" ? link(typed).href : findURL(...FILES);
   return (
     <a class="g-logo" href={site.home.url || undefined}>

@@ -3,17 +3,19 @@ import { type MenuEntryView, useGossamer, type VNode } from "../kit.ts";
 
 /** The site's `main` menu. */
 export function MainMenu(): VNode | null {
-  const { site, markup } = useGossamer(), entries = site.menus.main;
+  const { site, markup } = useGossamer();
+  const entries = site.menus.main;
   if (!entries?.length) return null;
-  const entry = ({ name, title, url, pre, post, current, inBranch }: MenuEntryView): VNode => (
+  const label = ({ pre, name, post }: MenuEntryView): VNode => (
+    <>{markup(pre, true)}{markup(name)}{markup(post, true)}</>
+  );
+  const entry = (item: MenuEntryView): VNode => (
     <a
-      href={url || undefined}
-      title={title || undefined}
-      aria-current={current ? "page" : inBranch ? "true" : undefined}
+      href={item.url || undefined}
+      title={item.title || undefined}
+      aria-current={item.current ? "page" : item.inBranch ? "true" : undefined}
     >
-      {markup(pre, true)}
-      {markup(name)}
-      {markup(post, true)}
+      {label(item)}
     </a>
   );
   const list = (items: readonly MenuEntryView[]): VNode => (
@@ -27,8 +29,8 @@ export function MainMenu(): VNode | null {
             {(item.url || !item.children.length) && entry(item)}
             {item.children.length > 0 && (
               <details class="g-drop">
-                <summary aria-label={item.url ? item.name : undefined}>
-                  {!item.url && markup(item.name)}
+                <summary aria-label={item.url ? `${item.name}: ${site.t("submenu")}` : undefined}>
+                  {!item.url && label(item)}
                 </summary>
                 {list(item.children)}
               </details>

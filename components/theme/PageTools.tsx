@@ -1,15 +1,15 @@
 /** @jsxImportSource npm:preact@11.3.0 */
-import { useGossamer, type VNode } from "../kit.ts";
+import { type PageView, useGossamer, type VNode } from "../kit.ts";
 
-/** The links that edit and print a page. */
+/** The links that edit and print a page, and that download a chess page's games. */
 export function PageTools(): VNode | null {
-  const { page, site, components: { Glyph } } = useGossamer(), pattern = page.param("editURL");
-  const path = page.file?.split("/").map(encodeURIComponent).join("/");
-  const edit = path && typeof pattern === "string" && /^(https?:|vscode:|\/)/i.test(pattern) &&
-    (pattern.includes("${FilePath}") ? pattern.replaceAll("${FilePath}", () => path) : pattern + path);
+  const tools = useGossamer();
+  const { page, site, components: { Glyph } } = tools;
+  const edit = editURLOf(page);
   const print = !page.flag("disablePrintButton") &&
     page.alternatives.find(({ name }) => name === "print")?.url;
-  if (!edit && !print) return null;
+  const games = /\.pgn$/i.test(page.file ?? "") && String(tools.frame.macros.G);
+  if (!edit && !print && !games) return null;
   return (
     <p class="g-page-tools">
       {edit && (
@@ -24,6 +24,20 @@ export function PageTools(): VNode | null {
           {site.t("print")}
         </a>
       )}
+      {games && (
+        <a href={games} download>
+          <Glyph name="file" />
+          {site.t("downloadGames")}
+        </a>
+      )}
     </p>
   );
+}
+
+/** A page's empty `editURL` hides the link. */
+function editURLOf({ file, params, site }: PageView): string | undefined {
+  const pattern = params.editURL ?? site.params.editURL;
+  if (!file || typeof pattern !== "string" || !/^(https?:|vscode:|\/)/i.test(pattern)) return undefined;
+  const path = file.split("/").map(encodeURIComponent).join("/");
+  return pattern.includes("${FilePath}") ? pattern.split("${FilePath}").join(path) : pattern + path;
 }

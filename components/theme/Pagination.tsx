@@ -3,7 +3,8 @@ import { type Pager, useGossamer, type VNode } from "../kit.ts";
 
 /** Links to the first, the last and the nearest parts of a long list. */
 export function Pagination({ pager }: { readonly pager: Pager<unknown> }): VNode | null {
-  const { site } = useGossamer(), { number, total, previous, next } = pager;
+  const { site } = useGossamer();
+  const { number, total, previous, next } = pager;
   if (total < 2) return null;
   const shown = [...new Set([1, number - 1, number, number + 1, total])].filter((each) =>
     each >= 1 && each <= total

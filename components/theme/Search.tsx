@@ -3,7 +3,8 @@ import { useGossamer, type VNode } from "../kit.ts";
 
 /** The search button and its dialog. The index is loaded when it first opens. */
 export function Search(): VNode | null {
-  const { site, sharedURL, components: { Glyph } } = useGossamer(), url = sharedURL("search");
+  const { site, sharedURL, components: { Glyph } } = useGossamer();
+  const url = sharedURL("search");
   if (!url) return null;
   const label = site.t("Search");
   return (
@@ -17,6 +18,7 @@ export function Search(): VNode | null {
         class="g-search"
         aria-label={label}
         data-url={url}
+        data-found={site.t("results")}
         data-none={site.t("noResults")}
         data-failed={site.t("searchFailed")}
       >
@@ -29,6 +31,7 @@ export function Search(): VNode | null {
         </form>
         <p role="status"></p>
         <ol></ol>
+        <button type="button" class="g-button" hidden>{site.t("Expand-title")}</button>
       </dialog>
     </>
   );

@@ -3,7 +3,8 @@ import { useGossamer, type VNode } from "../kit.ts";
 
 /** The menus beside the page. On a narrow screen it is a popover, which needs no script. */
 export function Sidebar(): VNode | null {
-  const { page, site, markup, sharedURL, components: { SidebarItems } } = useGossamer(), menus = page.sidebar;
+  const { page, site, markup, sharedURL, components: { Glyph, SidebarItems } } = useGossamer();
+  const menus = page.sidebar;
   if (!menus.length) return null;
   return (
     <nav
@@ -13,6 +14,9 @@ export function Sidebar(): VNode | null {
       aria-label={site.t("menu")}
       data-url={sharedURL("sidebar")}
     >
+      <button type="button" class="g-tool" popovertarget="G-sidebar" aria-label={site.t("close")}>
+        <Glyph name="close" />
+      </button>
       {menus.map(({ identifier, main, title, items }) => {
         const heading = title ? markup(title, true) : title === "" && site.t(`${identifier}-menuTitle`);
         return (

@@ -1,12 +1,15 @@
 /** Parts a .pgn file into its games and the Markdown around them. */
 import { countLineBreaks } from "../text/words.ts";
 
-export interface GameText {
-  readonly pgn: string;
-  readonly line: number;
+export interface Skips {
   readonly skipGame?: boolean;
   readonly skipIntro?: boolean;
   readonly skipToDiagram?: boolean;
+}
+
+export interface GameText extends Skips {
+  readonly pgn: string;
+  readonly line: number;
 }
 
 export interface Prose {
@@ -14,57 +17,77 @@ export interface Prose {
   readonly line: number;
 }
 
-const TAG = /[ \t]*\[\w+\s+"(?:[^"\n]|"(?![ \t]*\]))*"[ \t]*\]/.source;
-const FIRST_MOVE = /1\.\s*(?:[a-h][34]|N[acfh]3)(?=[\s!?]|$)/.source;
+const TAG = /[ \t]*\[\w+\s+"(?:[^"\n]|"(?![ \t]*\]))*"[ \t]*\](?![(:])/.source;
+/** It starts a game too, so that it is reported rather than printed. */
+const UNCLOSED_TAG = /\[[A-Z]\w* "[^"\n]*"?$/.source;
+const MOVE = /(?:[KQRBN]?[a-h]?[1-8]?x?[a-h][1-8]\b|O-O)/.source;
+/** What moves go on with, and a sentence or a numbered list does not. A mistyped move still counts. */
+const MORE_MOVES = `(?:[{}()$%]|\\*[ \\t]*$|\\d+\\.+\\s*\\S{0,5}[\\d-]|[01½][-–/]|${MOVE})`;
+const FIRST_MOVE = `1\\.\\s*(?:[a-h][34]|N[acfh]3)[!?]*(?:\\s+${MORE_MOVES}|\\s*(?![^]))`;
+const FENCE = /^(?<fence>`{3,}|~{3,})[^]*?(?:^\k<fence>|(?![^]))/.source;
+const AT_PARAGRAPH = /(?<=^\n|(?<![^]))/.source;
 /** A fence is matched so as to be passed over. */
-const START = new RegExp(
-  `^(\`{3,}|~{3,})[^]*?(?:^\\1|(?![^]))|^(?=${TAG})|(?<=^\\n|(?<![^]))(?=${FIRST_MOVE})`,
-  "gm",
-);
-const TAGS = new RegExp(`(?:[ \\t]*\\[\\w+\\s.*\\n?)*\\s*`, "y");
-const STEP = new RegExp(
-  `(?<next>\\n(?=${TAG}))|(?<comment>\\{(?:(?!\\n\\n${TAG})[^}])*\\}?|;.*)|(?<=^|[\\s)}])(?<result>1-0|0-1|1/2-1/2|½-½|\\*)(?=\\s|$)|` +
-    "(?<prose>\\n[ \\t]*\\n(?!\\s*(?:[{}()$*\\d]|[KQRBN]?[a-h]?[1-8]?x?[a-h][1-8]\\b|O-O)))",
-  "gm",
-);
-const SKIP = /#Skip(Game|Intro|ToDiagram)\b,? ?/g;
+const START = new RegExp(`${FENCE}|^(?=${TAG}|${UNCLOSED_TAG})|${AT_PARAGRAPH}(?=${FIRST_MOVE})`, "gm");
 
+/** Whatever is numbered below the tags is meant as moves, and so is taken with them. */
+const TAG_LINES = /(?:(?:[ \t]*\[\w+\s.*\n?)+(?:\s*\d+[. ])?)?/y;
+/** A comment that is never closed stops at the next game, which is then still read. */
+const COMMENT = `\\{(?:(?!\\n\\n${TAG})[^}])*\\}?|;.*`;
+const RESULT = /(?<=^|[\s)}])(?:1[-–]0|0[-–]1|1\/2[-–]1\/2|½[-–]½|\*)(?=\s|$)(?:[ \t]*\{[^}\n]*\})?/.source;
+const NEXT_PART = `\\n(?=${TAG})|\\n[ \\t]*\\n(?!\\s*${MORE_MOVES})`;
+const END = new RegExp(`(?<comment>${COMMENT})|(?<result>${RESULT})|${NEXT_PART}`, "gm");
+
+/** A code span is matched so as to be passed over. */
+const SKIP = /(`+)[^`]+\1|#Skip(Game|Intro|ToDiagram)\b,? ?/g;
+
+/** @param line That of the text's start. */
 export function splitGames(text: string, line: number): (Prose | GameText)[] {
   const parts: (Prose | GameText)[] = [];
   let offset = 0;
-  const take = (end: number): Prose => {
+  const takeUpTo = (end: number): Prose => {
     const taken = { text: text.slice(offset, end), line };
-    [offset, line] = [end, line + countLineBreaks(taken.text)];
+    offset = end;
+    line += countLineBreaks(taken.text);
     return taken;
   };
   while (offset < text.length) {
-    const prose = take(startOfGame(text, offset)), skips: Record<string, boolean> = {};
-    const shown = prose.text.replace(
-      /(`+)[^`]+\1|#Skip\w+,? ?/g,
-      (found) =>
-        found[0] === "`" ? found : found.replace(SKIP, (_, what) => (skips[`skip${what}`] = true, "")),
-    );
-    if (shown.trim()) parts.push({ text: shown, line: prose.line });
+    const prose = takeUpTo(startOfGame(text, offset));
+    const { skips, rest } = separateSkips(prose.text);
+    if (rest.trim()) parts.push({ text: rest, line: prose.line });
     if (offset === text.length) break;
-    const game = take(endOfGame(text, offset));
+    const game = takeUpTo(endOfGame(text, offset));
     parts.push({ pgn: game.text, line: game.line, ...skips });
   }
   return parts;
 }
 
+function separateSkips(prose: string): { skips: Skips; rest: string } {
+  const skips: Record<string, boolean> = {};
+  const rest = prose.replace(SKIP, (found, _ticks, what: string | undefined) => {
+    if (!what) return found;
+    skips[`skip${what}`] = true;
+    return "";
+  });
+  return { skips, rest };
+}
+
 function startOfGame(text: string, offset: number): number {
   START.lastIndex = offset;
-  for (let match; (match = START.exec(text));) if (!match[1]) return match.index;
+  for (let match; (match = START.exec(text));) {
+    if (!match.groups!.fence) return match.index;
+  }
   return text.length;
 }
 
 /** After its result; for want of one, before the next game or the next paragraph of prose. */
 function endOfGame(text: string, start: number): number {
-  TAGS.lastIndex = start;
-  TAGS.test(text);
-  STEP.lastIndex = Math.max(start + 1, start + text.slice(start, TAGS.lastIndex).trimEnd().length);
-  for (let match; (match = STEP.exec(text));) {
-    if (match.groups!.comment === undefined) return match.groups!.result ? STEP.lastIndex : match.index;
+  TAG_LINES.lastIndex = start;
+  const [tags] = TAG_LINES.exec(text)!;
+  END.lastIndex = start + Math.max(1, tags.trimEnd().length);
+  for (let match; (match = END.exec(text));) {
+    const { comment, result } = match.groups!;
+    if (result) return END.lastIndex;
+    if (!comment) return match.index;
   }
   return text.length;
 }

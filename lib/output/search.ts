@@ -51,14 +51,15 @@ export function buildIndex(
       check(await index.addHTMLFile({ url, content: Deno.readTextFileSync(`${host}/${path}`) }));
     }
     const { files } = check(await index.getFiles());
-    return files.filter(({ path }) => !UNUSED.test(path))
-      .map((
-        { path, content },
-      ): [string, Uint8Array] => [
-        `pagefind/${path.replaceAll("\\", "/")}`,
-        path === "pagefind-entry.json" ? inOrder(content) : content,
-      ]);
+    return files.filter(({ path }) => !UNUSED.test(path)).map(toPublished);
   });
+}
+
+function toPublished({ path, content }: Pagefind.IndexFile): [string, Uint8Array] {
+  return [
+    `pagefind/${path.replaceAll("\\", "/")}`,
+    path === "pagefind-entry.json" ? inOrder(content) : content,
+  ];
 }
 
 function check<T extends { errors: string[] }>(response: T): T {

@@ -29,30 +29,27 @@ const NOISY = 0.8;
 export async function measurePicture(bytes: Uint8Array): Promise<Picture | PictureProblem> {
   let sharp: typeof Sharp;
   try {
-    sharp = (await import(SHARP)).default;
+    sharp = await loadSharp();
   } catch (error) {
     return {
-      problem: `pictures get no sizes, since sharp cannot run here: ${messageOf(error).split("\n")[0]}`,
+      problem: `pictures get no sizes, since sharp cannot run here: ${reasonOf(error)}`,
       isOurs: true,
     };
   }
   try {
-    const { autoOrient: { width, height }, format, pages = 1 } = await sharp(bytes, {
-      limitInputPixels: false,
-    }).metadata();
+    const { autoOrient, format, pages = 1 } = await sharp(bytes, { limitInputPixels: false }).metadata();
+    const { width, height } = autoOrient;
     if (width * height > LIMITS.picturePixels) {
       return { problem: `it has over ${LIMITS.picturePixels / 1e6} million pixels` };
     }
-    const isPhotograph = pages === 1 &&
-      (format === "png" ? bytes.length > width * height * NOISY : format !== "svg" && format !== "gif");
-    const picture = { width, height, isPhotograph, hash: hash(bytes) };
+    const isDrawing = format === "svg" || format === "gif" ||
+      (format === "png" && bytes.length <= width * height * NOISY);
+    const picture = { width, height, isPhotograph: pages === 1 && !isDrawing, hash: hash(bytes) };
     // A header can be sound and the rest not, which must be known before a page promises other sizes.
     if (widthsFor(picture).length) await sharp(bytes, { failOn: "error" }).resize(8).raw().toBuffer();
     return picture;
   } catch (error) {
-    return {
-      problem: `it cannot be decoded (${messageOf(error).split("\n")[0].replace(/^Input buffer /, "")})`,
-    };
+    return { problem: `it cannot be decoded (${reasonOf(error)})` };
   }
 }
 
@@ -64,9 +61,15 @@ export function widthsFor({ width, height, isPhotograph }: Picture): number[] {
 
 /** An upright WebP without the original's metadata. */
 export async function scalePicture(bytes: Uint8Array, width: number): Promise<Uint8Array> {
-  const sharp: typeof Sharp = (await import(SHARP)).default;
-  return await sharp(bytes, { failOn: "error" }).autoOrient().resize({ width }).webp({
-    quality: 80,
-    effort: 3,
-  }).toBuffer();
+  const sharp = await loadSharp();
+  const upright = sharp(bytes, { failOn: "error" }).autoOrient();
+  return await upright.resize({ width }).webp({ quality: 80, effort: 3 }).toBuffer();
+}
+
+async function loadSharp(): Promise<typeof Sharp> {
+  return (await import(SHARP)).default;
+}
+
+function reasonOf(error: unknown): string {
+  return messageOf(error).split("\n")[0].replace(/^Input buffer /, "");
 }

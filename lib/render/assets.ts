@@ -22,34 +22,39 @@ const versions = new Map<string, string>();
 
 export async function readAsset(name: string): Promise<string> {
   if (name !== "mermaid.js") return ASSET_FILES[name];
+  // Deno finds a package's text files only after something else of it has been imported.
   await import(`${MERMAID}/package.json`, { with: { type: "json" } });
   return (await import(`${MERMAID}/dist/mermaid.tiny.js`, { with: { type: "text" } })).default;
 }
 
 /** Adds the tags of the assets that the page asked for. Without a site to hold the files, they are inline. */
 export function withAssets(html: string, rendering: Rendering): string {
-  const { assets, page: { language }, renderer } = rendering;
-  const names = new Set(
-    [...assets].flatMap((asset) => FILES[asset]).filter((name) =>
-      !assets.has("theme") || !IN_THEME.includes(name)
-    ),
-  );
+  const { assets, renderer } = rendering;
+  const names = new Set([...assets].flatMap((asset) => FILES[asset]));
+  if (assets.has("theme")) IN_THEME.forEach((name) => names.delete(name));
   if (!names.size) return html;
-  const tags = [...names].map((name) => {
-    const isStyle = name.endsWith(".css");
-    if (!renderer.disk) {
-      const text = rendering.need(`asset ${name}`, () => readAsset(name))?.replace(
-        /<(\/script|!--)/gi,
-        "\\x3c$1",
-      );
-      return isStyle ? `<style>${text}</style>` : `<script type="module">${text}</script>`;
-    }
-    rendering.want({ path: fileOf(language, `gossamer/${name}`), type: "asset", name });
-    const url = `${urlOf(language, `gossamer/${name}`)}?${
-      remember(versions, name, () => hash(ASSET_FILES[name] ?? MERMAID).slice(0, 7))
-    }`;
-    return isStyle ? `<link rel="stylesheet" href="${url}">` : `<script defer src="${url}"></script>`;
-  }).join("");
+  const tags = [...names].map((name) =>
+    renderer.disk ? linkingTag(name, rendering) : inlineTag(name, rendering)
+  );
   const end = /<\/head>|<body[\s>]/i.exec(html)?.index ?? html.length;
-  return html.slice(0, end) + tags + html.slice(end);
+  return html.slice(0, end) + tags.join("") + html.slice(end);
+}
+
+/** The query changes with the file, so that a browser keeps no stale copy. */
+function linkingTag(name: string, rendering: Rendering): string {
+  const { language } = rendering.page;
+  const route = `gossamer/${name}`;
+  rendering.want({ path: fileOf(language, route), type: "asset", name });
+  const version = remember(versions, name, () => hash(ASSET_FILES[name] ?? MERMAID).slice(0, 7));
+  const url = `${urlOf(language, route)}?${version}`;
+  return name.endsWith(".css")
+    ? `<link rel="stylesheet" href="${url}">`
+    : `<script defer src="${url}"></script>`;
+}
+
+function inlineTag(name: string, rendering: Rendering): string {
+  const text = rendering.need(`asset ${name}`, () => readAsset(name)) ?? "";
+  if (name.endsWith(".css")) return `<style>${text}</style>`;
+  // Only a module can be both inline and deferred.
+  return `<script type="module">${text.replace(/<(\/script|!--)/gi, "\\x3c$1")}</script>`;
 }

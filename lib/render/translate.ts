@@ -11,7 +11,8 @@ export function translate(
   language: Language,
   { renderer, diagnostics }: Rendering,
 ): string {
-  const { project: { strings }, main } = renderer.site, { settings } = language;
+  const { project: { strings }, main } = renderer.site;
+  const { settings } = language;
   const findIn = (
     tables: Readonly<Record<string, Fields>>,
     { code, locale }: Pick<Language, "code" | "locale">,

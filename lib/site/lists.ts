@@ -31,14 +31,8 @@ export function postsOf(edition: Edition): readonly Page[] {
     mainSections
       ? mainSections.includes(sectionOf(page))
       : !page.fields.weight && page.parent !== edition.home;
-  return listOf(
-    edition,
-    "posts",
-    () =>
-      newestFirst(
-        pagesOf(edition).filter((page) => page.date && page.url && !isHidden(page) && isPost(page)),
-      ),
-  );
+  const isShown = (page: Page): boolean => page.date !== undefined && page.url !== "" && !isHidden(page);
+  return listOf(edition, "posts", () => newestFirst(pagesOf(edition).filter(isShown).filter(isPost)));
 }
 
 export function feedOf(list: Page): readonly Page[] {
@@ -54,25 +48,25 @@ function newestFirst(pages: readonly Page[]): Page[] {
   return pages.toSorted((a, b) => compareDates(a.date, b.date));
 }
 
-/** A list's children by one of Relearn's orders; by default the one that `ordersectionsby` names. */
+type Comparison = (a: Page, b: Page) => number;
+
+/** Relearn's orders, in which dates run from the oldest. */
+const ORDERS = new Map<string, Comparison>([
+  ["title", (a, b) => compareText(a.title, b.title, a.language)],
+  ["linktitle", (a, b) => compareText(linkTitleOf(a), linkTitleOf(b), a.language)],
+  ["date", (a, b) => compareDates(b.date, a.date)],
+  ["modifieddate", (a, b) => compareDates(b.lastmod, a.lastmod)],
+  ["publishdate", (a, b) => compareDates(b.fields.publishDate, a.fields.publishDate)],
+  ["expirydate", (a, b) => compareDates(b.fields.expiryDate, a.fields.expiryDate)],
+]);
+
+/** A list's children in one of those orders; by default in the one that `ordersectionsby` names. */
 export function childrenBy(list: Page, order: string): readonly Page[] {
+  if (list.children.length < 2) return list.children;
   const name = (order || toText(paramOf(list, "ordersectionsby")) || "").toLowerCase();
-  const byText = (textOf: (page: Page) => string): Comparison => (a, b) =>
-    compareText(textOf(a), textOf(b), list.language);
-  const oldestFirst = (dateOf: (page: Page) => Date | undefined): Comparison => (a, b) =>
-    compareDates(dateOf(b), dateOf(a));
-  const comparison = new Map([
-    ["title", byText(({ title }) => title)],
-    ["linktitle", byText(linkTitleOf)],
-    ["date", oldestFirst(({ date }) => date)],
-    ["modifieddate", oldestFirst(({ lastmod }) => lastmod)],
-    ["publishdate", oldestFirst(({ fields }) => fields.publishDate)],
-    ["expirydate", oldestFirst(({ fields }) => fields.expiryDate)],
-  ]).get(name);
+  const comparison = ORDERS.get(name);
   return comparison ? listOf(list, name, () => list.children.toSorted(comparison)) : list.children;
 }
-
-type Comparison = (a: Page, b: Page) => number;
 
 /** What the theme lists on a list's own page. */
 export function visibleChildren(list: Page): readonly Page[] {
@@ -108,11 +102,9 @@ export function readingOrder(home: Page): readonly Page[] {
       ...childrenBy(page, "").filter((child) => !isHidden(child)).flatMap(visit),
     ];
   };
-  return listOf(
-    home,
-    "reading",
-    () => visit(home).filter((page, index, all) => page.url !== all[index + 1]?.url),
-  );
+  // In a flat site a folder has the address of its first page.
+  const isOwnStop = (page: Page, index: number, all: Page[]): boolean => page.url !== all[index + 1]?.url;
+  return listOf(home, "reading", () => visit(home).filter(isOwnStop));
 }
 
 export function isCrosslink({ fields: { params } }: Page): boolean {

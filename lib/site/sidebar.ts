@@ -1,5 +1,5 @@
 /** The part of each sidebar menu that one page shows. Its size does not depend on the site's. */
-import { isTable, toFlag, toList, toText } from "../text/fields.ts";
+import { type Fields, isTable, toFlag, toList, toText } from "../text/fields.ts";
 import { escapeHTML } from "../text/html.ts";
 import { editionOf, findPage } from "./lookup.ts";
 import { ancestorsOf, paramOf } from "./page.ts";
@@ -38,90 +38,126 @@ export interface SidebarItem {
   readonly children?: readonly SidebarItem[];
 }
 
+type WholeMenu = Omit<SidebarMenu, "items"> & { readonly tree: NodeTree };
+
+interface TitledTree {
+  readonly title: string;
+  readonly tree: NodeTree;
+}
+
 /** The most entries of one level that a page holds. */
-export const WINDOW = 40;
+const WINDOW = 40;
 /** How many entries `alwaysopen` may add to a menu, outside the reader's own branch. */
 const SPARE = 120;
-const DEFAULT_MENUS = [{ type: "page", identifier: "home" }, { type: "menu", identifier: "shortcuts" }];
+const DEFAULT_MENUS: readonly Fields[] = [{ type: "page", identifier: "home" }, {
+  type: "menu",
+  identifier: "shortcuts",
+}];
 
-export function sidebarOf(page: Page, site: Site): SidebarMenu[] {
-  return menusOf(page, site).map(({ tree, ...menu }) => ({ ...menu, items: show(tree, page) })).filter((
-    { items },
-  ) => items.length);
+/** Several components of a page ask for its sidebar in turn. To keep every page's would only take memory. */
+const latest = new WeakMap<Site, { readonly page: Page; readonly menus: readonly SidebarMenu[] }>();
+
+export function sidebarOf(page: Page, site: Site): readonly SidebarMenu[] {
+  const known = latest.get(site);
+  if (known?.page === page) return known.menus;
+  const menus = menusOf(page, site).map(({ tree, ...menu }) => ({ ...menu, items: show(tree, page) }))
+    .filter(({ items }) => items.length);
+  latest.set(site, { page, menus });
+  return menus;
 }
 
 /** The children of every entry that can be opened in any of a language's sidebars, by `branch`. */
 export function branchesOf(edition: Edition, site: Site): [string, SidebarItem[]][] {
-  const branches = new Map<string, SidebarItem[]>();
-  const visit = (node: Node): void => {
-    if (node.children.length && !branches.has(node.key)) {
-      branches.set(
-        node.key,
-        node.children.map((child) => itemOf(child)),
-      );
-    }
-  };
   const stating = [edition.home, ...edition.pages.filter(({ fields }) => fields.params.sidebarmenus)];
-  for (
-    const { root, byURL } of new Set(stating.flatMap((page) => menusOf(page, site).map(({ tree }) => tree)))
-  ) {
-    const walk = (node: Node): void => (visit(node), node.children.forEach(walk));
-    walk(root);
-    byURL.forEach(visit);
+  const trees = new Set(stating.flatMap((page) => menusOf(page, site).map(({ tree }) => tree)));
+  const branches = new Map<string, SidebarItem[]>();
+  const add = ({ key, children }: Node): void => {
+    if (!children.length || branches.has(key)) return;
+    branches.set(key, children.map((child) => itemOf(child)));
+    children.forEach(add);
+  };
+  for (const { root, byURL } of trees) {
+    add(root);
+    // A hidden section is not below the root, but shows while a reader is in it.
+    byURL.forEach(add);
   }
   return [...branches];
 }
 
-function menusOf(page: Page, site: Site): (Omit<SidebarMenu, "items"> & { tree: NodeTree })[] {
-  const edition = editionOf(site.editions, page.language.code)!, { home } = edition;
-  const stated = toList(paramOf(page, "sidebarmenus")).filter(isTable);
-  return (stated.length ? stated : DEFAULT_MENUS as typeof stated).flatMap((menu) => {
-    const identifier = toText(menu.identifier) ?? "", isPages = menu.type === "page";
-    const isOff = identifier === "shortcuts" && toFlag(paramOf(page, "disableShortcutsTitle"));
-    const hasTitle = !(toFlag(menu.disabletitle) ?? (isPages || isOff)), main = toFlag(menu.main) ?? isPages;
-    if (isPages) {
-      const top = findPage(toText(menu.pageref) || "/", home, edition, site.editions);
-      const title = hasTitle ? escapeHTML(toText(top?.fields.params.menutitle) ?? "") : undefined;
-      return top ? { identifier, main, title, tree: pageTree(top, site) } : [];
-    }
-    const entries = edition.menus.get(identifier.toLowerCase());
-    if (!entries) return [];
-    // A lone entry without a link is the title of those below it.
-    const tree = menuTree(identifier, entries, home), [first] = tree.root.children;
-    const isTitle = entries.length === 1 && !first.url && first.children.length > 0;
-    const title = hasTitle ? (isTitle ? first.label : "") : undefined;
-    return { identifier, main, title, tree: isTitle ? { ...tree, root: first } : tree };
+function menusOf(page: Page, site: Site): WholeMenu[] {
+  const setting = paramOf(page, "sidebarmenus");
+  if (setting === false) return [];
+  const stated = toList(setting).filter(isTable);
+  const edition = editionOf(site.editions, page.language.code)!;
+  return (stated.length ? stated : DEFAULT_MENUS).flatMap((menu) => {
+    const isOfPages = menu.type === "page";
+    const identifier = toText(menu.identifier) ?? "";
+    const found = isOfPages ? menuOfPages(menu, edition, site) : menuOfEntries(identifier, edition);
+    if (!found) return [];
+    const isUntitled = toFlag(menu.disabletitle) ??
+      (isOfPages || (identifier === "shortcuts" && toFlag(paramOf(page, "disableShortcutsTitle"))));
+    const title = isUntitled ? undefined : found.title;
+    return { identifier, main: toFlag(menu.main) ?? isOfPages, title, tree: found.tree };
   });
 }
 
-function show({ root, byURL }: NodeTree, page: Page): SidebarItem[] {
-  const current = byURL.get(page.url), trail = new Map<Node, Node | undefined>();
-  const nearest = current ??
-    (root.url || root.key === page.id
-      ? ancestorsOf(page).map(({ url }) => byURL.get(url)).find(Boolean)
-      : undefined);
+function menuOfPages(menu: Fields, edition: Edition, site: Site): TitledTree | undefined {
+  const top = findPage(toText(menu.pageref) || "/", edition.home, edition, site.editions);
+  return top && { title: escapeHTML(toText(top.fields.params.menutitle) ?? ""), tree: pageTree(top, site) };
+}
+
+function menuOfEntries(identifier: string, { menus, home }: Edition): TitledTree | undefined {
+  const entries = menus.get(identifier.toLowerCase());
+  if (!entries?.length) return undefined;
+  const tree = menuTree(identifier, entries, home);
+  const [first] = tree.root.children;
+  // A lone entry without a link is the title of those below it.
+  const isTitle = entries.length === 1 && !first.url && first.children.length > 0;
+  return isTitle ? { title: first.label, tree: { ...tree, root: first } } : { title: "", tree };
+}
+
+/** The entries from a page's own up to the root, each with the one below it. */
+function trailOf(page: Page, { byURL }: NodeTree): Map<Node, Node | undefined> {
+  const trail = new Map<Node, Node | undefined>();
+  const nearest = byURL.get(page.url) ?? ancestorsOf(page).map(({ url }) => byURL.get(url)).find(Boolean);
   for (let node = nearest, below: Node | undefined; node; below = node, node = node.parent) {
     trail.set(node, below);
   }
+  return trail;
+}
+
+function show(tree: NodeTree, page: Page): SidebarItem[] {
+  const current = tree.byURL.get(page.url);
+  const trail = trailOf(page, tree);
   let spare = SPARE;
 
-  const level = (parent: Node, depth: number): SidebarItem[] => {
-    const { children, key, url } = parent, onTrail = trail.get(parent);
-    const start = Math.max(0, Math.min((onTrail?.index ?? 0) - WINDOW / 2, children.length - WINDOW));
-    const shown = children.slice(start, start + WINDOW), after = children.length - start - shown.length;
-    if (onTrail && children[onTrail.index] !== onTrail) shown.splice(onTrail.index - start, 0, onTrail);
-    const more = (count: number, next: Node | undefined): SidebarItem[] =>
-      count ? [{ label: "", url: url || (next?.url ?? ""), branch: key, more: count }] : [];
-    const items = shown.map((node) => {
-      const cost = Math.min(WINDOW, node.children.length),
-        wantsOpen = node.alwaysOpen ?? (depth > 0 || !node.url);
-      const isOpen = trail.has(node) || (cost > 0 && wantsOpen && cost <= spare);
-      if (isOpen && !trail.has(node)) spare -= cost;
-      return itemOf(node, node === current, isOpen ? level(node, depth + 1) : undefined);
-    });
-    return [...more(start, children[start - 1]), ...items, ...more(after, children[start + WINDOW])];
+  const opens = (node: Node, depth: number): boolean => {
+    if (trail.has(node)) return true;
+    const cost = Math.min(WINDOW, node.children.length);
+    // Without a script, what is below an entry without a page could not be reached.
+    const wantsOpen = node.alwaysOpen ?? (depth > 0 || !node.url);
+    if (!wantsOpen || !cost || cost > spare) return false;
+    spare -= cost;
+    return true;
   };
-  return level(root, 0);
+
+  const level = (parent: Node, depth: number): SidebarItem[] => {
+    const { children, key, url } = parent;
+    const onTrail = trail.get(parent);
+    const start = Math.max(0, Math.min((onTrail?.index ?? 0) - WINDOW / 2, children.length - WINDOW));
+    const end = Math.min(start + WINDOW, children.length);
+    const shown = children.slice(start, end);
+    const isHidden = onTrail && children[onTrail.index] !== onTrail;
+    if (isHidden) shown.splice(onTrail.index - start, 0, onTrail);
+
+    const more = (count: number, nearest: Node): SidebarItem[] =>
+      count ? [{ label: "", url: url || nearest.url, branch: key, more: count }] : [];
+    const items = shown.map((node) =>
+      itemOf(node, node === current, opens(node, depth) ? level(node, depth + 1) : undefined)
+    );
+    return [...more(start, children[start - 1]), ...items, ...more(children.length - end, children[end])];
+  };
+  return level(tree.root, 0);
 }
 
 function itemOf(node: Node, current = false, children?: readonly SidebarItem[]): SidebarItem {

@@ -2,7 +2,7 @@
 import { toFlag, toText } from "../text/fields.ts";
 import { escapeHTML } from "../text/html.ts";
 import { remember } from "../text/memo.ts";
-import { isScriptURL } from "../text/urls.ts";
+import { decodePath, isScriptURL, joinURL, splitURL } from "../text/urls.ts";
 import { resolveLink } from "./links.ts";
 import { childrenBy, isHidden } from "./lists.ts";
 import { markupOf, onlyHarmless } from "./markup.ts";
@@ -37,13 +37,11 @@ export function pageTree(top: Page, site: Site): NodeTree {
   return remember(trees, top, () => {
     const byURL = new Map<string, Node>();
     const grow = (page: Page, parent?: Node): Node => {
-      const { params } = page.fields, link = toText(params.menuurl), ref = toText(params.menupageref);
+      const { params } = page.fields;
       const node: Node = {
         key: page.id,
         label: escapeHTML(linkTitleOf(page)),
-        url: link
-          ? (isScriptURL(link) ? "" : link)
-          : (ref && resolveLink(site, page, ref, "markdown", "").url) || page.url,
+        url: destinationOf(page, site),
         pre: markupOf(page, params.menupre ?? params.pre),
         post: markupOf(page, params.menupost ?? params.post),
         alwaysOpen: toFlag(paramOf(page, "alwaysopen")),
@@ -63,11 +61,26 @@ export function pageTree(top: Page, site: Site): NodeTree {
   });
 }
 
+/** An entry leads to its page, unless it is a crosslink. */
+function destinationOf(page: Page, site: Site): string {
+  const url = toText(page.fields.params.menuurl);
+  if (url && isScriptURL(url)) return "";
+  // One that starts with a slash may be within the site, and then needs the base address.
+  if (url && !/^\/(?!\/)/.test(url)) return url;
+  const ref = url || toText(page.fields.params.menupageref);
+  if (!ref) return page.url;
+  const { path, query, fragment } = splitURL(ref);
+  const found = resolveLink(site, page, decodePath(path), "markdown", "").url;
+  return found ? joinURL(found, query, fragment) : url || page.url;
+}
+
 export function menuTree(name: string, entries: readonly MenuEntry[], home: Page): NodeTree {
   return remember(trees, entries, () => {
-    const byURL = new Map<string, Node>(), { params } = home.language.settings;
+    const byURL = new Map<string, Node>();
+    const { params } = home.language.settings;
     const grow = (entry: MenuEntry, parent: Node): void => {
-      const { page, url } = entry, index = parent.children.length;
+      const { page, url } = entry;
+      const index = parent.children.length;
       const node: Node = {
         key: `${parent.key}/${index}`,
         label: onlyHarmless(entry.title || entry.name),

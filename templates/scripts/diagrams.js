@@ -4,7 +4,8 @@ const diagrams = [...document.querySelectorAll(".g-diagram")].map((box) => ({
   box,
   source: box.textContent,
 }));
-let count = 0, drawing = Promise.resolve();
+let count = 0;
+let drawing = Promise.resolve();
 
 function optionsOf(box) {
   try {
@@ -16,10 +17,13 @@ function optionsOf(box) {
 
 async function drawAll() {
   for (const { box, source } of diagrams) {
-    const { color, fontFamily } = getComputedStyle(box), isDark = Number(color.match(/[\d.]+/g)[1]) > 128;
+    const { color, fontFamily } = getComputedStyle(box);
+    // Light text means a dark page, whatever template or switch made it so.
+    const isDark = Number(color.match(/[\d.]+/g)[1]) > 128;
     const defaults = {
       startOnLoad: false,
       suppressErrorRendering: true,
+      look: "classic",
       theme: isDark ? "dark" : "neutral",
       fontFamily,
     };
@@ -35,6 +39,7 @@ async function drawAll() {
   }
 }
 
+/** Mermaid has one configuration, so it must finish one diagram before it starts another. */
 function draw() {
   drawing = drawing.then(drawAll);
 }

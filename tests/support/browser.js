@@ -8,6 +8,7 @@ const NAMES = ["chromium", "chromium-browser", "google-chrome"];
 const QUIET = [
   "--disable-background-networking",
   "--disable-component-update",
+  "--disable-gpu",
   "--disable-quic",
   "--disable-sync",
   "--no-first-run",

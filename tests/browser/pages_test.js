@@ -1,0 +1,100 @@
+import assert from "node:assert/strict";
+import { gzipSync } from "node:zlib";
+import axe from "npm:axe-core@4.14.1";
+import { HtmlValidate } from "npm:html-validate@11.28.0";
+import { browserTest, DESKTOP, PHONE, serveFolder } from "../support/browser.js";
+import { TestSite } from "../support/site.js";
+import { BASE, manual } from "./manual.js";
+
+const KINDS = {
+  "the home page": "index.html",
+  "a chapter": "guide/index.html",
+  "a page of every block": "guide/blocks/index.html",
+  "a right-to-left page": "ar/guide/blocks/index.html",
+  "an untranslated page": "ar/news/day-1/index.html",
+  "a list of posts": "news/index.html",
+  "a taxonomy": "tags/index.html",
+  "a term": "tags/weather/page/2/index.html",
+  "the 404 page": "404.html",
+};
+
+const validator = new HtmlValidate({ extends: ["html-validate:standard", "html-validate:a11y"] });
+
+async function invalidIn(html) {
+  const { results } = await validator.validateString(html);
+  return results.flatMap(({ messages }) =>
+    messages.map(({ message, selector }) => `${selector}: ${message}`)
+  );
+}
+
+/** Contrast is all that a scheme changes, so the other rules run in the light one only. */
+async function violationsIn(tab) {
+  await tab.evaluate(axe.source);
+  const found = [];
+  for (const [colorScheme, options] of [["light", {}], ["dark", { runOnly: ["color-contrast"] }]]) {
+    await tab.emulateMedia({ colorScheme });
+    const { violations } = await tab.evaluate(
+      (options) => globalThis.axe.run({ ...options, resultTypes: ["violations"] }),
+      options,
+    );
+    found.push(
+      ...violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${colorScheme} ${id}: ${html}`)),
+    );
+  }
+  return found;
+}
+
+const widthOf = (tab) => tab.evaluate(() => document.documentElement.scrollWidth);
+
+browserTest("every kind of page is sound", async ({ open, step }) => {
+  using site = new TestSite(await manual());
+  await site.build({ search: true });
+  await using server = serveFolder(site.path("public"), BASE);
+  await using tab = await open(server.url);
+
+  for (const [kind, path] of Object.entries(KINDS)) {
+    await step(`${kind} is valid, accessible in light and dark, and fits a phone`, async () => {
+      assert.deepEqual(await invalidIn(site.read(path)), []);
+      await tab.setViewportSize(DESKTOP.viewport);
+      await tab.goto(server.url + path);
+      assert.deepEqual(await violationsIn(tab), []);
+      assert.equal(await widthOf(tab), DESKTOP.viewport.width);
+      await tab.setViewportSize(PHONE.viewport);
+      assert.equal(await widthOf(tab), PHONE.viewport.width);
+    });
+  }
+
+  await step("a printed section is valid", async () => {
+    assert.deepEqual(await invalidIn(site.read("guide/index.print.html")), []);
+  });
+
+  await step("tabs, the open menus and the search dialog are accessible on a phone", async () => {
+    await tab.setViewportSize(PHONE.viewport);
+    await tab.goto(`${server.url}guide/controls/`);
+    await tab.getByLabel("Language: English").click();
+    assert.deepEqual(await violationsIn(tab), []);
+    await tab.keyboard.press("/");
+    await tab.keyboard.type("solo");
+    await tab.locator(".g-search mark").first().waitFor();
+    assert.deepEqual(await violationsIn(tab), []);
+  });
+
+  await step("the pictures of a row have one height, and none is cropped", async () => {
+    await tab.setViewportSize(DESKTOP.viewport);
+    await tab.goto(`${server.url}guide/blocks/`);
+    const [wide, tall] = await Promise.all(["One", "Two"].map((alt) => tab.getByAltText(alt).boundingBox()));
+    assert.equal(Math.round(wide.height), Math.round(tall.height));
+    assert.equal((wide.width / wide.height).toFixed(1), "2.0");
+  });
+
+  await step("an ordinary page loads at most 12 kB of CSS and 8 kB of JavaScript, gzipped", async () => {
+    server.requests.length = 0;
+    await using _ = await open(`${server.url}guide/controls/`);
+    const weigh = (ending) =>
+      server.requests.filter((path) => path.endsWith(ending))
+        .reduce((sum, path) => sum + gzipSync(site.read(path.slice(BASE.length))).length, 0);
+    const [styles, scripts] = [".css", ".js"].map(weigh);
+    assert.ok(styles > 0 && styles <= 12_000, `${styles} bytes of CSS`);
+    assert.ok(scripts > 0 && scripts <= 8_000, `${scripts} bytes of JavaScript`);
+  });
+});

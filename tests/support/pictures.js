@@ -1,0 +1,11 @@
+/** Pictures for tests, made on the spot. */
+import sharp from "npm:sharp@0.35.6";
+
+export { sharp };
+
+/** One flat colour. Finish it with a format, as in `await canvas(40, 30).png().toBuffer()`. */
+export function canvas(width, height, background = "#4a7fb5") {
+  return sharp({ create: { width, height, channels: 3, background } });
+}
+
+export const jpeg = (width, height) => canvas(width, height).jpeg().toBuffer();
