@@ -5,8 +5,9 @@ import { type SoloProps, useGossamer, type VNode } from "./kit.ts";
 export function Solo({ heading, level, id, image, caption, children }: SoloProps): VNode {
   const { use, components: { Heading, Image } } = useGossamer();
   use("content");
+  const isUpright = (image.height ?? 0) > (image.width ?? 0);
   return (
-    <section class="g-solo">
+    <section class={isUpright ? "g-solo g-upright" : "g-solo"}>
       <Heading level={level} id={id}>{heading}</Heading>
       <figure>
         <Image {...image} sizes="(min-width: 34rem) 24rem, 100vw" />
