@@ -160,8 +160,8 @@ function readTemplateFolder(
 function refuseOverlap(output: string, inputs: readonly string[], disk: Disk): void {
   const real = resolveLinks(output);
   const clash = ["", ...inputs, STATE].find((input) => {
-    const source = realPathOf(disk.locate(input)) ?? (input === STATE ? join(disk.root, STATE) : undefined);
-    return source && (contains(real, source) || (input !== "" && contains(source, real)));
+    const source = resolveLinks(resolve(disk.root, input));
+    return contains(real, source) || (input !== "" && contains(source, real));
   });
   if (clash === undefined) return;
   const other = clash ? `${clash}/` : "the site's own folder";

@@ -38,8 +38,8 @@ export interface Settings extends Arrangement {
   readonly clashes: "error" | "warning";
   /** What it is when front matter has a value that Hugo would pass over. */
   readonly slips: "error" | "warning";
-  /** Whether addresses are Hugo's even where those are odd, since links to them are out there. */
-  readonly oddAddresses: boolean;
+  /** Whether addresses and order are Hugo's even where those are odd, since readers know them. */
+  readonly quirks: boolean;
   /** In lower case. */
   readonly disabledKinds: readonly string[];
   readonly aliases: boolean;
@@ -122,7 +122,7 @@ export function readSettings(site: FieldReader, circumstances: Circumstances): S
     linkStyle: options.offline ? "offline" : readLinkStyle(site),
     clashes: isHugo ? "warning" : "error",
     slips: isHugo ? "warning" : "error",
-    oddAddresses: isHugo,
+    quirks: isHugo,
     disabledKinds: readDisabledKinds(site) ?? (flat ? ["taxonomy", "term", "rss", "sitemap", "404"] : []),
     aliases: !site.flag("disableAliases"),
     languageRedirect:

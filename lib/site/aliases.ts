@@ -17,6 +17,11 @@ export function aliasRoutes(page: Page, report: ModelReport): string[] {
   });
 }
 
+/** False for most pages, which spares them the search for former routes. */
+export function mayHaveMoved({ kind, fields, language }: Page): boolean {
+  return kind !== "page" || fields.aliases.length > 0 || language.formerPrefix !== undefined;
+}
+
 /** Where some version of Hugo has put a page, an alias or a redirect. These give way to all else. */
 export function formerRoutes(page: Page, isMultilingual: boolean): string[] {
   const { kind, route, fields, language: { code, prefix, formerPrefix, folder, isDefault, settings } } = page;
@@ -28,7 +33,8 @@ export function formerRoutes(page: Page, isMultilingual: boolean): string[] {
   if (kind !== "page" && kind !== "term" && route.endsWith(".html") && !settings.flat) {
     routes.push(`${withoutExtension(route)}/`);
   }
-  for (const alias of prefix && settings.aliases ? fields.aliases : []) {
+  if (!prefix || !settings.aliases) return routes;
+  for (const alias of fields.aliases) {
     const path = alias.startsWith("/") && outputPath(decodePath(alias));
     if (path) routes.push(routeOf(path, alias, page));
   }

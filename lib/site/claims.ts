@@ -2,7 +2,7 @@
 import type { Project, SiteFile } from "../project/project.ts";
 import { comparePaths, resolvePath } from "../text/paths.ts";
 import { splitURL } from "../text/urls.ts";
-import { aliasRoutes, formerRoutes } from "./aliases.ts";
+import { aliasRoutes, formerRoutes, mayHaveMoved } from "./aliases.ts";
 import { isCopied } from "./flat.ts";
 import { Ledger, type Rival } from "./ledger.ts";
 import type { Claim, Edition, ModelReport, Page } from "./site.ts";
@@ -32,13 +32,15 @@ function inOrderOfRight(pages: readonly Page[]): Page[] {
     if (page.kind === "page") return "regular";
     return yields(page) ? "yielding" : "lists";
   });
-  const byId = (a: Page, b: Page): number => comparePaths(a.id, b.id);
-  return lists.sort(byId).concat(regular.sort(byId), yielding);
+  const byPath = (a: Page, b: Page): number =>
+    comparePaths(a.language.code, b.language.code) ||
+    comparePaths(a.source?.path ?? a.path, b.source?.path ?? b.path);
+  return lists.sort(byPath).concat(regular.sort(byPath), yielding);
 }
 
 /** A list that no file asks for gives way to the page that has its name, as `guide.md` beside `guide/`. */
 function yields({ kind, source, language }: Page): boolean {
-  return kind !== "page" && !source && !language.settings.oddAddresses;
+  return kind !== "page" && !source && !language.settings.quirks;
 }
 
 function claimPage(page: Page, ledger: Ledger, clash: Clash): void {
@@ -125,7 +127,7 @@ function claimAliases(
       report({ severity: "warning", file: page.source?.file, message }, "aliases");
     }
   }
-  for (const page of targets) {
+  for (const page of targets.filter(mayHaveMoved)) {
     for (const route of formerRoutes(page, isMultilingual)) {
       ledger.stake(fileOf(page.language, route), { type: "alias", page });
     }

@@ -27,8 +27,15 @@ function secondsOf(date: Date | undefined): number {
 /** Hugo's default order: by weight, date, link title and file. */
 export function comparePages(a: Page, b: Page): number {
   return compareWeights(a.fields.weight, b.fields.weight) || compareDates(a.date, b.date) ||
-    compareText(linkTitleOf(a), linkTitleOf(b), a.language) ||
+    compareText(sortTitleOf(a), sortTitleOf(b), a.language) ||
     comparePaths(a.id.toLowerCase(), b.id.toLowerCase());
+}
+
+/** Hugo takes no title from a heading or a file's name, so there such a page comes first. */
+function sortTitleOf(page: Page): string {
+  const { source, fields, language } = page;
+  const isUntitled = source && language.settings.quirks && !fields.title && !fields.linkTitle;
+  return isUntitled ? "" : linkTitleOf(page);
 }
 
 /** The listed regular pages among `pages`, in the default order. */

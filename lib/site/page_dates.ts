@@ -33,24 +33,25 @@ export class DateFinder {
 
   /** The date under the first of `keys` that has one. */
   first(keys: readonly string[]): ZonedDate | undefined {
-    for (const key of keys) {
-      if (key === this.#lastKey) return this.#lastDate;
-      const value = this.#valueOf(key);
-      if (value === undefined || value === null || value === "") continue;
-      const text = toText(value) ?? JSON.stringify(value);
-      if (text.startsWith(NO_DATE)) continue;
-      this.#lastKey = key;
-      this.#lastDate = this.#parse(key, text);
-      return this.#lastDate;
-    }
+    const key = keys.find(this.#has, this);
+    if (key === undefined) return undefined;
+    if (key !== this.#lastKey) this.#lastDate = this.#parse(key, this.#textOf(key)!);
+    this.#lastKey = key;
+    return this.#lastDate;
   }
 
-  #valueOf(key: string): unknown {
+  #has(key: string): boolean {
+    return key === this.#lastKey || this.#textOf(key) !== undefined;
+  }
+
+  #textOf(key: string): string | undefined {
     if (key === ":git") return this.origin.commitDate;
     if (key === ":filename") return this.#readName();
     const value = this.fields[key];
-    // `published: true` is no date, and neither is any key that is switched off.
-    return value === false || (key === "published" && toFlag(value) !== undefined) ? undefined : value;
+    // `published: true` is no date, and neither is a key that is empty or switched off.
+    if (!value || (key === "published" && toFlag(value) !== undefined)) return undefined;
+    const text = toText(value) ?? JSON.stringify(value);
+    return text.startsWith(NO_DATE) ? undefined : text;
   }
 
   #readName(): string | undefined {

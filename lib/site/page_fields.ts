@@ -101,7 +101,7 @@ export function readPageFields(
   language: Language,
   report: ModelReport,
 ): PageFields {
-  const { dateKeys, taxonomies, slips } = language.settings;
+  const { dateKeys, taxonomies, slips, quirks } = language.settings;
   const dates = new DateFinder(fields, origin, language, report);
   // Every property is there from the start, so that all pages have one shape for the engine.
   const read: Draft = {
@@ -136,6 +136,7 @@ export function readPageFields(
   const page = fieldReader(fields, origin.file, slips, report);
   for (const key in fields) READERS_BY_KEY.get(key)?.(page, read, origin.file);
   read.slug ??= dates.slug;
+  if (quirks) read.weight = Math.trunc(read.weight);
 
   // These may stand under `params` too.
   const params = read.params === fields ? page : new FieldReader(read.params, page.complain);

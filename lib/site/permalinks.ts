@@ -77,7 +77,7 @@ function titleOf({ kind, source, fields, title, typedPath, language }: Page): st
   if (fields.title) return fields.title;
   if (kind === "term") return typedPath.slice(typedPath.indexOf("/") + 1);
   // Hugo takes no title from a heading or a file's name.
-  return source && language.settings.oddAddresses ? "" : title;
+  return source && language.settings.quirks ? "" : title;
 }
 
 /** `1:`, `:last`, `last` or `1:2`. */

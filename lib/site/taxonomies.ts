@@ -8,9 +8,12 @@ import { sanitizePath } from "./urls.ts";
 
 /** Adds a page for each taxonomy and term, and lists under each term the pages that name it. */
 export function addTaxonomies(tree: Tree): void {
-  const { taxonomies, disabledKinds } = tree.language.settings;
+  const { taxonomies, disabledKinds, quirks } = tree.language.settings;
   if (disabledKinds.includes("taxonomy") && disabledKinds.includes("term")) return;
-  const classified = tree.pages.filter(({ fields }) => fields.terms.length && fields.render !== "never");
+  // Some versions of Hugo publish the terms of a page that is not published itself.
+  const classified = tree.pages.filter(({ fields }) =>
+    fields.terms.length && (quirks || fields.render !== "never")
+  );
   const lists = taxonomies.flatMap((name) => {
     const known = tree.byPath.get(name);
     if (known?.kind === "taxonomy") return known;

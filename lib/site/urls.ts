@@ -104,7 +104,7 @@ function stemOf(page: Page, report: ModelReport): Stem | undefined {
   // An empty token leaves slashes that name no host.
   const path = checked(typed.startsWith("//") ? typed.replace(/^\/+/, "/") : typed, "slug", page, report);
   if (path === undefined) return undefined;
-  const isFile = rule !== undefined && rule.pattern.endsWith(".html") && !settings.oddAddresses;
+  const isFile = rule !== undefined && rule.pattern.endsWith(".html") && !settings.quirks;
   return { prefix, path, isFile, isUgly: isUgly(page) };
 }
 
@@ -123,7 +123,7 @@ function fillPattern(pattern: string, page: Page): string {
   const { settings } = page.language;
   // Hugo decodes a permalink as a query, in which a plus sign is a space.
   const clean = (text: string): string =>
-    settings.oddAddresses ? sanitizePath(text, settings).replaceAll("+", " ") : sanitizePath(text, settings);
+    settings.quirks ? sanitizePath(text, settings).replaceAll("+", " ") : sanitizePath(text, settings);
   return expandPermalink(pattern, page, clean);
 }
 

@@ -19,11 +19,14 @@ type Day = readonly [year: number, month: number, day: number];
 type Clock = readonly [hour: number, minute: number, second: number, millisecond: number];
 
 const MIDNIGHT: Clock = [0, 0, 0, 0];
+const FOUR_CENTURIES = 146_097 * 86_400_000;
 const LONGEST_DATE = 100;
 const NO_DATE: DateProblem = { problem: "is not a date" };
+const NO_DAY: DateProblem = { problem: "is a day that does not exist" };
 const NO_TIME: DateProblem = { problem: "is a time that does not exist" };
 
-const ISO_DAY = /^\d{4}-\d\d-\d\d$/;
+/** Nearly every date is in this form, which is read first and fastest. */
+const ISO = /^(\d{4})-(\d\d)-(\d\d)(?:T([01]\d|2[0-3]):([0-5]\d):([0-5]\d)(Z|[+-]\d\d:\d\d)?)?$/;
 const UNIX_TIME = /^\d{9,10}$/;
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+/i;
 const TIME =
@@ -61,9 +64,10 @@ const ENGLISH_MONTHS = "january february march april may june july august septem
  * may be named in English or in the language of `locale`.
  */
 export function parseDate(typed: string, timeZone: string, locale = "en"): ZonedDate | DateProblem {
-  if (ISO_DAY.test(typed)) {
-    const day: Day = [Number(typed.slice(0, 4)), Number(typed.slice(5, 7)), Number(typed.slice(8))];
-    return toDate(day, MIDNIGHT, timeZone);
+  const iso = ISO.exec(typed);
+  if (iso) {
+    const clock: Clock = iso[4] ? [+iso[4], +iso[5], +iso[6], 0] : MIDNIGHT;
+    return toDate([+iso[1], +iso[2], +iso[3]], clock, iso[7] ? readZone(iso[7]).offset! : timeZone);
   }
   if (typed.length > LONGEST_DATE) return NO_DATE;
   if (UNIX_TIME.test(typed)) return new ZonedDate(Number(typed) * 1000, 0);
@@ -144,20 +148,22 @@ function monthsOf(locale: string): string[] {
 }
 
 /** @param zone Minutes east of UTC, or a zone's name. */
-function toDate([year, month, day]: Day, clock: Clock, zone: number | string): ZonedDate | DateProblem {
-  const local = new Date(Date.UTC(2000, 0, 1, ...clock));
-  // Unlike `Date.UTC`, this takes a year below 100 for what it is.
-  local.setUTCFullYear(year, month - 1, day);
-  if (local.getUTCMonth() !== month - 1 || local.getUTCDate() !== day) {
-    return { problem: "is a day that does not exist" };
+function toDate(day: Day, clock: Clock, zone: number | string): ZonedDate | DateProblem {
+  // `Date.UTC` takes a year below 100 for one of the 1900s, and the calendar repeats after 400 years.
+  const year = day[0] + 400;
+  const month = day[1] - 1;
+  const local = Date.UTC(year, month, day[2], clock[0], clock[1], clock[2], clock[3]);
+  if (month < 0 || month > 11 || day[2] < 1 || (day[2] > 28 && local >= Date.UTC(year, month + 1))) {
+    return NO_DAY;
   }
-  const offset = typeof zone === "number" ? zone : offsetAt(local, zone);
-  return Math.abs(offset) > 18 * 60 ? NO_TIME : new ZonedDate(local.getTime() - offset * 60_000, offset);
+  const wallClock = local - FOUR_CENTURIES;
+  const offset = typeof zone === "number" ? zone : offsetAt(wallClock, zone);
+  return Math.abs(offset) > 18 * 60 ? NO_TIME : new ZonedDate(wallClock - offset * 60_000, offset);
 }
 
-function offsetAt(wallClock: Date, timeZone: string): number {
+function offsetAt(wallClock: number, timeZone: string): number {
   if (timeZone === "UTC") return 0;
-  const local = Temporal.PlainDateTime.from(wallClock.toISOString().slice(0, -1));
+  const local = Temporal.PlainDateTime.from(new Date(wallClock).toISOString().slice(0, -1));
   return local.toZonedDateTime(timeZone).offsetNanoseconds / 6e10;
 }
 

@@ -1,7 +1,7 @@
 /** Text as editors save it: any byte-order mark, UTF-16, any line ends. */
 export interface Decoded {
   readonly text: string;
-  /** The first line that is not UTF-8, when the bytes were read as Windows-1252 instead. */
+  /** The first line that is not UTF-8, when some bytes were read as Windows-1252. */
   readonly legacyLine?: number;
 }
 
@@ -10,16 +10,32 @@ const UTF8 = new TextDecoder("utf-8", { fatal: true });
 export function decodeText(bytes: Uint8Array): Decoded {
   const wide = wideEncodingOf(bytes);
   if (wide) return { text: normalizeText(new TextDecoder(wide).decode(bytes)) };
+  const text = asUTF8(bytes);
+  if (text !== undefined) return { text: normalizeText(text) };
+  const lines = normalizeText(new TextDecoder().decode(bytes)).split("\n");
+  const isMarked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  return {
+    text: normalizeText(decodeLegacy(bytes.subarray(isMarked ? 3 : 0))),
+    legacyLine: lines.findIndex((line) => line.includes("\ufffd")) + 1,
+  };
+}
+
+function asUTF8(bytes: Uint8Array): string | undefined {
   try {
-    return { text: normalizeText(UTF8.decode(bytes)) };
+    return UTF8.decode(bytes);
   } catch {
-    const lines = normalizeText(new TextDecoder().decode(bytes)).split("\n");
-    const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-    return {
-      text: normalizeText(new TextDecoder("windows-1252").decode(bytes.subarray(marked ? 3 : 0))),
-      legacyLine: lines.findIndex((line) => line.includes("\ufffd")) + 1,
-    };
+    return undefined;
   }
+}
+
+/** A file that is UTF-8 but for a few stray bytes keeps the rest of its letters. */
+function decodeLegacy(bytes: Uint8Array): string {
+  // One character for each byte, so that a place in it is a place in the bytes.
+  const legacy = new TextDecoder("windows-1252").decode(bytes);
+  const letters = new TextDecoder().decode(bytes).replace(/\p{ASCII}+/gu, "");
+  const strays = letters.split("\ufffd").length - 1;
+  if (strays > letters.length / 2) return legacy;
+  return legacy.replace(/\P{ASCII}+/gu, (run, at) => asUTF8(bytes.subarray(at, at + run.length)) ?? run);
 }
 
 /** Without a byte-order mark or the end-of-file mark of DOS, and with `\n` for line ends. */

@@ -41,7 +41,7 @@ export function parseYAML(text: string, asTyped: boolean): unknown {
       const repaired = budget > 0 ? repair(text, fault.reason, fault.mark.position) : undefined;
       if (repaired === undefined) {
         // A quote or a bracket that never closes shows best where it first swallowed a line.
-        const isSequel = fault.mark.line <= repairedLine || fault.reason.includes("end of the");
+        const isSequel = fault.mark.line <= repairedLine || fault.mark.position >= text.length;
         throw isSequel ? firstFault : fault;
       }
       text = repaired;

@@ -1,0 +1,216 @@
+import assert from "node:assert/strict";
+import { attemptModel, model } from "../support/model.js";
+import { check, fc } from "../support/property.js";
+import { page, TestSite } from "../support/site.js";
+
+/** The address of one page in a Hugo site. */
+const urlOf = (settings, frontMatter, file = "posts/My File.md") =>
+  model({ "hugo.toml": settings, [`content/${file}`]: page(frontMatter) }).urls()[0];
+
+Deno.test("slug renames a page, and url puts it anywhere", () => {
+  const cases = {
+    "title: A": "/posts/my-file/",
+    "slug: -New Name-": "/posts/new-name/",
+    "slug: '%e4%b8%ad'": "/posts/中/",
+    "url: /Any/Where": "/Any/Where/",
+    "url: /old.php": "/old.php",
+    "url: /a/index.html": "/a/",
+    "url: /v1.2": "/v1.2/",
+    "url: /:section/:slug/x\nslug: s": "/posts/s/x/",
+  };
+  for (const [frontMatter, url] of Object.entries(cases)) assert.equal(urlOf("", frontMatter), url);
+});
+
+Deno.test("a title becomes the address that Hugo makes of it", () => {
+  const cases = {
+    "Rust - part 2": "/rust-part-2/",
+    "What?  It's — 100% done": "/what-its-100-done/",
+    "C++ & C#": "/c-c#/",
+    "日本語、です。 🎉 x": "/日本語です-x/",
+    "İstanbul ΟΔΟΣ": "/istanbul-οδοσ/",
+  };
+  for (const [title, url] of Object.entries(cases)) {
+    assert.equal(urlOf('permalinks.posts = "/:title/"', `title: "${title}"`), url);
+  }
+});
+
+Deno.test("each token of a permalink is filled in", () => {
+  const files = {
+    "content/a/_index.md": page("title: First Part"),
+    "content/a/b/_index.md": page("title: B\nslug: second"),
+    "content/a/b/name/index.md": page("title: The Title\nslug: the-slug\ndate: 2024-02-03T23:00:00-05:00"),
+  };
+  const cases = {
+    ":year/:month/:day/:yearday/:weekday": "2024/02/03/34/6",
+    ":monthname/:weekdayname/:06/:Jan": "february/saturday/24/feb",
+    ":section/:sections/:sections[last]/:sections[1:]/x": "a/a/b/b/b/x",
+    ":sectionslug/:sectionslugs/x": "first-part/first-part/second/x",
+    ":title/:slug/:filename/:contentbasename": "the-title/the-slug/name/name",
+    ":slugorfilename/:slugorcontentbasename": "the-slug/the-slug",
+  };
+  for (const [pattern, path] of Object.entries(cases)) {
+    assert.deepEqual(model({ ...files, "hugo.toml": `permalinks.a = "/${pattern}/"` }).urls(), [`/${path}/`]);
+  }
+});
+
+Deno.test("permalinks may be by kind, by target and by language", () => {
+  const files = { "content/p/a.md": page("title: A\ntags: x"), "content/p/a.fr.md": page("title: Un") };
+  const byKind = model({
+    ...files,
+    "hugo.toml": `permalinks = {page = {p = "/n/:slug"}, section = {p = "/n"}, term = {tags = "/t/:slug"}}
+      languages = {en = {}, fr = {permalinks = {p = "/f/:slug"}}}`,
+  });
+  assert.deepEqual(["page", "section", "term"].map(byKind.urls), [["/fr/f/un/", "/n/a/"], ["/fr/p/", "/n/"], [
+    "/t/x/",
+  ]]);
+  assert.equal(
+    urlOf('[[permalinks]]\npattern = "/z/:slug"\ntarget = {path = "/posts/**"}', "title: A"),
+    "/z/a/",
+  );
+});
+
+Deno.test("Hugo's odd permalinks are kept in a Hugo site only", () => {
+  const files = { "content/a/x.md": page("title: C++"), "content/b/y.md": "# Heading" };
+  const settings = 'permalinks = {a = "/:title.html", b = "/old/:title/"}';
+  assert.deepEqual(model({ ...files, "hugo.toml": settings }).urls(), ["/c-.html/", "/old/"]);
+  assert.deepEqual(model({ ...files, "gossamer.toml": settings }).urls(), ["/c++.html", "/old/heading/"]);
+});
+
+Deno.test("settings change the shape of every address", () => {
+  const cases = {
+    "uglyURLs = true": "/posts/café-x.html",
+    "uglyURLs = {posts = true}": "/posts/café-x.html",
+    "uglyURLs = {other = true}": "/posts/café-x/",
+    "disablePathToLower = true": "/Posts/Café-X/",
+    "removePathAccents = true": "/posts/cafe-x/",
+    'baseURL = "https://example.org/sub"': "https://example.org/sub/posts/café-x/",
+  };
+  for (const [settings, url] of Object.entries(cases)) {
+    assert.equal(urlOf(settings, "", "Posts/Café X.md"), url);
+  }
+});
+
+Deno.test("links are written from the root, relative or whole", async () => {
+  const cases = {
+    "": "/sub/b/",
+    "relativeURLs = true": "../b/",
+    "canonifyURLs = true": "https://example.org/sub/b/",
+  };
+  for (const [setting, href] of Object.entries(cases)) {
+    using site = new TestSite({
+      "hugo.toml": `baseURL = "https://example.org/sub/"\n${setting}`,
+      "content/a.md": page("title: A", "[there](b.md)"),
+      "content/b.md": page("title: B"),
+    });
+    await site.build();
+    assert.equal(site.select("a/index.html", "a").find(({ text }) => text === "there").attributes.href, href);
+  }
+});
+
+Deno.test("an alias is a page that redirects, from the top or from beside its page", async () => {
+  using site = new TestSite({ "content/s/a.md": page("title: A\naliases: [/old/, near, ../up.html]") });
+  await site.build();
+  for (const path of ["old/index.html", "s/near/index.html", "up.html"]) {
+    assert.match(site.select(path, "meta[http-equiv=refresh]")[0].attributes.content, /url=\/s\/a\/$/);
+  }
+  const off = model({ "gossamer.toml": "disableAliases = true", "content/a.md": page("aliases: /old/") });
+  assert.deepEqual(off.paths("alias"), []);
+});
+
+Deno.test("an alias gives way to a page, a file or a folder, with a warning", () => {
+  const site = attemptModel({
+    "content/a.md": page("aliases: [/B/, /c.txt/, /d.html]"),
+    "content/b.md": "",
+    "static/c.txt": "x",
+    "static/d.html/e.txt": "x",
+  });
+  assert.deepEqual(site.problems, [
+    "content/a.md:2: warning: the alias /B/ was skipped: content/b.md has that address",
+    "content/a.md:2: warning: the alias /c.txt/ was skipped: static/c.txt has that address",
+    "content/a.md:2: warning: the alias /d.html was skipped: static/d.html/e.txt has that address",
+  ]);
+});
+
+Deno.test("two sources for one address, also by case alone, are an error that names both", () => {
+  const { problems } = attemptModel({ "content/a.md": "", "content/b.md": page("url: /A/") });
+  assert.deepEqual(problems, [
+    "content/b.md:2: error: content/a.md and content/b.md would both be written to A/index.html",
+  ]);
+  const nested = attemptModel({ "content/a.md": "", "static/a": "x" });
+  assert.match(nested.problems.join(), /error: content\/a\.md .* static\/a .* cannot also be a folder/);
+});
+
+Deno.test("in a Hugo site it is a warning: a list wins, then the first by path, and the loser is not listed", () => {
+  const site = attemptModel({
+    "hugo.toml": "",
+    "content/s.md": page("title: Page"),
+    "content/s/_index.md": page("title: List"),
+    "content/s/a.md": page("title: First\nslug: x"),
+    "content/s/b.md": page("title: Second\nslug: x"),
+  });
+  assert.deepEqual(site.diagnostics.map(({ severity, hint }) => `${severity}: ${hint}`), [
+    "warning: content/s/_index.md was kept",
+    "warning: content/s/a.md was kept",
+  ]);
+  assert.deepEqual([site.titlesIn("/"), site.titlesIn("/s/")], [["List"], ["First"]]);
+});
+
+Deno.test("a list that has no file gives way to a page or a static file", () => {
+  const { site } = model({ "content/guide.md": "", "content/guide/a.md": "", "static/index.html": "x" });
+  assert.equal(site.claims.get("guide/index.html").page.source.file, "content/guide.md");
+  assert.equal(site.claims.get("index.html").file, "static/index.html");
+});
+
+Deno.test("an address that leads out of the site is an error at its line", () => {
+  const lines = [
+    "url: /../x/",
+    "url: ..\\x",
+    "url: /%2e%2e/x",
+    "url: https://example.org/",
+    "url: C:/x",
+    "url: /.git/hooks/x.sh",
+    "slug: ../x",
+    "slug: '%2e%2e%2fx'",
+    "aliases: [../x]",
+  ];
+  for (const line of lines) {
+    const { problems } = attemptModel({ "content/a.md": page(line) });
+    assert.match(problems.join(), /^content\/a\.md:2: error: .* leads out of the site$/, line);
+  }
+});
+
+Deno.test("no url, slug, alias, term, title or permalink gives a path outside the output", () => {
+  const pieces = fc.constantFrom(
+    "..",
+    "../",
+    "/",
+    "\\",
+    ".",
+    "%2e",
+    "%2f",
+    "%5c",
+    "%00",
+    " ",
+    "?",
+    "a",
+    ":title",
+  );
+  const text = fc.array(pieces, { minLength: 1, maxLength: 7 }).map((parts) =>
+    JSON.stringify(parts.join(""))
+  );
+  check(
+    fc.property(text, text, fc.boolean(), (one, other, isUgly) => {
+      const { site } = attemptModel({
+        "hugo.toml":
+          `uglyURLs = ${isUgly}\npermalinks = {p = ${other}, q = "/:title/"}\nlanguages = {en = {}, fr = {}}`,
+        "content/a/index.fr.md": page(`url: ${one}\naliases: [${other}]`),
+        "content/a/file.txt": "x",
+        "content/b.md": page(`slug: ${one}\naliases: [${one}]\ntags: [${one}, ${other}]`),
+        "content/p/c.md": page(`title: ${one}`),
+        "content/q/d.md": page(`title: ${one}`),
+      });
+      for (const path of site.claims.keys()) assert.doesNotMatch(path, /(^|\/)\.{0,2}(\/|$)|[\\\0]/);
+    }),
+    150,
+  );
+});

@@ -1,0 +1,151 @@
+import assert from "node:assert/strict";
+import { SourceError } from "../../lib/diagnostic.ts";
+import { lineOfKey, parseData } from "../../lib/text/data.ts";
+import { mergeAll, valueAt } from "../../lib/text/fields.ts";
+import { readFrontMatter, splitPage } from "../../lib/text/front_matter.ts";
+import { check, fc } from "../support/property.js";
+
+function faultOf(step) {
+  try {
+    step();
+  } catch (error) {
+    assert.ok(error instanceof SourceError, error.stack);
+    return error.diagnostic;
+  }
+  assert.fail("nothing was refused");
+}
+
+const fieldsOf = (text) => readFrontMatter(splitPage(text));
+
+Deno.test("YAML that Hugo takes is read, though the specification forbids it", () => {
+  const cases = [
+    ["a: [\n  x,\n]", ["x"]],
+    ["a: [\n\tx,\n\ty\n]", ["x", "y"]],
+    ['a: "one\ntwo"', "one two"],
+    ["a: {x: 1,\ny: 2}", { x: 1, y: 2 }],
+    ["a:\n  b: [\n  x\n  ]", { b: ["x"] }],
+    ['a: "it\\\'s"', "it's"],
+    ["a: !!timestamp 2020-01-02", "2020-01-02"],
+    ["a: !ruby/symbol x", "x"],
+    ["a: 1\na: 2", 2],
+  ];
+  for (const [text, value] of cases) assert.deepEqual(parseData(text, "yaml").a, value, text);
+});
+
+Deno.test("a malformed file is refused at its line, with a hint where one is likely", () => {
+  const cases = [
+    ["yaml", 'a: "open\nb: 1\nc: 2\n', 2, /close the quote/],
+    ["yaml", "a: [\n  x,\n]\nb: c: d\n", 4, /in quotes/],
+    ["yaml", "a:\n\tb: 1\n", 2, /spaces, not tabs/],
+    ["yaml", 'a: "C:\\Users"\n', 1, /backslash/],
+    ["toml", "a = 1\nb = “x”\n", 2, /straight quotes/],
+    ["toml", "a\u00a0= 1\n", 1, /no-break/],
+    ["json", '{\n  "a": 1,\n}\n', 3],
+    ["json", '{\n  "first": 1,\n  "second": nope,\n  "third": 3\n}\n', 3],
+  ];
+  for (const [format, text, line, hint] of cases) {
+    const fault = faultOf(() => parseData(text, format));
+    assert.equal(fault.line, line, text);
+    if (hint) assert.match(fault.hint, hint);
+  }
+});
+
+Deno.test("aliases work, and a file whose aliases multiply is refused", () => {
+  assert.deepEqual(parseData("a: &x {p: 1}\nb: {<<: *x, q: 2}", "yaml").b, { p: 1, q: 2 });
+  const repeat = (item, times) => `[${Array(times).fill(item).join(",")}]`;
+  const doubling = Array.from({ length: 30 }, (_, n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}]`);
+  const bombs = [
+    ["a0: &a0 x", ...doubling].join("\n"),
+    `a: &a ${repeat('""', 5000)}\nb: ${repeat("*a", 5000)}`,
+    `a: &a {${"k".repeat(1000)}: 1}\nb: &b ${repeat("*a", 300)}\nc: ${repeat("*b", 300)}`,
+  ];
+  for (const text of bombs) assert.match(faultOf(() => parseData(text, "yaml")).message, /aliases expand/);
+});
+
+Deno.test("values that nest without end are refused in every format", () => {
+  const deep = "[".repeat(5000) + "]".repeat(5000);
+  const texts = [["json", deep], ["yaml", deep], ["toml", `a = ${deep}`], ["yaml", "a: &a [*a]"]];
+  for (const [format, text] of texts) {
+    assert.match(faultOf(() => parseData(text, format)).message, /nest|depth/i);
+  }
+});
+
+Deno.test("__proto__ is just a key, and constructor is none", () => {
+  const texts = { json: '{"__proto__": {"x": 1}}', yaml: "__proto__: {x: 1}", toml: "[__proto__]\nx = 1" };
+  for (const [format, text] of Object.entries(texts)) {
+    const merged = mergeAll([parseData(text, format), JSON.parse('{"__proto__": {"y": 2}}')]);
+    assert.deepEqual(valueAt(merged, "__proto__"), { x: 1, y: 2 });
+    assert.equal(merged.x, undefined);
+    assert.equal(valueAt(merged, "constructor"), undefined);
+  }
+});
+
+Deno.test("tables merge at any depth, and any other value replaces what is under it", () => {
+  const merged = mergeAll([{ a: { x: 1 }, b: { x: 1 }, c: [1] }, { a: { y: 2 }, b: 0, c: [2] }, {
+    b: { z: 3 },
+  }]);
+  assert.deepEqual(merged, { a: { x: 1, y: 2 }, b: { z: 3 }, c: [2] });
+});
+
+Deno.test("a key is found on its own line, not in a value or another table", () => {
+  const text = 'title: "Save the date: May"\nparams:\n  date: x\ndate: y\n';
+  assert.equal(lineOfKey(text, "date"), 4);
+  assert.equal(lineOfKey(text, "params.date"), 3);
+});
+
+Deno.test("front matter is found in each format, however its fences are typed", () => {
+  const texts = [
+    "---\ntitle: A\n---\nText",
+    "\n\n---  \ntitle: A\n--- \nText",
+    "---\ntitle: A\n-----\nText",
+    "---\ntitle: A\n---Text",
+    "---\ntitle: A\n...\nText",
+    '+++\ntitle = "A"\n+++\nText',
+    '{\n  "title": "A", "brace": "\\"}"\n}\nText',
+  ];
+  for (const text of texts) {
+    assert.deepEqual([fieldsOf(text).title, splitPage(text).body], ["A", "Text"], text);
+  }
+});
+
+Deno.test("prose between two rules and a leading shortcode are no front matter", () => {
+  for (const text of ["---\nJust words\n---\nMore", "{{< note >}}"]) assert.equal(splitPage(text).body, text);
+});
+
+Deno.test("front matter that never ends, or is in the wrong fence, says so", () => {
+  assert.match(faultOf(() => fieldsOf("---\ntitle: A\nText")).message, /never ends/);
+  assert.match(faultOf(() => fieldsOf('---\ntitle = "A"\n---\n')).hint, /\+\+\+/);
+});
+
+Deno.test("any page gives fields or a diagnostic", () => {
+  const pieces = [
+    "---\n",
+    "+++\n",
+    "a: ",
+    "a = ",
+    "[",
+    "]",
+    "{",
+    "}",
+    '"',
+    "'",
+    "\n",
+    "\t",
+    " ",
+    "&x ",
+    "*x",
+    "\\",
+    "!",
+  ];
+  const body = fc.array(fc.constantFrom(...pieces), { maxLength: 14 }).map((parts) => parts.join(""));
+  check(
+    fc.property(body, (text) => {
+      try {
+        assert.equal(typeof fieldsOf(`---\na: ${text}\n---\n`), "object");
+      } catch (error) {
+        assert.ok(error instanceof SourceError && error.diagnostic.line >= 1, error.stack);
+      }
+    }),
+    2000,
+  );
+});
