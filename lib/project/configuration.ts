@@ -16,9 +16,7 @@ import { didYouMean } from "../text/suggest.ts";
 import type { Disk } from "./disk.ts";
 import { HUGO_ONLY_KEYS, isAmong, LANGUAGE_KEYS, SETTING_KEYS } from "./keys.ts";
 import type { ProjectOptions } from "./project.ts";
-import { chooseEnvironment, variableSettings } from "./variables.ts";
-
-export { chooseEnvironment };
+import { readVariables, variableSettings } from "./variables.ts";
 
 export interface Configuration {
   readonly fields: Fields;
@@ -60,6 +58,11 @@ export function readConfiguration(disk: Disk, options: ProjectOptions, report: R
     });
   const isIncomplete = read.length < files.length;
   return { fields, isHugo: hugo.length > 0, isIncomplete, environment, files, placeOf, reader };
+}
+
+export function chooseEnvironment({ environment }: ProjectOptions, otherwise: string): string {
+  const { GOSSAMER_ENVIRONMENT, HUGO_ENVIRONMENT, HUGO_ENV } = readVariables();
+  return environment || GOSSAMER_ENVIRONMENT || HUGO_ENVIRONMENT || HUGO_ENV || otherwise;
 }
 
 /** Hugo's files in the order in which they override each other, and Gossamer's own. */

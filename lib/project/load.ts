@@ -64,14 +64,12 @@ export function loadProject(options: ProjectOptions, report: Report, loading: Lo
   refuseOverlap(output, inputs, disk);
 
   // The real path has the spelling on disk, where letter case is ignored.
-  const outputs = [output, usualOutput].flatMap((path) => [path, resolveLinks(path)]).map((path) =>
-    disk.nameOf(path)
-  );
+  const outputs = [output, usualOutput].flatMap((path) => [path, resolveLinks(path)]);
   const isIgnored = readIgnored(site, disk);
   const list = (tree: Tree): SiteFile[] => {
     // Where the site's own folder is its content, its other trees are no part of that.
     const others = tree === "content" && !arrangement.content ? [...inputs, ...configuration.files] : [];
-    const unread = [...new Set([...outputs, ...others])];
+    const unread = [...new Set([...outputs.map((path) => disk.nameOf(path)), ...others])];
     const skip = (file: string): boolean =>
       unread.includes(file) || isIgnored(file) || (tree !== "static" && PACKAGES.test(file));
     return listTree(tree, mounts, disk, skip, report);

@@ -1,11 +1,5 @@
 /** Settings from the environment's variables. */
 import { type Fields, nest } from "../text/fields.ts";
-import type { ProjectOptions } from "./project.ts";
-
-export function chooseEnvironment({ environment }: ProjectOptions, otherwise: string): string {
-  const { GOSSAMER_ENVIRONMENT, HUGO_ENVIRONMENT, HUGO_ENV } = readVariables();
-  return environment || GOSSAMER_ENVIRONMENT || HUGO_ENVIRONMENT || HUGO_ENV || otherwise;
-}
 
 /**
  * What each variable sets, Hugo's before Gossamer's. The character after the prefix parts the keys, so
@@ -30,7 +24,7 @@ function valueOf(key: string, typed: string): unknown {
 }
 
 /** Under narrow permissions there are none. */
-function readVariables(): Record<string, string> {
+export function readVariables(): Record<string, string> {
   const { state, partial } = Deno.permissions.querySync({ name: "env" });
   return state === "granted" && !partial ? Deno.env.toObject() : {};
 }

@@ -41,8 +41,9 @@ function buildTrees(
   const languages = project.languages.filter(({ isDisabled }) => !isDisabled);
   const byLanguage = Map.groupBy(sortFiles(project), (file) => file.language ?? main.code);
   const filesIn = ({ code }: Language): ContentFile[] => byLanguage.get(code) ?? [];
+  const isResource = ({ role }: ContentFile): boolean => role === "resource";
   const pagesIn = (language: Language): ContentFile[] =>
-    filesIn(language).filter(({ role }) => role !== "resource");
+    filesIn(language).filter((file) => !isResource(file));
   const trees = languages.map((language) => {
     const own = pagesIn(language);
     const fallbacks = language.settings.fallbackContent ? untranslated(pagesIn(main), own) : [];
@@ -53,9 +54,7 @@ function buildTrees(
     addressPages(tree.pages, language, report);
     return tree;
   });
-  const resources = languages.flatMap((language) =>
-    filesIn(language).filter(({ role }) => role === "resource")
-  );
+  const resources = languages.map(filesIn).flatMap((files) => files.filter(isResource));
   for (const file of shareResources(resources, trees)) held.set(file, "resource");
   return trees;
 }

@@ -47,8 +47,8 @@ export interface ResourceRule {
   readonly params: Fields;
 }
 
-type Draft = { -readonly [Key in keyof PageFields]: PageFields[Key] };
-type KeyReader = (page: FieldReader, into: Draft, file?: string) => unknown;
+type Unfinished = { -readonly [Key in keyof PageFields]: PageFields[Key] };
+type KeyReader = (page: FieldReader, into: Unfinished, file?: string) => unknown;
 
 const NONE: readonly never[] = [];
 
@@ -73,8 +73,8 @@ const KEY_READERS: Readonly<Record<string, KeyReader>> = {
   headless: readBuildOptions,
   build: readBuildOptions,
   _build: readBuildOptions,
-  menus: readMenuItems,
-  menu: readMenuItems,
+  menus: (page, into, file) => into.menuItems = readMenuItems(page, file),
+  menu: (page, into, file) => into.menuItems = readMenuItems(page, file),
   resources: (page, into) => into.resourceRules = page.tables("resources").flatMap(readResourceRule),
   params: (page, into) => into.params = flatten(page.fields, page.table("params").fields),
 };
@@ -104,7 +104,7 @@ export function readPageFields(
   const { dateKeys, taxonomies, slips, quirks } = language.settings;
   const dates = new DateFinder(fields, origin, language, report);
   // Every property is there from the start, so that all pages have one shape for the engine.
-  const read: Draft = {
+  const read: Unfinished = {
     title: undefined,
     linkTitle: undefined,
     description: "",
@@ -153,11 +153,11 @@ function flatten({ params: _, ...fields }: Fields, params: Fields): Fields {
 }
 
 /** `published` is a date, or the opposite of `draft`. */
-function readDraft(page: FieldReader, into: Draft): void {
+function readDraft(page: FieldReader, into: Unfinished): void {
   into.draft = page.flag("draft") ?? toFlag(page.fields.published) === false;
 }
 
-function readBuildOptions(page: FieldReader, into: Draft): void {
+function readBuildOptions(page: FieldReader, into: Unfinished): void {
   const build = page.table(isTable(page.fields.build) ? "build" : "_build");
   const usual = page.flag("headless") ? "never" : "always";
   into.list = buildOption(build, "list", ["always", "local", "never"]) ?? usual;
@@ -176,20 +176,18 @@ function buildOption<T extends string>(
 }
 
 /** A name, a list of names, or a table of entries by name. */
-function readMenuItems(page: FieldReader, into: Draft, file?: string): void {
+function readMenuItems(page: FieldReader, file: string | undefined): readonly MenuItem[] {
   const key = page.fields.menus ? "menus" : "menu";
   const place = { file };
-  if (!page.fields[key]) return;
-  if (toList(page.value(key)).some(isTable)) {
-    const menus = page.table(key);
-    into.menuItems = menus.keys().flatMap((menu) => {
-      const entries = menus.tables(menu);
-      return (entries.length ? entries : [menus.table(menu)]).map((entry) =>
-        readMenuItem(menu, entry, place)
-      );
-    });
-  } else {into.menuItems =
-      page.texts(key)?.map((menu) => ({ menu: menu.toLowerCase(), params: {}, place })) ?? NONE;}
+  if (!page.fields[key]) return NONE;
+  if (!toList(page.value(key)).some(isTable)) {
+    return page.texts(key)?.map((menu) => ({ menu: menu.toLowerCase(), params: {}, place })) ?? NONE;
+  }
+  const menus = page.table(key);
+  return menus.keys().flatMap((menu) => {
+    const entries = menus.tables(menu);
+    return (entries.length ? entries : [menus.table(menu)]).map((entry) => readMenuItem(menu, entry, place));
+  });
 }
 
 function readResourceRule(rule: FieldReader): ResourceRule[] {

@@ -29,7 +29,7 @@ interface Share {
 export function shareResources(resources: readonly ContentFile[], trees: readonly Tree[]): string[] {
   if (!resources.length) return [];
   const main = trees.find(({ language }) => language.isDefault)!;
-  const owners = trees.map(ownersIn);
+  const owners = trees.map((tree) => ownersIn(tree, trees));
   const shares = new Map<Page, Map<string, Share>>();
   const held: string[] = [];
   for (const resource of resources) {
@@ -53,14 +53,15 @@ export function shareResources(resources: readonly ContentFile[], trees: readonl
   return held;
 }
 
-function ownersIn(tree: Tree): Owners {
+function ownersIn(tree: Tree, trees: readonly Tree[]): Owners {
   const hasFolder = ({ kind, isBundle }: Page): boolean => isBundle || kind !== "page";
   const published = tree.pages.filter(hasFolder);
   const held = [...tree.held.keys()];
-  // Later ones win. A draft `trip.md` keeps `trip/` back unless that is some other page's, and a list that is
-  // held back keeps its folder from the one that stands in for it.
+  const isPublishedNowhere = ({ path }: Page): boolean => trees.every(({ byPath }) => !byPath.has(path));
+  // Later ones win. A draft `trip.md` keeps `trip/` back, and a list that is held back keeps its folder from
+  // the one that stands in for it.
   const pages = [
-    ...held.filter((page) => !hasFolder(page)),
+    ...held.filter(isPublishedNowhere),
     ...published.filter(({ source }) => !source),
     ...held.filter(hasFolder),
     ...published.filter(({ source }) => source),

@@ -25,7 +25,7 @@ export function addTaxonomies(tree: Tree): void {
   const termOf = termFinder(tree);
   for (const page of classified) {
     const named = page.fields.terms.flatMap(([taxonomy, names]) =>
-      names.flatMap((name) => name.trim() && termOf(taxonomy, name.trim()) || [])
+      names.map((name) => name.trim()).filter(Boolean).flatMap((name) => termOf(taxonomy, name) ?? [])
     );
     page.terms = [...new Set(named)];
     if (page.fields.list === "never") continue;

@@ -3,7 +3,7 @@ import { parse as parseToml, TomlError } from "npm:smol-toml@1.9.1";
 import { messageOf, SourceError } from "../diagnostic.ts";
 import { LIMITS } from "../limits.ts";
 import { extensionOf } from "./paths.ts";
-import { countLineBreaks } from "./words.ts";
+import { countLineBreaks, countOf } from "./words.ts";
 import { parseYAML, YAMLException, yamlHint } from "./yaml.ts";
 
 export type DataFormat = "yaml" | "toml" | "json";
@@ -47,6 +47,7 @@ export function parseData(text: string, format: DataFormat, options: DataOptions
   } catch (error) {
     if (error instanceof SourceError) throw error;
     const fault = locate(error, text);
+    if (fault.reason.includes("maxTotalMergeKeys")) throw tooManyAliases(line);
     const typed = text.split("\n")[fault.line - 1] ?? "";
     throw new SourceError(`malformed ${format.toUpperCase()}: ${fault.reason}`, {
       line: line + fault.line - 1,
@@ -91,10 +92,7 @@ function toPlain(root: unknown, textLength: number, line: number): unknown {
   let room = textLength + LIMITS.yamlValues;
   const copy = (value: unknown, depth: number): unknown => {
     room -= 1 + (typeof value === "string" ? Math.floor(value.length / CHARACTERS_PER_VALUE) : 0);
-    if (room < 0) {
-      const limit = LIMITS.yamlValues.toLocaleString("en");
-      throw new SourceError(`YAML aliases expand to over ${limit} values`, { line });
-    }
+    if (room < 0) throw tooManyAliases(line);
     if (depth > LIMITS.dataDepth) {
       throw new SourceError(`values nest over ${LIMITS.dataDepth} deep`, { line });
     }
@@ -106,6 +104,10 @@ function toPlain(root: unknown, textLength: number, line: number): unknown {
     return Object.fromEntries(entries);
   };
   return copy(root, 0);
+}
+
+function tooManyAliases(line: number): SourceError {
+  return new SourceError(`YAML aliases expand to over ${countOf(LIMITS.yamlValues, "value")}`, { line });
 }
 
 /** The line on which a dotted key is most likely set. The parsers keep no positions. */

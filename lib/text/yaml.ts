@@ -29,7 +29,12 @@ const REPAIR_BUDGET = 20_000_000;
  */
 export function parseYAML(text: string, asTyped: boolean): unknown {
   // `json` lets a repeated key replace the first.
-  const options = { schema: asTyped ? AS_TYPED : PLAIN, json: true, maxDepth: LIMITS.dataDepth };
+  const options = {
+    schema: asTyped ? AS_TYPED : PLAIN,
+    json: true,
+    maxDepth: LIMITS.dataDepth,
+    maxTotalMergeKeys: LIMITS.yamlValues,
+  };
   let firstFault: yaml.YAMLException | undefined;
   let repairedLine = -1;
   for (let budget = REPAIR_BUDGET;; budget -= text.length) {

@@ -58,6 +58,16 @@ Deno.test("translations share a bundle's files, and each may have its own", () =
   assert.deepEqual(filesOf(site.at("/fr/p/")), ["a.png content/p/a.png", "b.png content/p/b.fr.png"]);
 });
 
+Deno.test("a draft translation does not hold back the folder of the published page", () => {
+  const site = model({
+    "hugo.toml": TWO_LANGUAGES,
+    "content/s/trip.md": "",
+    "content/s/trip.fr.md": page("draft: true"),
+    "content/s/trip/a.png": "x",
+  });
+  assert.deepEqual(site.paths("copy"), ["s/trip/a.png"]);
+});
+
 Deno.test("pages that are held back, and their files, are nowhere in the output", async () => {
   using site = new TestSite({
     "hugo.toml": `${BASE_URL}disableLanguages = ["de"]\n${TWO_LANGUAGES}[languages.de]`,

@@ -62,6 +62,11 @@ Deno.test("aliases work, and a file whose aliases multiply is refused", () => {
   for (const text of bombs) assert.match(faultOf(() => parseData(text, "yaml")).message, /aliases expand/);
 });
 
+Deno.test("a long list may merge its defaults into every entry", () => {
+  const defaults = Array.from({ length: 30 }, (_, n) => `k${n}: ${n}`).join(", ");
+  assert.equal(parseData(`- &d {${defaults}}\n${"- <<: *d\n".repeat(500)}`, "yaml")[500].k29, 29);
+});
+
 Deno.test("values that nest without end are refused in every format", () => {
   const deep = "[".repeat(5000) + "]".repeat(5000);
   const texts = [["json", deep], ["yaml", deep], ["toml", `a = ${deep}`], ["yaml", "a: &a [*a]"]];
