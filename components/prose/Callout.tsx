@@ -35,13 +35,11 @@ export function Callout({ kind, title, icon, color, open, group, children }: Cal
   const own = [site.params.boxStyle ?? []].flat().find((style) => style.identifier === kind);
   const severity = SEVERITIES.find((name) => name === kind);
   const like = severity ?? Object.entries(LIKE).find(([, kinds]) => kinds.test(kind))?.[0] as typeof severity;
-  const name = title ??
-    (own?.title ||
-      (own?.i18n
-        ? site.t(own.i18n)
-        : severity
-        ? site.t(severity)
-        : like && kind[0].toUpperCase() + kind.slice(1)));
+  const name = title ?? (own?.title || kindName());
+  function kindName(): string | undefined {
+    if (own?.i18n || severity) return site.t(own?.i18n ?? severity);
+    return like && kind[0].toUpperCase() + kind.slice(1);
+  }
   const symbol = icon ?? own?.icon;
   const label = (name || symbol?.trim() || open !== undefined) && (
     <>

@@ -13,7 +13,8 @@ export interface DiagramProps {
 
 /** A Mermaid diagram. Without JavaScript its source shows. */
 export function Diagram({ text, align, zoom }: DiagramProps): VNode {
-  const { use, page } = useGossamer(), zooms = zoom ? zoom === "true" : page.flag("mermaidZoom");
+  const { use, page } = useGossamer();
+  const zooms = zoom ? zoom === "true" : page.flag("mermaidZoom");
   use("diagrams");
   if (zooms) use("controls");
   const options = page.param("mermaidInitialize");

@@ -15,7 +15,8 @@ export interface HeadingProps {
 
 /** A heading in a page's text. In the theme it has a link to itself, which a pointer reveals. */
 export function Heading({ level, id, class: name, children }: HeadingProps): VNode {
-  const Tag = `h${level}` as "h2", { themed } = useGossamer();
+  const Tag = `h${level}` as "h2";
+  const { themed } = useGossamer();
   return (
     <Tag id={id} class={name}>
       {children}

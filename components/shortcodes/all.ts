@@ -3,9 +3,10 @@ import type { ShortcodeProps } from "../kit.ts";
 import { Card, Cards, Details, Expand, Notice, Tab, Tabs } from "./boxes.tsx";
 import { Highlight, MathText, Mermaid } from "./code.tsx";
 import { Badge, Button, Icon } from "./labels.tsx";
-import { Attachments, Children, Resources, Tree } from "./lists.tsx";
+import { Attachments, Children, Resources } from "./lists.tsx";
 import { Figure, Vimeo, YouTube } from "./media.tsx";
 import { OpenAPI } from "./openapi.tsx";
+import { Tree } from "./tree.tsx";
 import { Include, Param, Ref, Relref, SiteParam } from "./values.tsx";
 
 /** The built-in shortcodes, by name. */

@@ -1,7 +1,7 @@
 /** @jsxImportSource npm:preact@11.3.0 */
 /** Shortcodes that put their inner text in a box. */
 import { type ComponentChildren, type ShortcodeProps, useGossamer, type VNode } from "../kit.ts";
-import { argument, flag, labelOf, toneOf } from "./arguments.ts";
+import { argument, flag, labelOf, toneOf, usePhrase } from "./arguments.ts";
 import { Label } from "./labels.tsx";
 
 /** Inner text as blocks, even when it is one line. */
@@ -11,11 +11,13 @@ function useBody({ blocks }: ShortcodeProps): ComponentChildren {
 }
 
 export function Notice(props: ShortcodeProps): VNode {
-  const { markdown, components: { Callout } } = useGossamer(), title = argument(props, "title", 1);
+  const { Callout } = useGossamer().components;
+  const phrase = usePhrase();
+  const title = argument(props, "title", 1);
   return (
     <Callout
       kind={argument(props, "style", 0)?.toLowerCase() ?? "default"}
-      title={title && (title.trim() && markdown(title))}
+      title={title && (title.trim() && phrase(title))}
       icon={argument(props, "icon", 2)}
       color={argument(props, "color")}
       open={flag(props, "expanded")}
@@ -27,18 +29,22 @@ export function Notice(props: ShortcodeProps): VNode {
 }
 
 export function Expand(props: ShortcodeProps): VNode {
-  const { markdown, components: { Callout } } = useGossamer(), title = argument(props, "title", 0);
+  const { Callout } = useGossamer().components;
+  const phrase = usePhrase();
+  const title = argument(props, "title", 0);
   const open = flag(props, "expanded", 1) ?? flag(props, "open") ?? false;
-  return <Callout kind="transparent" title={title && markdown(title)} open={open}>{useBody(props)}</Callout>;
+  return <Callout kind="transparent" title={title && phrase(title)} open={open}>{useBody(props)}</Callout>;
 }
 
 export function Details(props: ShortcodeProps): VNode {
-  const { markdown, use } = useGossamer(), { name, title, class: own } = props.params;
+  const { use } = useGossamer();
+  const phrase = usePhrase();
+  const { name, title, class: own } = props.params;
   use("content");
   return (
     <details class={own ?? "g-box"} name={name} title={title} open={flag(props, "open")}>
       <summary class="g-box-title">
-        <span>{markdown(argument(props, "summary", 0) ?? props.site.t("details"))}</span>
+        <span>{phrase(argument(props, "summary", 0) ?? props.site.t("details"))}</span>
       </summary>
       <div class="g-box-body">{useBody(props)}</div>
     </details>
@@ -63,7 +69,8 @@ export function Tabs(props: ShortcodeProps): VNode {
 
 export function Tab(props: ShortcodeProps): VNode {
   useGossamer().use("controls");
-  const label = labelOf(props), title = label.title || (props.params.name ?? props.args[0] ?? "");
+  const label = labelOf(props);
+  const title = label.title || (props.params.name ?? props.args[0] ?? "");
   return (
     <div class="g-tab" {...toneOf(props)}>
       <p class="g-tab-title">
@@ -74,17 +81,17 @@ export function Tab(props: ShortcodeProps): VNode {
   );
 }
 
-export function Cards({ blocks }: ShortcodeProps): VNode {
-  const { use, blocks: render } = useGossamer();
-  use("content");
-  return <div class="g-cards">{render(blocks)}</div>;
+export function Cards(props: ShortcodeProps): VNode {
+  useGossamer().use("content");
+  return <div class="g-cards">{useBody(props)}</div>;
 }
 
 export function Card(props: ShortcodeProps): VNode {
-  const { use, link, image, markdown, components: { Image } } = useGossamer(),
-    { href, image: src, imagealt } = props.params;
+  const { use, link, image, components: { Image } } = useGossamer();
+  const phrase = usePhrase();
+  const { href, image: src, imagealt } = props.params;
   use("content");
-  const title = markdown(argument(props, "title", 0) ?? href ?? "");
+  const title = phrase(argument(props, "title", 0) ?? href ?? "");
   return (
     <div class="g-card">
       {src && <Image {...image(src, imagealt)} lightbox={false} sizes="20rem" />}

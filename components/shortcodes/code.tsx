@@ -2,12 +2,12 @@
 /** Shortcodes whose inner text is not Markdown. Each stands for the block that a fence makes. */
 import { parseAttributes } from "../../lib/markdown/attributes.ts";
 import { lowerKeys } from "../../lib/text/fields.ts";
-import { decodeReferences } from "../../lib/text/html.ts";
 import { type ComponentChildren, type ShortcodeProps, useGossamer } from "../kit.ts";
 import { argument } from "./arguments.ts";
 
 export function Highlight(props: ShortcodeProps): ComponentChildren {
-  const { inner = "", params, line } = props, language = argument(props, "type", 0) ?? "";
+  const { inner = "", params, line } = props;
+  const language = argument(props, "type", 0) ?? "";
   const options = {
     ...parseAttributes(argument(props, "options", 1) ?? ""),
     ...lowerKeys(params as Record<string, string>),
@@ -21,9 +21,8 @@ export function Highlight(props: ShortcodeProps): ComponentChildren {
   }]);
 }
 
-/** Relearn puts the text into the page as HTML, so its authors write `&lt;` for `<`. */
 export function MathText({ inner = "", params, line }: ShortcodeProps): ComponentChildren {
-  return useGossamer().blocks([{ type: "math", line, tex: decodeReferences(inner), align: params.align }]);
+  return useGossamer().blocks([{ type: "math", line, tex: inner, align: params.align }]);
 }
 
 export function Mermaid({ inner = "", params, line }: ShortcodeProps): ComponentChildren {

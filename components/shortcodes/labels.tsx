@@ -2,11 +2,12 @@
 /** Shortcodes that stand in a line: badges, buttons and icons. */
 import { isScriptURL } from "../../lib/text/urls.ts";
 import { type ComponentChildren, type ShortcodeProps, useGossamer, type VNode } from "../kit.ts";
-import { argument, labelOf, toneOf } from "./arguments.ts";
+import { argument, labelOf, toneOf, usePhrase } from "./arguments.ts";
 
 export function Label({ title, icon, glyph }: ReturnType<typeof labelOf>): ComponentChildren {
-  const { icon: draw, markdown, components: { Glyph } } = useGossamer();
-  return [icon ? draw(icon) : glyph && <Glyph name={glyph} />, title && <span>{markdown(title)}</span>];
+  const { icon: draw, components: { Glyph } } = useGossamer();
+  const phrase = usePhrase();
+  return [icon ? draw(icon) : glyph && <Glyph name={glyph} />, title && <span>{phrase(title)}</span>];
 }
 
 export function Badge(props: ShortcodeProps): VNode {
@@ -25,9 +26,11 @@ export function Badge(props: ShortcodeProps): VNode {
 }
 
 export function Button(props: ShortcodeProps): VNode {
-  const { use, link, allowsHTML } = useGossamer(), { href, target, type, iconposition } = props.params;
+  const { use, link, allowsHTML } = useGossamer();
+  const { href, target, type, iconposition } = props.params;
   use("content");
-  const { title, icon, glyph } = labelOf(props), hasText = Boolean(props.inner?.trim());
+  const { title, icon, glyph } = labelOf(props);
+  const hasText = Boolean(props.inner?.trim());
   const parts = [
     <Label title="" icon={icon} glyph={glyph} />,
     hasText ? <span>{props.children}</span> : title,
@@ -39,7 +42,8 @@ export function Button(props: ShortcodeProps): VNode {
   }
   if (!href && !type) return <span {...look} aria-label={undefined}>{parts}</span>;
   const action: object = {
-    onclick: href?.replace(/^\s*javascript:/i, ""),
+    // Preact leaves out what it takes for a listener, "on…" in lower case. HTML's names have no case.
+    Onclick: href?.replace(/^\s*javascript:/i, ""),
     ...(type === "submit" || type === "reset") && { type },
   };
   return (
@@ -50,9 +54,9 @@ export function Button(props: ShortcodeProps): VNode {
 }
 
 export function Icon(props: ShortcodeProps): ComponentChildren {
-  const { use, icon, components: { Glyph } } = useGossamer(),
-    name = argument(props, "icon", 0),
-    tone = toneOf(props, 1);
+  const { use, icon, components: { Glyph } } = useGossamer();
+  const name = argument(props, "icon", 0);
+  const tone = toneOf(props, 1);
   use("content");
   const drawn = name ? icon(name) : <Glyph name={tone["data-tone"] ?? ""} />;
   return tone["data-tone"] ? <span class="g-toned" {...tone}>{drawn}</span> : drawn;

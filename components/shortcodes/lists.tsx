@@ -8,14 +8,16 @@ import {
   useGossamer,
   type VNode,
 } from "../kit.ts";
-import { argument, flag, toneOf } from "./arguments.ts";
+import { argument, flag, usePhrase } from "./arguments.ts";
 
-const TAG = /^(ul|ol|li|div|p|span|section|h[1-6])$/;
+/** What `style` may make of each page, other than an item of a list. */
+const ENTRY_TAG = /^(div|p|span|section|h[1-6])$/;
+const UNITS = [["megabyte", 1e6], ["kilobyte", 1e3]] as const;
 
 export function Children(props: ShortcodeProps): ComponentChildren {
-  const { use } = useGossamer(),
-    { page, params } = props,
-    order = argument(props, "sort")?.toLowerCase().replace(/^auto$/, "");
+  const { use } = useGossamer();
+  const { page, params } = props;
+  const order = argument(props, "sort")?.toLowerCase().replace(/^auto$/, "");
   const childrenOf = (parent: PageView): readonly PageView[] => {
     const shown = parent.childrenBy(order).filter((child) =>
       flag(props, "showhidden") || !child.flag("hidden")
@@ -38,10 +40,10 @@ export function Children(props: ShortcodeProps): ComponentChildren {
     );
   }
 
-  const tagOf = (name: string | undefined, otherwise: string): string =>
-    TAG.test(name ?? "") ? name! : otherwise;
-  const Item = tagOf(params.style, "li") as "li" | "div", isList = Item === "li";
-  const Group = (isList ? (params.containerstyle === "ol" ? "ol" : "ul") : "div") as "ul";
+  const isList = !ENTRY_TAG.test(params.style ?? "");
+  const Item = params.style as "div";
+  const listTag = params.containerstyle === "ol" ? "ol" : "ul";
+  const Group = (isList ? listTag : "div") as "ul";
   const level = (parent: PageView, depth: number): ComponentChildren => {
     const children = depth > 0 ? childrenOf(parent) : [];
     return children.length > 0 && (
@@ -62,8 +64,8 @@ export function Resources(props: ShortcodeProps): VNode {
 
 /** The files of a folder `files`, `index.files` or `_index.files` in the bundle, or `NAME.files` beside the page. */
 export function Attachments(props: ShortcodeProps): VNode {
-  const { page } = props,
-    own = page.resources.filter(({ name }) => /^(_?index(\.[\w-]+)?\.)?files\//.test(name));
+  const { page } = props;
+  const own = page.resources.filter(({ name }) => /^(_?index(\.[\w-]+)?\.)?files\//.test(name));
   const folder = page.file?.replace(/^.*\/|\.\w+$/g, "") ?? "";
   const beside = page.parent?.resources.filter(({ name }) =>
     [folder, folder.split(".")[0]].some((stem) => `/${name}`.includes(`/${stem}.files/`))
@@ -72,23 +74,21 @@ export function Attachments(props: ShortcodeProps): VNode {
 }
 
 function Files(props: ShortcodeProps & { title: string; files: PageView["resources"] }): VNode {
-  const { report, markdown, components: { Callout } } = useGossamer(), { site, params, title } = props;
+  const { report, components: { Callout } } = useGossamer();
+  const phrase = usePhrase();
+  const { site, params, title } = props;
   const pattern = parseRegExp(params.pattern ?? "");
   if (!pattern) report("warning", `the pattern is a malformed regular expression: ${params.pattern}`);
   const files = props.files.filter((file) => pattern?.test(file.name) && file.url);
   if (params.sort?.toLowerCase() === "desc") files.reverse();
   const sizeOf = (bytes: number): string => {
-    const [unit, size] = bytes >= 1e6
-      ? ["megabyte", bytes / 1e6]
-      : bytes >= 1e3
-      ? ["kilobyte", bytes / 1e3]
-      : ["byte", bytes];
-    return site.formatNumber(size, { style: "unit", unit, maximumFractionDigits: 1 });
+    const [unit, size] = UNITS.find(([, size]) => bytes >= size) ?? ["byte", 1];
+    return site.formatNumber(bytes / size, { style: "unit", unit, maximumFractionDigits: 1 });
   };
   return (
     <Callout
       kind={params.style?.toLowerCase() ?? "default"}
-      title={params.title ? params.title.trim() && markdown(params.title) : site.t(title)}
+      title={params.title ? params.title.trim() && phrase(params.title) : site.t(title)}
       icon={params.icon}
       color={params.color}
       open={flag(props, "expanded")}
@@ -97,54 +97,12 @@ function Files(props: ShortcodeProps & { title: string; files: PageView["resourc
         <ul>
           {files.map((file) => (
             <li>
-              <a href={file.url}>{file.title.replace(/^.*files\//, "")}</a> <small>{sizeOf(file.size)}</small>
+              <a href={file.url}>{file.title.replace(/^(.*[./])?files\//, "")}</a>{" "}
+              <small>{sizeOf(file.size)}</small>
             </li>
           ))}
         </ul>
       )}
     </Callout>
   );
-}
-
-interface Branch {
-  readonly indent: number;
-  readonly text: string;
-  readonly children: Branch[];
-}
-
-/** A Markdown list whose items are `name | icon | colour`. */
-export function Tree(props: ShortcodeProps): VNode {
-  const { use, icon, markdown, components: { Glyph } } = useGossamer();
-  use("content");
-  const open: Branch[] = [{ indent: -1, text: "", children: [] }];
-  for (const [, { length: indent }, text] of (props.inner ?? "").matchAll(/^([ \t]*)[-*+] +(.*)/gm)) {
-    while (open.at(-1)!.indent >= indent) open.pop();
-    const branch = { indent, text, children: [] };
-    open.at(-1)!.children.push(branch);
-    open.push(branch);
-  }
-  // A drawing of a tree, as the `tree` command prints it, is kept as it is.
-  if (!open[0].children.length) return <pre class="g-tree" dir="ltr">{props.inner?.replace(/^\n/, "")}</pre>;
-  const level = (branches: readonly Branch[]): VNode => (
-    <ul>
-      {branches.map(({ text, children }) => {
-        const [name, symbol = children.length ? "folder" : "file", color] = text.split("|").map((part) =>
-          part.trim()
-        );
-        const isStyle = /^(primary|secondary|accent)$/.test(color) ||
-          [props.site.params.boxStyle ?? []].flat().some((style) => style.identifier === color);
-        const tone = color ? toneOf({ ...props, params: isStyle ? { style: color } : { color } }) : {};
-        const drawn = symbol === "folder" || symbol === "file"
-          ? <Glyph name={symbol} />
-          : symbol && icon(symbol);
-        return (
-          <li>
-            <span class="g-toned" {...tone}>{drawn}</span> {markdown(name)}
-            {children.length > 0 && level(children)}
-          </li>
-        );
-      })}
-    </ul>
-  );
-  return <div class="g-tree">{level(open[0].children)}</div>;
 }

@@ -1,17 +1,17 @@
 /** @jsxImportSource npm:preact@11.3.0 */
 /** Hugo's figure and its embedded videos. */
 import { type ShortcodeProps, useGossamer, type VNode } from "../kit.ts";
-import { argument, flag } from "./arguments.ts";
+import { argument, flag, usePhrase } from "./arguments.ts";
 
 export function Figure(props: ShortcodeProps): VNode {
-  const { image, link, markdown, components: { Image } } = useGossamer();
+  const { image, link, components: { Image } } = useGossamer();
+  const phrase = usePhrase();
   const { alt, caption, title, attr, attrlink, link: href, target, rel, width, height, loading } =
     props.params;
   const found = image(argument(props, "src", 0) ?? "", alt ?? caption?.replace(/[*_`]/g, "") ?? title);
-  const lengths = Object.entries({ width, height }).filter(([, value]) =>
-    /^[\d.]+(%|[a-z]*)$/.test(value ?? "")
-  )
-    .map(([name, value]) => `${name}:${value}${/\d$/.test(value!) ? "px" : ""}`);
+  const lengths = Object.entries({ width, height }).flatMap(([name, value = ""]) =>
+    /^[\d.]+(%|[a-z]*)$/.test(value) ? `${name}:${value}${/\d$/.test(value) ? "px" : ""}` : []
+  );
   const style = lengths.length ? ["width:auto;height:auto", ...lengths].join(";") : found.style;
   const picture = (
     <Image
@@ -21,19 +21,20 @@ export function Figure(props: ShortcodeProps): VNode {
       lightbox={found.lightbox && !href}
     />
   );
-  const credit = attr && (attrlink ? <a {...link(attrlink)}>{markdown(attr)}</a> : markdown(attr));
+  const credit = attr && (attrlink ? <a {...link(attrlink)}>{phrase(attr)}</a> : phrase(attr));
   return (
     <figure class={props.params.class}>
       {href ? <a {...link(href)} {...target && { target }} {...rel && { rel }}>{picture}</a> : picture}
       {(title || caption || attr) && (
-        <figcaption>{title && <strong>{title}</strong>} {caption && markdown(caption)} {credit}</figcaption>
+        <figcaption>{title && <strong>{title}</strong>} {caption && phrase(caption)} {credit}</figcaption>
       )}
     </figure>
   );
 }
 
 export function YouTube(props: ShortcodeProps): VNode | null {
-  const [id, typed] = argument(props, "id", 0)?.split("?") ?? [], query = new URLSearchParams(typed);
+  const [id, typed] = argument(props, "id", 0)?.split("?") ?? [];
+  const query = new URLSearchParams(typed);
   for (const name of ["autoplay", "controls", "loop", "mute"]) {
     const on = flag(props, name);
     if (on !== undefined) query.set(name, on ? "1" : "0");
@@ -63,9 +64,14 @@ export function Vimeo(props: ShortcodeProps): VNode | null {
 }
 
 function Video(props: ShortcodeProps & { name: string; src?: string }): VNode | null {
-  const { use, report } = useGossamer(), { name, src, params } = props;
-  if (!src) return report("warning", `the ${name} shortcode needs the id of a video`), null;
+  const { use, report } = useGossamer();
+  const { name, src, params } = props;
+  if (!src) {
+    report("warning", `the ${name} shortcode needs the id of a video`);
+    return null;
+  }
   use("content");
+  const fullScreen = flag(props, "allowFullScreen") === false ? "" : "; fullscreen";
   return (
     <div class={argument(props, "class", 1) ?? "g-video"}>
       <iframe
@@ -73,9 +79,7 @@ function Video(props: ShortcodeProps & { name: string; src?: string }): VNode | 
         title={params.title ?? name}
         loading={params.loading === "eager" ? "eager" : "lazy"}
         referrerpolicy="strict-origin-when-cross-origin"
-        allow={`autoplay; encrypted-media; picture-in-picture${
-          flag(props, "allowFullScreen") === false ? "" : "; fullscreen"
-        }`}
+        allow={`autoplay; encrypted-media; picture-in-picture${fullScreen}`}
       />
     </div>
   );

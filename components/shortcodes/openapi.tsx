@@ -19,9 +19,12 @@ const TONES = {
 };
 
 export function OpenAPI(props: ShortcodeProps): ComponentChildren {
-  const { readText, report, use, markdown } = useGossamer(), src = argument(props, "src", 0) ?? "";
-  const fail = (message: string): undefined =>
-    void report(props.page.param("openapi.errorlevel") === "error" ? "error" : "warning", message);
+  const { readText, report, use, markdown } = useGossamer();
+  const src = argument(props, "src", 0) ?? "";
+  const fail = (message: string): undefined => {
+    const level = props.page.param("openapi.errorlevel");
+    if (level !== "ignore") report(level === "error" ? "error" : "warning", message);
+  };
   if (isAbsoluteURL(src)) {
     report(
       "warning",
@@ -47,7 +50,8 @@ export function OpenAPI(props: ShortcodeProps): ComponentChildren {
   }
   if (!isTable(spec) || !isTable(spec.paths)) return fail(`${src} has no "paths"`);
   use("content");
-  const root = spec, info = resolve(spec.info, root);
+  const root = spec;
+  const info = resolve(spec.info, root);
   return (
     <div class="g-api">
       <p>

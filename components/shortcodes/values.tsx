@@ -2,7 +2,7 @@
 /** Shortcodes that stand for an address or a value. */
 import { toText, valueAt } from "../../lib/text/fields.ts";
 import { type ComponentChildren, type ShortcodeProps, useGossamer } from "../kit.ts";
-import { argument } from "./arguments.ts";
+import { argument, usePhrase } from "./arguments.ts";
 
 function useRef(props: ShortcodeProps, absolute: boolean): string {
   const options = { language: argument(props, "lang"), format: argument(props, "outputFormat", 1), absolute };
@@ -18,24 +18,28 @@ export function Relref(props: ShortcodeProps): string {
 }
 
 export function Param(props: ShortcodeProps): ComponentChildren {
-  const { report } = useGossamer(), name = argument(props, "name", 0) ?? "", value = props.page.param(name);
+  const { report } = useGossamer();
+  const name = argument(props, "name", 0) ?? "";
+  const value = props.page.param(name);
   if (value === undefined) report("warning", `neither the page nor the site has the parameter "${name}"`);
   return Array.isArray(value) ? value.join(", ") : toText(value);
 }
 
 export function SiteParam(props: ShortcodeProps): ComponentChildren {
-  const { report, markdown } = useGossamer(), name = argument(props, "name", 0) ?? "";
+  const { report } = useGossamer();
+  const phrase = usePhrase();
+  const name = argument(props, "name", 0) ?? "";
   const value = toText(valueAt(props.site.params, name));
   if (value === undefined) report("warning", `the site has no parameter "${name}"`);
-  return value && (/^\S+:\/\/\S+$/.test(value) ? value : markdown(value));
+  return value && (/^\S+:\/\/\S+$/.test(value) ? value : phrase(value));
 }
 
-/** The parser puts a file's blocks in the place of its call, so a call that is left has found none. */
+/** The parser gives the call its file's blocks as inner text, so a call without any has found no file. */
 export function Include(props: ShortcodeProps): ComponentChildren {
   const { report } = useGossamer();
   if (props.inner !== undefined) return props.children;
-  const level = props.page.param("include.errorlevel"),
-    message = `there is no file "${argument(props, "file", 0) ?? ""}" to include`;
+  const level = props.page.param("include.errorlevel");
+  const message = `there is no file "${argument(props, "file", 0) ?? ""}" to include`;
   if (level !== "ignore") {
     report(
       level === "error" ? "error" : "warning",

@@ -1,29 +1,30 @@
 /** What the receipts of a whole site have to say, whether their jobs were done in this build or an earlier one. */
 import { arrange, type Diagnostic, formatPlace } from "../diagnostic.ts";
-import { statOf } from "../project/disk.ts";
 import type { LinkUse, Receipt } from "../render/jobs.ts";
 import type { Site } from "../site/site.ts";
 import { remember } from "../text/memo.ts";
-import { comparePaths, folderOf, nameOf, withoutExtension } from "../text/paths.ts";
-import { didYouMean, nearest } from "../text/suggest.ts";
-import { decodePath, relativeURL, splitURL } from "../text/urls.ts";
+import { comparePaths } from "../text/paths.ts";
+import { didYouMean } from "../text/suggest.ts";
 import { countOf } from "../text/words.ts";
+import { hintForAnchor, hintForLink } from "./link_hints.ts";
 
 /** Finding a near match costs a pass over the site, so a flood of broken links gets none past this many. */
 const MOST_HINTS = 200;
+/** The fragments that a browser knows without an element: the top, and a search for text. */
+const BROWSERS_OWN = /^(top$|:~:)/i;
+/** The search index is made after the check. */
+const SEARCH_INDEX = /(^|\/)pagefind\//;
 
 /** What the jobs reported, with one line for each exception however many pages met it. */
 export function jobDiagnostics(receipts: Iterable<Receipt>): Diagnostic[] {
-  const all = [...receipts],
-    failures = Map.groupBy(
-      all.flatMap(({ failure }) => failure ?? []),
-      (each) => formatPlace(each) + each.message,
-    );
+  const all = [...receipts];
+  const failures = all.flatMap(({ failure }) => failure ?? []);
+  const groups = Map.groupBy(failures, (each) => formatPlace(each) + each.message);
   return [
     ...all.flatMap(({ diagnostics }) => diagnostics ?? []),
-    ...[...failures.values()].map((group): Diagnostic => {
-      const [first, ...others] = [...new Set(group.map(({ page }) => page))].sort(comparePaths),
-        { file, line, column, message } = group[0];
+    ...[...groups.values()].map((group): Diagnostic => {
+      const [first, ...others] = [...new Set(group.map(({ page }) => page))].sort(comparePaths);
+      const { file, line, column, message } = group[0];
       const also = others.length ? ` and ${countOf(others.length, "other page")}` : "";
       return {
         severity: "error",
@@ -41,21 +42,19 @@ export function unknownShortcodes(receipts: Iterable<Receipt>, known: Iterable<s
   // A page's text is rendered once for each format and list that shows it, and its uses count once.
   const places = new Map<string, NonNullable<Receipt["unknown"]>>();
   for (const { unknown } of receipts) {
-    for (
-      const [key, uses] of unknown ? Map.groupBy(unknown, (use) => `${use.name} ${formatPlace(use)}`) : []
-    ) {
-      if (!places.has(key) || uses.length < places.get(key)!.length) places.set(key, uses);
+    if (!unknown) continue;
+    for (const [key, uses] of Map.groupBy(unknown, (use) => `${use.name} ${formatPlace(use)}`)) {
+      if (uses.length < (places.get(key)?.length ?? Infinity)) places.set(key, uses);
     }
   }
+  const names = [...known];
   return [...Map.groupBy([...places.values()].flat(), ({ name }) => name)].map(([name, uses]) => {
     const [{ file, line }] = arrange(uses.map((use) => ({ ...use, severity: "warning", message: "" })));
-    const message = `unknown shortcode "${name}", used ${
-      uses.length === 1 ? "once" : `${uses.length} times`
-    }; its inner text was kept`;
-    const hint = [didYouMean(name, known), `layouts/shortcodes/${name}.tsx would implement it`].filter(
-      Boolean,
-    ).join(" If not, ");
-    return { severity: "warning", file, line, message, hint };
+    const count = uses.length === 1 ? "once" : `${uses.length} times`;
+    const message = `unknown shortcode "${name}", used ${count}; its inner text was kept`;
+    const remedy = `layouts/shortcodes/${name}.tsx would implement it`;
+    const guess = didYouMean(name, names);
+    return { severity: "warning", file, line, message, hint: guess ? `${guess} If not, ${remedy}` : remedy };
   });
 }
 
@@ -65,65 +64,44 @@ export function brokenLinks(
   site: Site,
   isKeptByHand: (path: string) => boolean,
 ): Diagnostic[] {
-  const anchors = new Map<Receipt, Set<string>>(),
-    broken = new Map<string, LinkUse>(),
-    found: Diagnostic[] = [];
+  const anchors = new Map<Receipt, Set<string>>();
+  const idsOf = (target: Receipt): Set<string> => remember(anchors, target, () => new Set(target.anchors));
+  // By place and address, since a page's text is rendered for each format and list that shows it.
+  const broken = new Map<string, { link: LinkUse; target?: Receipt }>();
   for (const { links = [] } of receipts.values()) {
     for (const link of links) {
-      const { path, fragment, file, line } = link,
-        paths = path === undefined ? [] : [path, `${path}/index.html`];
+      const { path, fragment } = link;
+      const paths = path === undefined ? [] : [path, `${path}/index.html`];
       const target = paths.map((each) => receipts.get(each)).find(Boolean);
-      if (!target) {
-        if (!paths.some(isKeptByHand) && !path?.match(/(^|\/)pagefind\//)) {
-          broken.set(`${formatPlace(link)} ${link.typed}`, link);
-        }
-        continue;
+      const isSound = target
+        ? !fragment || !target.anchors || idsOf(target).has(fragment) || BROWSERS_OWN.test(fragment)
+        : paths.some(isKeptByHand) || SEARCH_INDEX.test(path ?? "");
+      if (!isSound) {
+        broken.set(`${formatPlace(link)} ${link.typed} ${target?.job.path ?? ""}`, { link, target });
       }
-      const ids = target.anchors && remember(anchors, target, () => new Set(target.anchors));
-      if (!ids || !fragment || ids.has(fragment) || /^(top$|:~:)/i.test(fragment)) continue;
-      const claim = site.claims.get(target.job.path),
-        name = (claim?.type === "page" && claim.page.source?.path) || target.job.path;
-      found.push({
-        severity: "warning",
-        file,
-        line,
-        message: `no heading "#${fragment}" in ${name}`,
-        hint: didYouMean(fragment, ids, "#"),
-      });
     }
   }
-  const inOrder = [...broken].sort(([a], [b]) => comparePaths(a, b)).map(([, link]) => link);
-  return [
-    ...found,
-    ...inOrder.map((link, index): Diagnostic => {
-      const { severity, file, line, kind, typed } = link;
-      const message = kind === "image"
-        ? `the image "${typed}" is missing`
-        : `the link "${typed}" leads nowhere in the site`;
-      return { severity, file, line, message, hint: index < MOST_HINTS ? hintFor(link, site) : undefined };
-    }),
-  ];
+  return [...broken].sort(([a], [b]) => comparePaths(a, b)).map(([, { link, target }], index) => {
+    const hasHint = index < MOST_HINTS;
+    if (!target) return { ...missingFile(link), hint: hasHint ? hintForLink(link, site) : undefined };
+    const guess = hasHint ? hintForAnchor(link.fragment, idsOf(target)) : undefined;
+    return { ...missingAnchor(link, target, site), hint: guess ?? blameUnknown(target) };
+  });
 }
 
-function hintFor({ typed, file = "", path }: LinkUse, site: Site): string | undefined {
-  const { sources, resources, root } = site.project,
-    wanted = decodePath(splitURL(typed).path).replace(/\/$/, "");
-  const stemOf = (each: string): string =>
-    withoutExtension(nameOf(each.replace(/\/_?index\.\w+$/, ""))).toLowerCase();
-  const held = [...site.held].find(([each, hold]) => hold !== "resource" && stemOf(each) === stemOf(wanted));
-  if (held) return `${held[0]} is held back (${held[1]})`;
-  if (/\.(md|markdown)$/.test(wanted) || path === undefined) {
-    const near = nearest(
-      wanted,
-      [...sources, ...resources].map((each) => relativeURL(`/${file}`, `/${each.file}`)),
-    );
-    const namesake = near ??
-      sources.filter((each) => stemOf(each.path) === stemOf(wanted)).map((each) => `/${each.path}`).at(0);
-    if (namesake) return `did you mean "${namesake}"?`;
-  }
-  if (statOf(`${root}/${folderOf(file)}/${wanted}`)) return "that is on disk, but is not published";
-  const addresses = [...site.claims.keys()].map((each) => each.replace(/(^|\/)index\.html$/, "$1"));
-  const near = nearest(path?.replace(/(^|\/)index\.html$/, "$1") ?? wanted, addresses) ??
-    addresses.find((each) => nameOf(each.replace(/\/$/, "")) === nameOf(wanted));
-  return near ? `did you mean "${site.project.plan ? "" : "/"}${near}"?` : undefined;
+function missingFile({ severity, file, line, kind, typed }: LinkUse): Diagnostic {
+  const message = kind === "image"
+    ? `the image "${typed}" is missing`
+    : `the link "${typed}" leads nowhere in the site`;
+  return { severity, file, line, message };
+}
+
+function missingAnchor({ file, line, fragment }: LinkUse, { job }: Receipt, site: Site): Diagnostic {
+  const claim = site.claims.get(job.path);
+  const name = (claim?.type === "page" && claim.page.source?.path) || job.path;
+  return { severity: "warning", file, line, message: `no heading "#${fragment}" in ${name}` };
+}
+
+function blameUnknown({ unknown }: Receipt): string | undefined {
+  return unknown && `the unknown shortcode "${unknown[0].name}" in that page may be what makes it`;
 }

@@ -8,8 +8,9 @@ import { lexNested, lineAt } from "./tokens.ts";
 const CALLOUT =
   /^ {0,3}> ?\[!([\w-]+)\]([+-]?)(.*)((?:\n {0,3}>.*|(?<!>[ \t]*)\n {0,3}[\p{L}\p{Pi}"'(].*)*)/u;
 const FOOTNOTE = /^ {0,3}\[\^([^\s\]]+)\]:[ \t]*/;
-const TERMS = /(?:(?![#>|:<]|```|~~~|[-*+] |\d+[.)] |\[[^\]\n]*\]:)\S.*\n){1,20}(?=\n?:[ \t]+\S)/y;
-const DEFINITION = /(\n?):(?: {1,3}|\t)(?= *\S)/y;
+const TERMS = /(?:(?![#>|:<]|```|~~~|[-*+] |\d+[.)] |\[[^\]\n]*\]:)\S.*\n){1,20}(?=\n?:(?: +|\t *)\S)/y;
+const UNDERLINE = /^(=+|-+) *$/m;
+const DEFINITION = /(\n?)(:(?: {1,3}|\t))(?= *\S)/y;
 const OTHER_BLOCK = /^ {0,3}(?:[#>]|```|~~~|[-*+] |---|\[\^[^\s\]]+\]:|:[ \t])/;
 
 /** `##Heading`, without the space. */
@@ -53,45 +54,50 @@ export function footnoteText(labels: Set<string>): Extension {
 /** Lines of terms, each group followed by definitions that start with a colon. */
 export const definitions: Extension = function (src) {
   const items: Extract<OwnToken, { type: "definitions" }>["items"] = [];
-  let end = 0, line = 0, counted = 0;
-  const lineOf = (offset: number): number => {
-    line += countLineBreaks(src.slice(counted, offset));
-    counted = offset;
-    return line;
-  };
-  for (
-    let start = 0, names;
-    (names = matchAt(TERMS, src, start));
-    start = end + (src[end + 1] === "\n" ? 2 : 1)
-  ) {
-    if (/^(=+|-+) *$/m.test(names[0])) break;
+  const lineOf = lineCounter(src);
+  let start = 0;
+  let end = 0;
+  for (let names; (names = matchAt(TERMS, src, start)?.[0]) && !UNDERLINE.test(names);) {
     const first = lineOf(start);
-    const terms = names[0].trimEnd().split("\n").map((term, index): Nested => ({
+    const terms = names.trimEnd().split("\n").map((term, index): Nested => ({
       offset: first + index,
       tokens: this.lexer.inline(term.trim()),
     }));
     const item: typeof items[number] = { terms, definitions: [] };
-    for (let at = start + names[0].length, mark; (mark = matchAt(DEFINITION, src, at)); at = end + 1) {
-      const body = readIndented(
-        src,
-        at + mark[0].length,
-        mark[0].endsWith("\t") ? 4 : mark[0].length - mark[1].length,
-      );
-      const offset = lineOf(at + mark[0].length), tight = !mark[1] && !body.text.includes("\n\n");
-      item.definitions.push({ offset, tight, tokens: lexNested(this.lexer, body.text) });
+    end = start + names.length - 1;
+    for (let match; (match = matchAt(DEFINITION, src, end + 1));) {
+      const [whole, blankLine, sign] = match;
+      const bodyStart = end + 1 + whole.length;
+      const body = readIndented(src, bodyStart, sign.endsWith("\t") ? 4 : sign.length);
+      const tight = !blankLine && !body.text.includes("\n\n");
+      item.definitions.push({ offset: lineOf(bodyStart), tight, tokens: lexNested(this.lexer, body.text) });
       end = body.end;
     }
     items.push(item);
+    start = end + (src[end + 1] === "\n" ? 2 : 1);
   }
   return items.length ? { type: "definitions", raw: src.slice(0, end), items } : undefined;
 };
 
+/** Gives the line, from 0, of offsets that only grow. */
+function lineCounter(text: string): (offset: number) => number {
+  let line = 0;
+  let counted = 0;
+  return (offset) => {
+    line += countLineBreaks(text.slice(counted, offset));
+    counted = offset;
+    return line;
+  };
+}
+
 /** Display math on lines of its own, which may look like a list or a heading. */
 export function mathBlock(delimiters: readonly MathDelimiters[]): Extension {
   return (src) => {
-    const indent = /^ {0,3}/.exec(src)![0].length, math = readMath(src.slice(indent), delimiters);
+    const indent = /^ {0,3}/.exec(src)![0].length;
+    const math = readMath(src.slice(indent), delimiters);
     if (!math) return undefined;
-    const end = indent + math.raw.length, rest = lineAt(src, end);
+    const end = indent + math.raw.length;
+    const rest = lineAt(src, end);
     return rest.trim() ? undefined : { ...math, raw: src.slice(0, end + rest.length) };
   };
 }
@@ -100,15 +106,20 @@ export function mathBlock(delimiters: readonly MathDelimiters[]): Extension {
 function readIndented(src: string, start: number, width: number): { text: string; end: number } {
   const indent = new RegExp(`^(?: {${width}}| {0,3}\\t)`);
   const lines = [lineAt(src, start)];
-  let end = start + lines[0].length, kept = 1;
+  let end = start + lines[0].length;
+  let kept = 1;
   for (let offset = end + 1; offset < src.length;) {
-    const line = lineAt(src, offset), blank = !line.trim();
+    const line = lineAt(src, offset);
+    const blank = !line.trim();
     if (!blank && !indent.test(line)) {
       const nextIsDefinition = /^:[ \t]/.test(src.slice(offset + line.length + 1, offset + line.length + 3));
       if (kept < lines.length || OTHER_BLOCK.test(line) || (nextIsDefinition && line[0] !== " ")) break;
     }
     lines.push(line.replace(indent, ""));
-    if (!blank) [end, kept] = [offset + line.length, lines.length];
+    if (!blank) {
+      end = offset + line.length;
+      kept = lines.length;
+    }
     offset += line.length + 1;
   }
   return { text: lines.slice(0, kept).join("\n"), end };

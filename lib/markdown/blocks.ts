@@ -1,11 +1,13 @@
 /** Turns block tokens into nodes. */
+import { LIMITS } from "../limits.ts";
 import { decodeReferences } from "../text/html.ts";
 import { parseAttributes } from "./attributes.ts";
-import { allowsHTML, type Context } from "./context.ts";
-import { toInlines, withParts } from "./inlines.ts";
+import { allowsHTML, type Context, withParts } from "./context.ts";
+import { toInlines } from "./inlines.ts";
+import { tooDeep } from "./lexer.ts";
 import type { Token, Tokens } from "./marked.ts";
 import { MORE, toParagraphs } from "./paragraphs.ts";
-import type { AnyToken, PictureToken } from "./tokens.ts";
+import type { AnyToken, OwnToken, PictureToken } from "./tokens.ts";
 import type { Block, HeadingNode, Inline, PictureNode } from "./tree.ts";
 import { textOfInlines } from "./walk.ts";
 
@@ -13,12 +15,14 @@ const ATTRIBUTES = /(?<!\\)\{\s*((?:[#.][^\s{}]|[\w-]+=)[^{}]*)\}\s*$/;
 
 export function toBlocks(tokens: readonly Token[], line: number, context: Context): Block[] {
   const blocks: Block[] = [];
+  if (context.shared.depth++ > LIMITS.markdownDepth) throw tooDeep({ file: context.file, line });
   for (const token of tokens as readonly AnyToken[]) {
     const made = toBlock(token, line, context);
     if (Array.isArray(made)) { for (const block of made) blocks.push(block); }
     else if (made) blocks.push(made);
     line += context.masked.linesIn(token.raw);
   }
+  context.shared.depth--;
   return blocks;
 }
 
@@ -26,7 +30,7 @@ function toBlock(token: AnyToken, line: number, context: Context): Block | Block
   switch (token.type) {
     case "paragraph":
     case "text":
-      return toParagraphs(toInlines(token.tokens ?? [], line, context), line);
+      return toParagraphs(toInlines(token.tokens ?? [], line, context), line, !context.masked.isPlain);
     case "heading":
       return toHeading(token.depth, token.tokens, line, context);
     case "solo": {
@@ -47,7 +51,8 @@ function toBlock(token: AnyToken, line: number, context: Context): Block | Block
     case "blockquote":
       return { type: "quote", line, blocks: toBlocks(token.tokens, line, context) };
     case "callout": {
-      const title = toInlines(token.title, line, context), blocks = toBlocks(token.body, line + 1, context);
+      const title = toInlines(token.title, line, context);
+      const blocks = toBlocks(token.body, line + 1, context);
       return {
         type: "callout",
         line,
@@ -59,20 +64,13 @@ function toBlock(token: AnyToken, line: number, context: Context): Block | Block
     }
     case "list":
       return toList(token, line, context);
-    case "definitions": {
-      const items = token.items.map(({ terms, definitions }) => ({
-        terms: terms.map(({ tokens, offset }) => toInlines(tokens, line + offset, context)),
-        definitions: definitions.map(({ tokens, offset, tight }) => ({
-          tight,
-          blocks: toBlocks(tokens, line + offset, context),
-        })),
-      }));
-      return { type: "definitions", line, items };
-    }
+    case "definitions":
+      return toDefinitions(token, line, context);
     case "table": {
       const toRow = (cells: Tokens.TableCell[], offset: number): Inline[][] =>
         cells.map(({ tokens }) => toInlines(tokens, line + offset, context));
-      const header = toRow(token.header, 0), rows = token.rows.map((row, index) => toRow(row, index + 2));
+      const header = toRow(token.header, 0);
+      const rows = token.rows.map((row, index) => toRow(row, index + 2));
       return { type: "table", line, align: token.align, header, rows };
     }
     case "code":
@@ -83,11 +81,42 @@ function toBlock(token: AnyToken, line: number, context: Context): Block | Block
       return toHTML(token.text, line, context);
     case "hr":
       return { type: "rule", line };
-    case "footnoteText": {
-      const { noteTexts } = context.shared;
-      if (!noteTexts.has(token.label)) noteTexts.set(token.label, () => toBlocks(token.body, line, context));
-    }
+    case "footnoteText":
+      keepFootnote(token, line, context);
   }
+}
+
+/** A footnote's text is read only if something refers to it. Of two with one label the first counts. */
+function keepFootnote(
+  token: Extract<OwnToken, { type: "footnoteText" }>,
+  line: number,
+  context: Context,
+): void {
+  const { file, shared: { noteTexts } } = context;
+  if (noteTexts.has(token.label)) return;
+  noteTexts.set(token.label, () => {
+    const blocks = toBlocks(token.body, line, context);
+    return file ? [{ type: "include", line, file, blocks }] : blocks;
+  });
+}
+
+function toDefinitions(
+  token: Extract<OwnToken, { type: "definitions" }>,
+  line: number,
+  context: Context,
+): Block {
+  const { dialect: { termIds, headingIds = "github" }, shared: { ids } } = context;
+  const items = token.items.map(({ terms, definitions }) => ({
+    terms: terms.map(({ tokens, offset }) => {
+      const children = toInlines(tokens, line + offset, context);
+      return termIds ? { id: ids.fromText(textOfInlines(children), headingIds), children } : { children };
+    }),
+    definitions: definitions.map(({ tokens, offset, tight }) => ({
+      tight,
+      blocks: toBlocks(tokens, line + offset, context),
+    })),
+  }));
+  return { type: "definitions", line, items };
 }
 
 function toHeading(level: number, tokens: readonly Token[], line: number, context: Context): HeadingNode {
@@ -107,7 +136,8 @@ function toHeading(level: number, tokens: readonly Token[], line: number, contex
 }
 
 function toPicture({ tokens }: PictureToken, line: number, context: Context): PictureNode {
-  const inlines = toInlines(tokens, line, context), [image, ...caption] = inlines;
+  const inlines = toInlines(tokens, line, context);
+  const [image, ...caption] = inlines;
   if (image?.type === "image") return { image, caption };
   return { image: { type: "image", line, src: "", alt: "" }, caption: inlines };
 }
@@ -115,7 +145,8 @@ function toPicture({ tokens }: PictureToken, line: number, context: Context): Pi
 function toList(token: Tokens.List, line: number, context: Context): Block {
   let itemLine = line;
   const items = token.items.map(({ tokens, raw, task, checked = false }) => {
-    const blocks = toBlocks(tokens, itemLine, context), [first] = blocks;
+    const blocks = toBlocks(tokens, itemLine, context);
+    const [first] = blocks;
     itemLine += context.masked.linesIn(raw);
     if (!task) return { blocks };
     if (context.dialect.taskLists || first?.type !== "paragraph") return { checked, blocks };
@@ -133,17 +164,20 @@ function toList(token: Tokens.List, line: number, context: Context): Block {
 
 function toCode(token: Tokens.Code, line: number, context: Context): Block {
   const { dialect, masked } = context;
-  const info = masked.restore(decodeReferences(token.lang ?? "")), code = token.text.replace(/\n$/, "");
+  const info = masked.restore(decodeReferences(token.lang ?? ""));
   // `marked` gives an empty block and a block of one empty line the texts "" and "\n".
-  const body = token.text && `${code}\n`, text = masked.restore(body);
+  const body = token.text && `${token.text.replace(/\n$/, "")}\n`;
+  const text = masked.restore(body);
   if (!dialect.fences) return { type: "code", line, language: info.split(/\s/)[0], text, options: {} };
-  const [language] = /^[^\s{]*/.exec(info)!, options = parseAttributes(info.slice(language.length));
+  const [language] = /^[^\s{]*/.exec(info)!;
+  const options = parseAttributes(info.slice(language.length));
   if (language === "math") return { type: "math", line, tex: text, align: options.align };
   if (language === "pgn") return { type: "game", line: line + 1, pgn: text };
   if (language === "mermaid") {
     return { type: "diagram", line, text, align: options.align, zoom: options.zoom };
   }
-  return withParts({ type: "code", line, language, text, options }, body, line + 1, context);
+  const firstLine = token.codeBlockStyle === "indented" ? line : line + 1;
+  return withParts({ type: "code", line, language, text, options }, body, firstLine, context);
 }
 
 function toHTML(html: string, line: number, context: Context): Block[] {

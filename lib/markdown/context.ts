@@ -1,4 +1,5 @@
 import type { Diagnostic } from "../diagnostic.ts";
+import { countLineBreaks } from "../text/words.ts";
 import type { Dialect } from "./dialect.ts";
 import type { HeadingIds } from "./heading_ids.ts";
 import type { Labels } from "./lex.ts";
@@ -10,7 +11,10 @@ import type { Block, Parts, ShortcodeNode } from "./tree.ts";
 export interface Shared {
   readonly labels: Labels;
   readonly ids: HeadingIds;
-  readonly diagnostics: Diagnostic[];
+  /** By the numbers in their masks. A link's definition may carry a mask from one part into another. */
+  readonly calls: Call[];
+  /** How many containers are open, through all the parts. */
+  depth: number;
   /** How to read each footnote's text, by label. */
   readonly noteTexts: Map<string, () => Block[]>;
   /** The footnotes in the order of their first references. */
@@ -22,40 +26,44 @@ export interface Context {
   readonly dialect: Dialect;
   readonly shared: Shared;
   readonly masked: Masked;
+  readonly diagnostics: Diagnostic[];
   /** Unset in the document's own file. */
   readonly file?: string;
-  /** The node of a call; an include becomes the blocks of its file. */
-  expand(call: Call, line: number): ShortcodeNode | Extract<Block, { type: "include" }>;
+  /** The node of a call. That of an include holds the blocks of its file. */
+  expand(call: Call, line: number): ShortcodeNode;
+  /** The same in code, where an include is its file's text and an unknown call stays as it was typed. */
+  expandInCode(call: Call, line: number): ShortcodeNode | string;
 }
 
-/** A piece of code, HTML or an address, split around its shortcodes. Undefined when it has none. */
-export function partsOf(piece: string, line: number, context: Context): Parts | undefined {
+/** The node with its `parts`, if `piece`, which is its code, HTML or address, has any shortcodes. */
+export function withParts<const T extends { type: string }>(
+  node: T,
+  piece: string,
+  line: number,
+  context: Context,
+): T & { parts?: Parts } {
+  if (context.masked.isPlain) return node;
   const pieces = context.masked.split(piece);
-  if (pieces.every((part) => typeof part === "string")) return undefined;
-  return pieces.map((part) => typeof part === "string" ? part : asShortcode(context.expand(part, line)));
-}
-
-/** Where no block can stand, an include is a shortcode whose inner text is the file's. */
-export function asShortcode(node: ReturnType<Context["expand"]>): ShortcodeNode {
-  if (node.type === "shortcode") return node;
-  return {
-    type: "shortcode",
-    line: node.line,
-    name: "include",
-    args: [],
-    params: {},
-    inner: "",
-    blocks: [node],
-  };
+  if (pieces.every((each) => typeof each === "string")) return node;
+  const expand = node.type === "code" ? context.expandInCode : context.expand;
+  const parts = pieces.map((each) => {
+    const part = typeof each === "string" ? each : expand(each, line);
+    line += countLineBreaks(typeof each === "string" ? each : each.source);
+    return part;
+  });
+  return { ...node, parts };
 }
 
 /** Whether raw HTML may pass. If not, says so, unless it is a comment or a closing tag. */
-export function allowsHTML(html: string, line: number, { dialect, shared, file }: Context): boolean {
-  if (!dialect.rawHTML && !/^\s*(<!--[^]*-->\s*$|<\/[^<>]*>\s*$)/.test(html)) {
-    const message = `raw HTML was dropped: ${/<[^\s<>]*/.exec(html)?.[0] ?? "<"}>`;
-    shared.diagnostics.push({ severity: "warning", file, line, message, hint: UNSAFE_HINT });
+export function allowsHTML(html: string, line: number, context: Context): boolean {
+  const { rawHTML } = context.dialect;
+  if (!rawHTML && !/^\s*(<!--[^]*-->\s*$|<\/[^<>]*>\s*$)/.test(html)) {
+    warnOfUnsafe(`raw HTML was dropped: ${/<[^\s<>]*/.exec(html)?.[0] ?? "<"}>`, line, context);
   }
-  return dialect.rawHTML;
+  return rawHTML;
 }
 
-export const UNSAFE_HINT = "set markup.goldmark.renderer.unsafe = true to keep it";
+export function warnOfUnsafe(message: string, line: number, { diagnostics, file }: Context): void {
+  const hint = "set markup.goldmark.renderer.unsafe = true to keep it";
+  diagnostics.push({ severity: "warning", file, line, message, hint });
+}

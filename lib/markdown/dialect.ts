@@ -25,6 +25,8 @@ export interface Dialect {
   /** What each typed sign becomes; unset when they stay as typed. */
   readonly typography?: Typography;
   readonly headingIds?: HeadingIdType;
+  /** Whether the terms of definition lists get ids too. */
+  readonly termIds?: boolean;
   /** `{#id .class}` after a heading. */
   readonly headingAttributes: boolean;
   readonly math: readonly MathDelimiters[];
@@ -100,5 +102,6 @@ export const GOSSAMER: Dialect = {
 /** Turning the patterns on brings their `##Heading` with it. */
 export function withPatterns(dialect: Dialect, patterns: boolean | undefined): Dialect {
   if (patterns === undefined || patterns === dialect.patterns) return dialect;
-  return { ...dialect, patterns, tightHeadings: dialect.tightHeadings === 1 ? 1 : patterns ? 2 : 0 };
+  if (dialect.tightHeadings === 1) return { ...dialect, patterns };
+  return { ...dialect, patterns, tightHeadings: patterns ? 2 : 0 };
 }

@@ -19,25 +19,26 @@ const MARKED: Readonly<Record<Mark, RegExp>> = {
   superscript: /^\^([^\s^[\]]+)(?<!\\)\^/,
 };
 
-export function marked(mark: Mark): Extension {
+/** The pattern of where a mark may open. A doubled sign that hangs on a word is an operator: `C++`, `a==b`. */
+export function startOfMark(mark: Mark): string {
   const sign = MARK_SIGNS[mark];
-  return function (src, before): OwnToken | undefined {
-    if (!src.startsWith(sign)) return undefined;
-    const previous = before.at(-1)?.raw.at(-1) ?? "";
-    // A doubled sign that hangs on a word is an operator, as in `C++` and `a==b`.
-    if (previous === sign[0] || (sign.length === 2 && /\w/.test(previous))) return undefined;
-    const match = MARKED[mark].exec(src);
-    return match
-      ? { type: "marked", raw: match[0], mark, tokens: this.lexer.inlineTokens(match[1]) }
-      : undefined;
+  return `(?<![\\${sign[0]}${sign.length === 2 ? "\\w" : ""}])${RegExp.escape(sign)}`;
+}
+
+export function marked(mark: Mark): Extension {
+  return function (src): OwnToken | undefined {
+    const match = src.startsWith(MARK_SIGNS[mark]) && MARKED[mark].exec(src);
+    if (!match) return undefined;
+    return { type: "marked", raw: match[0], mark, tokens: this.lexer.inlineTokens(match[1]) };
   };
 }
 
 export function footnote(labels: ReadonlySet<string>): Extension {
   return (src) => {
     const match = src[0] === "[" && /^\[\^([^\s[\]]+)\]/.exec(src);
-    const label = match && match[1].toLowerCase();
-    return match && label && labels.has(label) ? { type: "footnote", raw: match[0], label } : undefined;
+    if (!match) return undefined;
+    const label = match[1].toLowerCase();
+    return labels.has(label) ? { type: "footnote", raw: match[0], label } : undefined;
   };
 }
 
@@ -55,7 +56,8 @@ export function readMath(
     while (end < src.length && !src.startsWith(close, end) && !src.startsWith(open, end)) {
       end += src[end] === "\\" ? 2 : 1;
     }
-    const tex = src.slice(open.length, end), raw = src.slice(0, end + close.length);
+    const tex = src.slice(open.length, end);
+    const raw = src.slice(0, end + close.length);
     const isPrice = close === "$" && /\d/.test(src[raw.length] ?? "");
     if (src.startsWith(close, end) && tex.trim() && !isPrice) return { type: "math", raw, tex, display };
   }

@@ -3,7 +3,7 @@ import { decodeReferences } from "../text/html.ts";
 import { remember } from "../text/memo.ts";
 import { isScriptURL } from "../text/urls.ts";
 import { countLineBreaks } from "../text/words.ts";
-import { allowsHTML, asShortcode, type Context, partsOf, UNSAFE_HINT } from "./context.ts";
+import { allowsHTML, type Context, warnOfUnsafe, withParts } from "./context.ts";
 import type { Token, Tokens } from "./marked.ts";
 import type { AnyToken } from "./tokens.ts";
 import type { Inline } from "./tree.ts";
@@ -21,6 +21,8 @@ interface Cursor {
 
 /** Text without these is a node as it stands: signs to typeset, references, line breaks, emoji and masks. */
 const SPECIAL = /["'<>&\n:\ufdd0-\ufdd2]|--|\.\.\./;
+/** A name has a letter, but for a few, so that a time such as 10:30:45 is none. */
+const EMOJI = /:((?=[\d+-]{0,40}[a-z]|[+-]1:|100:|1234:)[\w+-]{1,40}):/;
 const WRAPPERS = { em: "emphasis", strong: "strong", del: "delete" } as const;
 
 export function toInlines(tokens: readonly Token[], line: number, context: Context): Inline[] {
@@ -39,7 +41,8 @@ function convert(tokens: readonly Token[], cursor: Cursor, context: Context): In
     if (token.type === "text") addText(inlines, token.raw, cursor, context);
     else {
       const inline = toInline(token, cursor, context);
-      if (inline) inlines.push(inline);
+      if (inline?.type === "html") addTag(inlines, inline);
+      else if (inline) inlines.push(inline);
     }
     cursor.line = line + context.masked.linesIn(token.raw);
   }
@@ -47,7 +50,8 @@ function convert(tokens: readonly Token[], cursor: Cursor, context: Context): In
 }
 
 function toInline(token: AnyToken, cursor: Cursor, context: Context): Inline | undefined {
-  const { line } = cursor, { masked } = context;
+  const { line } = cursor;
+  const { masked } = context;
   switch (token.type) {
     case "em":
     case "strong":
@@ -85,16 +89,16 @@ function toInline(token: AnyToken, cursor: Cursor, context: Context): Inline | u
 }
 
 function toLink(token: Tokens.Link | Tokens.Image, cursor: Cursor, context: Context): Inline {
-  const { line } = cursor, { masked, dialect, shared, file } = context;
+  const { line } = cursor;
+  const { masked, dialect } = context;
   const isBare = token.type === "link" && token.autolink;
   let target = isBare ? token.href : decodeReferences(token.href);
   if (!dialect.rawHTML && isScriptURL(target)) {
-    const message = `a link that runs code was dropped: ${target.slice(0, 40)}`;
-    shared.diagnostics.push({ severity: "warning", file, line, message, hint: UNSAFE_HINT });
+    warnOfUnsafe(`a link that runs code was dropped: ${target.slice(0, 40)}`, line, context);
     target = "";
   }
-  const href = masked.restore(target),
-    title = token.title ? masked.restore(decodeReferences(token.title)) : undefined;
+  const href = masked.restore(target);
+  const title = token.title ? masked.restore(decodeReferences(token.title)) : undefined;
   const children: Inline[] = isBare
     ? [{ type: "text", text: masked.restore(token.text) }]
     : convert(token.tokens, cursor, context);
@@ -104,24 +108,26 @@ function toLink(token: Tokens.Link | Tokens.Image, cursor: Cursor, context: Cont
   return withParts(title ? { ...node, title } : node, target, line, context);
 }
 
-export function withParts<const T>(node: T, piece: string, line: number, context: Context): T {
-  if (context.masked.isPlain) return node;
-  const parts = partsOf(piece, line, context);
-  return parts ? { ...node, parts } : node;
+/** An empty element is one node, since it may be an icon. */
+function addTag(inlines: Inline[], tag: Extract<Inline, { type: "html" }>): void {
+  const last = inlines.at(-1);
+  if (last?.type === "html" && !last.parts && /^<\/(i|span)>$/i.test(tag.html) && !last.html.includes("</")) {
+    inlines[inlines.length - 1] = { ...last, html: last.html + tag.html };
+  } else inlines.push(tag);
 }
 
 function addText(inlines: Inline[], raw: string, cursor: Cursor, context: Context): void {
   const { typography, emoji, rawHTML } = context.dialect;
   let { line } = cursor;
   for (const piece of context.masked.split(raw)) {
-    if (typeof piece !== "string") inlines.push(asShortcode(context.expand(piece, line)));
+    if (typeof piece !== "string") inlines.push(context.expand(piece, line));
     else if (cursor.verbatim === "script" && rawHTML) inlines.push({ type: "html", line, html: piece });
     else {
       const set = typography && !cursor.verbatim
         ? typeset(piece, cursor.before.slice(-1), typography)
         : piece;
       const text = decodeReferences(set.includes("\n") ? set.split("\n").map(trimAtBreaks).join("\n") : set);
-      if (emoji && !cursor.verbatim) inlines.push(...splitEmoji(text));
+      if (emoji && !cursor.verbatim) addWithEmoji(inlines, text);
       else inlines.push({ type: "text", text });
     }
     const typed = typeof piece === "string" ? piece : piece.source;
@@ -135,8 +141,9 @@ function trimAtBreaks(line: string, index: number, lines: readonly string[]): st
   return index < lines.length - 1 && line.endsWith(" ") ? line.slice(0, -1) : line;
 }
 
-function splitEmoji(text: string): Inline[] {
-  return text.split(/:((?=[\d+-]*[a-z]|[+-]1:|100:|1234:)[\w+-]{1,40}):/).flatMap((piece, index): Inline[] =>
-    index % 2 ? [{ type: "emoji", name: piece }] : piece ? [{ type: "text", text: piece }] : []
-  );
+function addWithEmoji(inlines: Inline[], text: string): void {
+  text.split(EMOJI).forEach((piece, index) => {
+    if (index % 2) inlines.push({ type: "emoji", name: piece });
+    else if (piece) inlines.push({ type: "text", text: piece });
+  });
 }

@@ -1,9 +1,11 @@
+/** Lexes with only the extensions that a text can trigger, since each one slows every step. */
 import { callout, definitions, footnoteText, mathBlock, tightHeading } from "./block_extensions.ts";
-import type { Dialect } from "./dialect.ts";
-import { footnote, MARK_SIGNS, marked, math } from "./inline_extensions.ts";
-import type { Lexer, TokensList } from "./marked.ts";
+import type { Dialect, MathDelimiters } from "./dialect.ts";
+import { footnote, MARK_SIGNS, marked, math, startOfMark } from "./inline_extensions.ts";
+import { GuardedLexer } from "./lexer.ts";
+import type { Token, TokensList } from "./marked.ts";
 import { patterns } from "./patterns.ts";
-import { GuardedLexer, GuardedTokenizer } from "./tokenizer.ts";
+import { Tokenizer } from "./tokenizer.ts";
 import type { Extension } from "./tokens.ts";
 
 /** What one part of a document defines for the others. */
@@ -12,89 +14,121 @@ export interface Labels {
   readonly footnotes: Set<string>;
 }
 
-/** An extension, and the pattern of where it may start, in front of which running text has to stop. */
-type Rule = readonly [extension: Extension, start?: string];
+interface Rule {
+  readonly extension: Extension;
+  /** The pattern of where it starts, in front of which a paragraph or running text has to stop. */
+  readonly start?: string;
+}
 
-/** An address that is not the target of a link, or what may be one. */
-const BARE_URL = /:\/\/(?<!\]\(https?:\/\/)|www\.|@/;
+/** `marked` copies an item's text at each line that carries it on without an indent. */
+const MOST_LAZY_LINES = 1000;
+/** In a shorter text no item has enough of those lines for it to matter. */
+const LONG_TEXT = 20_000;
 
-/** Lexes with only the extensions that this text can trigger, since each one slows every step. */
-export function lex(text: string, dialect: Dialect, labels: Labels): TokensList {
-  const blocks = blockRules(text, dialect, labels), inlines = inlineRules(text, dialect, labels);
-  const hasBareURLs = dialect.linkify && BARE_URL.test(text);
-  const lexer = new GuardedLexer(inlines.length > 0 || hasBareURLs, {
+export function lexBlocks(text: string, dialect: Dialect, labels: Labels): Token[] {
+  return lexerFor(text, dialect, labels).lex(text);
+}
+
+/** As one paragraph, whatever the text starts with. */
+export function lexPhrase(text: string, dialect: Dialect, labels: Labels): Token[] {
+  return [{ type: "paragraph", raw: text, text, tokens: lexerFor(text, dialect, labels).inlineTokens(text) }];
+}
+
+function lexerFor(text: string, dialect: Dialect, labels: Labels): GuardedLexer {
+  const blocks = blockRules(text, dialect, labels);
+  const inlines = inlineRules(text, dialect, labels);
+  const tokenizer = new Tokenizer(text, dialect, startsOf(inlines));
+  const lexer = new GuardedLexer(text, {
     gfm: dialect.tables || dialect.taskLists || dialect.strikethrough || dialect.linkify,
     breaks: dialect.hardWraps,
-    tokenizer: new GuardedTokenizer(text, dialect, hasBareURLs),
+    tokenizer,
     extensions: {
       renderers: {},
       childTokens: {},
-      block: blocks.length ? blocks.map(([extension]) => extension) : undefined,
-      inline: inlines.length ? inlines.map(([extension]) => extension) : undefined,
-      startBlock: finder(blocks, (starts) => `(?<=\\n) {0,3}(?:${starts})`, "\\n[\\n#`]"),
-      startInline: finder(inlines, (starts) => starts, "[\\\\<![`*_]"),
+      block: extensionsOf(blocks),
+      inline: extensionsOf(inlines),
     },
   });
   lexer.tokens.links = labels.links;
-  if (dialect.tightHeadings) endListsAtHeadings(lexer, dialect.tightHeadings);
-  return lexer.lex(text);
+  const interruptions = startsOf(blocks).join("|");
+  if (interruptions) endParagraphsAt(interruptions, tokenizer);
+  if (interruptions || text.length > LONG_TEXT) endItemsAt(interruptions, tokenizer);
+  return lexer;
+}
+
+function startsOf(rules: readonly Rule[]): string[] {
+  return rules.flatMap(({ start }) => start ?? []);
+}
+
+function extensionsOf(rules: readonly Rule[]): Extension[] | undefined {
+  return rules.length ? rules.map(({ extension }) => extension) : undefined;
 }
 
 function blockRules(text: string, dialect: Dialect, labels: Labels): Rule[] {
+  const { tightHeadings } = dialect;
   const rules: Rule[] = [];
-  if (dialect.patterns && /^!\[|^#+\(panel\)/m.test(text)) rules.push([patterns(dialect.tightHeadings)]);
-  if (dialect.tightHeadings && /^[ \t>]*#+[^#\s]/m.test(text)) {
-    rules.push([tightHeading(dialect.tightHeadings), `#{${dialect.tightHeadings},6}[^#\\s]`]);
+  if (dialect.patterns && /^!\[|^#+\(panel\)/m.test(text)) rules.push({ extension: patterns(tightHeadings) });
+  if (tightHeadings && /^[ \t>]*#+[^#\s]/m.test(text)) {
+    rules.push({ extension: tightHeading(tightHeadings), start: `#{${tightHeadings},6}[^#\\s]` });
   }
-  if (dialect.callouts && text.includes("[!")) rules.push([callout]);
+  if (dialect.callouts && text.includes("[!")) rules.push({ extension: callout });
   if (dialect.footnotes && text.includes("[^")) {
-    rules.push([footnoteText(labels.footnotes), "\\[\\^[^\\s\\]]+\\]:"]);
+    rules.push({ extension: footnoteText(labels.footnotes), start: "\\[\\^[^\\s\\]]+\\]:" });
   }
-  const display = dialect.math.filter(({ display, open }) => display && text.includes(open));
-  if (display.length) {
-    rules.push([
-      mathBlock(display),
-      display.map(({ open }) => RegExp.escape(open)).join("|"),
-    ]);
-  }
-  if (dialect.definitionLists && /^[ \t>]*:[ \t]/m.test(text)) rules.push([definitions]);
+  const displays = dialect.math.filter(({ display, open }) => display && text.includes(open));
+  if (displays.length) rules.push({ extension: mathBlock(displays), start: displays.map(alone).join("|") });
+  if (dialect.definitionLists && /^[ \t>]*:[ \t]/m.test(text)) rules.push({ extension: definitions });
   return rules;
+}
+
+/** The pattern of a formula that has its lines to itself. */
+function alone(delimiters: MathDelimiters): string {
+  const [open, close] = [delimiters.open, delimiters.close].map(RegExp.escape);
+  return `${open}(?!\\s*${close})(?:(?!${open}|${close})(?:\\\\[^]|[^\\\\]))+${close}[ \\t]*(?:\\n|$)`;
 }
 
 function inlineRules(text: string, dialect: Dialect, labels: Labels): Rule[] {
   const rules: Rule[] = [];
   const delimiters = dialect.math.filter(({ open }) => text.includes(open));
   if (delimiters.length) {
-    rules.push([
-      math(delimiters),
-      delimiters.map(({ open }) => RegExp.escape(open)).join("|"),
-    ]);
+    rules.push({
+      extension: math(delimiters),
+      start: delimiters.map(({ open }) => RegExp.escape(open)).join("|"),
+    });
   }
-  if (dialect.footnotes && text.includes("[^")) rules.push([footnote(labels.footnotes)]);
+  if (dialect.footnotes && text.includes("[^")) rules.push({ extension: footnote(labels.footnotes) });
   for (const mark of dialect.marks) {
-    if (text.includes(MARK_SIGNS[mark])) rules.push([marked(mark), RegExp.escape(MARK_SIGNS[mark])]);
+    if (text.includes(MARK_SIGNS[mark])) rules.push({ extension: marked(mark), start: startOfMark(mark) });
   }
   return rules;
 }
 
-/** Finds the next start of a rule, but gives up at `stop`, where the lexer will ask again: so the time is linear. */
-function finder(
-  rules: readonly Rule[],
-  place: (starts: string) => string,
-  stop: string,
-): [(src: string) => number | undefined] | undefined {
-  const starts = rules.flatMap(([, start]) => start ?? []).join("|");
-  if (!starts) return undefined;
-  const pattern = new RegExp(`(${place(starts)})|${stop}`);
-  return [(src) => {
-    const match = pattern.exec(src);
-    return match?.[1] === undefined ? undefined : match.index;
-  }];
+/**
+ * Adds to what the next line of a paragraph may not start with, in each rule that spells that out. The way
+ * that `marked` offers, `startBlock`, searches the rest of the text for each paragraph.
+ */
+function endParagraphsAt(starts: string, tokenizer: Tokenizer): void {
+  const block = { ...tokenizer.rules.block };
+  for (const name of ["paragraph", "lheading", "blockquote"] as const) {
+    const { source, flags } = block[name];
+    block[name] = new RegExp(source.replaceAll("\\n(?!", () => `\\n(?! {0,3}(?:${starts})|`), flags);
+  }
+  tokenizer.rules = { ...tokenizer.rules, block };
 }
 
-/** A list item would take a `##Heading` on the next line for more of its text. */
-function endListsAtHeadings({ tokenizer }: Lexer, fewest: number): void {
-  const headingBeginRegex = (indent: number): RegExp =>
-    new RegExp(`^ {0,${Math.min(3, indent - 1)}}(?:#{1,6}(?:\\s|$)|#{${fewest},6}[^#])`);
-  tokenizer.rules = { ...tokenizer.rules, other: { ...tokenizer.rules.other, headingBeginRegex } };
+/** For each list item `marked` asks for a pattern of headings, and ends the item at a line that it matches. */
+function endItemsAt(starts: string, tokenizer: Tokenizer): void {
+  const { other } = tokenizer.rules;
+  const start = starts ? new RegExp(`^ {0,3}(?:${starts})`) : undefined;
+  const headingBeginRegex = (indent: number): RegExp => {
+    const heading = other.headingBeginRegex(indent);
+    let lazyLines = 0;
+    const test = (line: string): boolean => {
+      const column = line.search(/[^ ]/);
+      if (column < 0 || column >= indent || line[column] === "\t") return false;
+      return heading.test(line) || Boolean(start?.test(line)) || ++lazyLines > MOST_LAZY_LINES;
+    };
+    return { test } as RegExp;
+  };
+  tokenizer.rules = { ...tokenizer.rules, other: { ...other, headingBeginRegex } };
 }

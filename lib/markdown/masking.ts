@@ -5,6 +5,9 @@
 import { countLineBreaks } from "../text/words.ts";
 import type { Call } from "./shortcode_syntax.ts";
 
+/** One of those characters, which so is in no text of a tree, for those who need a gap in one. */
+export const GAP = "\ufdd0";
+
 const MASK = /\ufdd0(\d+)\ufdd1/g;
 const RESERVED = /[\ufdd0-\ufdd2]/;
 const LETTER = "\ufdd2";
@@ -14,17 +17,19 @@ const PUNCTUATION = /[\p{P}\p{S}]/u;
 
 export class Masked {
   readonly text: string;
-  readonly #calls: Call[] = [];
-  /** Whether nothing was masked. */
+  readonly #calls: readonly Call[];
+  /** Whether no mask can turn up in it. */
   readonly isPlain: boolean;
 
-  constructor(pieces: readonly (string | Call)[], cjkEmphasis: boolean) {
+  /** @param calls Those of the whole document, which the calls among `pieces` join. */
+  constructor(pieces: readonly (string | Call)[], calls: Call[], cjkEmphasis: boolean) {
+    this.#calls = calls;
     const text = pieces.map((piece) => {
-      if (typeof piece !== "string") return `\ufdd0${this.#calls.push(piece) - 1}\ufdd1`;
+      if (typeof piece !== "string") return `\ufdd0${calls.push(piece) - 1}\ufdd1`;
       return RESERVED.test(piece) ? piece.replace(/[\ufdd0-\ufdd2]/g, "\ufffd") : piece;
     }).join("");
     this.text = cjkEmphasis && CJK.test(text) ? freeEmphasis(text) : text;
-    this.isPlain = !this.#calls.length && this.text === text;
+    this.isPlain = !calls.length && this.text === text;
   }
 
   /** A piece of the lexed text, split around the calls in it. */

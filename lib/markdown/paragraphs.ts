@@ -1,10 +1,13 @@
 /** Parts a paragraph where a block stands in it: a shortcode that makes one, or the end of the summary. */
+import { parseAttributes } from "./attributes.ts";
 import { BLOCK_SHORTCODES, INLINE_SHORTCODES } from "./shortcode_names.ts";
 import type { Block, Inline, ShortcodeNode } from "./tree.ts";
 
 export const MORE = /^\s*<!--\s*more\s*-->/;
 
-export function toParagraphs(children: readonly Inline[], line: number): Block[] {
+/** @param hasCalls Whether the text has shortcodes at all. */
+export function toParagraphs(inlines: readonly Inline[], line: number, hasCalls: boolean): Block[] {
+  const children = hasCalls ? inlines.flatMap(liftBlocks) : inlines;
   if (!children.some(({ type }) => type === "shortcode" || type === "html")) {
     return [{ type: "paragraph", line, children }];
   }
@@ -16,45 +19,85 @@ export function toParagraphs(children: readonly Inline[], line: number): Block[]
     run = [];
   };
   children.forEach((child, index) => {
-    if (child.type === "html" && MORE.test(child.html)) {
-      endRun();
-      blocks.push({ type: "more", line: line = child.line });
-    } else if (child.type === "shortcode" && isBlock(child, children[index - 1], children[index + 1])) {
-      endRun();
-      line = child.line;
-      blocks.push(child.blocks[0]?.type === "include" && child.inner === "" ? child.blocks[0] : child);
-    } else run.push(child);
+    const block = blockOf(child, children[index - 1], children[index + 1]);
+    if (!block) return run.push(child);
+    endRun();
+    blocks.push(block);
+    line = block.line;
   });
   endRun();
   return blocks;
 }
 
-function isBlock(node: ShortcodeNode, before: Inline | undefined, after: Inline | undefined): boolean {
+function blockOf(inline: Inline, before: Inline | undefined, after: Inline | undefined): Block | undefined {
+  if (inline.type === "html") return MORE.test(inline.html) ? { type: "more", line: inline.line } : undefined;
+  if (inline.type !== "shortcode" || !(mustBeBlock(inline) || standsAsBlock(inline, before, after))) return;
+  return includeIn(inline) ?? inline;
+}
+
+/** Whether what it renders cannot stand in a paragraph. */
+function mustBeBlock(node: ShortcodeNode): boolean {
   const name = node.name.toLowerCase();
-  if (
-    INLINE_SHORTCODES.has(name) ||
-    /hl_inline=(true|1)/i.test(`${node.args} hl_inline=${node.params.hl_inline}`)
-  ) return false;
-  const isOnlyChild = !before && !after;
-  const endsLine = !after || (after.type === "text" && after.text.startsWith("\n"));
+  if (INLINE_SHORTCODES.has(name) || (name === "highlight" && isInlineCode(node))) return false;
+  const { blocks } = includeIn(node) ?? node;
+  return BLOCK_SHORTCODES.has(name) || blocks.length > 1 || blocks.some(({ type }) => type !== "paragraph");
+}
+
+/** Whether one that could be either was typed as a block. */
+function standsAsBlock(node: ShortcodeNode, before: Inline | undefined, after: Inline | undefined): boolean {
+  const name = node.name.toLowerCase();
   const startsLine = !before || (before.type === "text" && before.text.endsWith("\n"));
-  if (name === "include") return (startsLine && endsLine) || node.blocks.flatMap(textBlocks).length !== 1;
-  if (name === "math") return startsLine && endsLine && !/^\s*(\$(?!\$)|\\\()/.test(node.inner ?? "");
-  if (BLOCK_SHORTCODES.has(name) || isOnlyChild) return true;
-  return node.blocks.length > 1 || (startsLine && endsLine && Boolean(node.inner?.includes("\n")));
+  const endsLine = !after || (after.type === "text" && after.text.startsWith("\n"));
+  if (!startsLine || !endsLine || INLINE_SHORTCODES.has(name) || name === "highlight") return false;
+  if (name === "math") return !/^\s*(\$(?!\$)|\\\()/.test(node.inner ?? "");
+  return name === "include" || (!before && !after) || Boolean(node.inner?.includes("\n"));
 }
 
-function textBlocks(block: Block): readonly Block[] {
-  return block.type === "include" ? block.blocks : [block];
+function isInlineCode({ args, params }: ShortcodeNode): boolean {
+  const value = params.hl_inline ?? parseAttributes(params.options ?? args[1] ?? "").hl_inline;
+  return /^(true|1)$/i.test(value);
 }
 
+function includeIn(
+  { inner, blocks: [first] }: ShortcodeNode,
+): Extract<Block, { type: "include" }> | undefined {
+  return inner === "" && first?.type === "include" ? first : undefined;
+}
+
+/** Ends emphasis or a link before a block that stands in it, and starts it again after. */
+function liftBlocks(inline: Inline): Inline[] {
+  if (!("children" in inline)) return [inline];
+  const children = inline.children.flatMap(liftBlocks);
+  const isBlock = (child: Inline): child is ShortcodeNode => child.type === "shortcode" && mustBeBlock(child);
+  if (!children.some(isBlock)) return [inline];
+  const lifted: Inline[] = [];
+  let run: Inline[] | undefined;
+  for (const child of children) {
+    if (isBlock(child)) {
+      lifted.push(inline.type === "link" ? linked(child, inline) : child);
+      run = undefined;
+    } else if (run) run.push(child);
+    else {
+      run = [child];
+      lifted.push({ ...inline, children: run });
+    }
+  }
+  return lifted;
+}
+
+/** A figure that is the text of a link takes the link over. */
+function linked(node: ShortcodeNode, link: Extract<Inline, { type: "link" }>): ShortcodeNode {
+  const isFigure = node.name.toLowerCase() === "figure";
+  return isFigure && !link.parts ? { ...node, params: { link: link.href, ...node.params } } : node;
+}
+
+/** Without the white space at either end. */
 function trim(run: readonly Inline[]): Inline[] {
-  return run.map((inline, index): Inline => {
-    if (inline.type !== "text") return inline;
-    const text = index === 0 ? inline.text.replace(/^[ \t\n]+/, "") : inline.text;
-    return {
-      type: "text",
-      text: index === run.length - 1 && !/\S/.test(text.at(-1) ?? "") ? text.trimEnd() : text,
-    };
-  }).filter((inline) => inline.type !== "text" || inline.text);
+  return run.flatMap((inline, index): Inline[] => {
+    if (inline.type !== "text") return [inline];
+    let { text } = inline;
+    if (index === 0) text = text.replace(/^[ \t\n]+/, "");
+    if (index === run.length - 1) text = text.trimEnd();
+    return text ? [{ type: "text", text }] : [];
+  });
 }

@@ -50,7 +50,8 @@ function story(src: string, lexer: Lexer, kindOf: (line: string) => LineKind): O
 
   const title = lexer.inline(text.trim().replace(/(^|[ \t])#+$/, "").trim());
   const shared = { raw: src.slice(0, end), level: hashes.length, title };
-  const top = image && picture(image, lexer), body = lexNested(lexer, src.slice(start, end));
+  const top = image && picture(image, lexer);
+  const body = lexNested(lexer, src.slice(start, end));
   return top ? { type: "solo", ...shared, picture: top, body } : { type: "panel", ...shared, body };
 }
 
@@ -58,7 +59,8 @@ function story(src: string, lexer: Lexer, kindOf: (line: string) => LineKind): O
 function endOfText(src: string, offset: number, kindOf: (line: string) => LineKind): number | undefined {
   let end: number | undefined;
   for (let afterBlank = false; offset < src.length;) {
-    const line = lineAt(src, offset), kind = kindOf(line);
+    const line = lineAt(src, offset);
+    const kind = kindOf(line);
     if (kind === "text") {
       end = endOfVerbatim(src, offset, line) ?? offset + line.length;
       offset = end + 1;
@@ -75,7 +77,8 @@ function endOfText(src: string, offset: number, kindOf: (line: string) => LineKi
 
 /** The end of the fenced code or raw HTML that `line` opens: its lines are text, whatever they look like. */
 function endOfVerbatim(src: string, offset: number, line: string): number | undefined {
-  const fence = FENCE.exec(line)?.[1], html = RAW_HTML.exec(line);
+  const fence = FENCE.exec(line)?.[1];
+  const html = RAW_HTML.exec(line);
   if (!fence && !html) return undefined;
   const closing = fence
     ? new RegExp(`\\n {0,3}${fence}${fence[0]}*[ \\t]*(?=\\n|$)`, "g")

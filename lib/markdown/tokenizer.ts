@@ -1,122 +1,99 @@
-import { SourceError } from "../diagnostic.ts";
-import { LIMITS } from "../limits.ts";
+/** Overrides of `marked`'s inline rules, which turn off what the dialect lacks and keep the time linear. */
+import { BlockTokenizer } from "./block_tokenizer.ts";
 import type { Dialect } from "./dialect.ts";
-import { Lexer, type MarkedOptions, type Token, Tokenizer, type Tokens } from "./marked.ts";
-
-/** A blank line and then anything at the margin, at which a list would otherwise go on if it is an item. */
-const ITEM_AFTER_BLANK = /\n[ \t]*\n(?=\S)/;
+import type { Tokens } from "./marked.ts";
 
 /** What can start something other than text, in `marked`'s own syntax. */
-const SIGN = /[\\<![`*_~\n]/;
-const NEXT_SIGN = new RegExp(SIGN, "g");
+const SIGN = /[\\<![`*_~\n]/g;
+/** An address that is not the target of a link, or what may be one. */
+const HAS_BARE_URL = /:\/\/(?<!\]\(https?:\/\/)|www\.|@/;
+const BARE_URL = [
+  /(?<![a-zA-Z])(?:[hH][tT][tT][pP][sS]?|[fF][tT][pP]):\/\//,
+  /(?<![^\s*_~(])www\./,
+  /(?<![a-zA-Z\d])(?:mailto|xmpp):/,
+  /(?<![\w.+-])[\w.+-]+@/,
+].map(({ source }) => source);
+const LONGEST_URL = 8192;
+const LONGEST_EMAIL = 320;
+/** How far an opening mark looks for its closing one, once unclosed marks have used up their allowance. */
+const NEARBY = 250;
 
-/** Takes a run without any sign for text at once, as most table cells, headings and link texts are. */
-export class GuardedLexer extends Lexer {
-  /** @param hasOtherSigns Whether an extension or a bare address may start anywhere else. */
-  constructor(readonly hasOtherSigns: boolean, options: MarkedOptions) {
-    super(options);
-  }
-
-  override inlineTokens(src: string, tokens: Token[] = []): Token[] {
-    if (this.hasOtherSigns || !src || SIGN.test(src)) return super.inlineTokens(src, tokens);
-    tokens.push({ type: "text", raw: src, text: src, escaped: this.state.inRawBlock });
-    return tokens;
-  }
-}
-
-/**
- * `marked` tries each rule's regular expression at each position. These overrides first ask whether the
- * rule can match at all, which saves a third of its time, and turn off what the dialect lacks.
- */
-export class GuardedTokenizer extends Tokenizer {
-  readonly #dialect: Dialect;
-  readonly #hasUnderlines: boolean;
+export class Tokenizer extends BlockTokenizer {
+  readonly #hasStrikethrough: boolean;
   readonly #hasBareURLs: boolean;
-  #depth = 0;
+  /** Finds the next place where running text has to stop. */
+  readonly #stop: RegExp;
+  /** How many more characters may be searched in vain. No text that a person wrote comes near it. */
+  #allowance: number;
 
-  constructor(text: string, dialect: Dialect, hasBareURLs: boolean) {
-    super();
-    this.#dialect = dialect;
-    this.#hasUnderlines = /^[ \t>]*(?:=+|-+)[ \t]*$/m.test(text);
-    this.#hasBareURLs = hasBareURLs;
+  /** @param starts Patterns of where an extension may start. */
+  constructor(text: string, dialect: Dialect, starts: readonly string[]) {
+    super(text, dialect);
+    this.#hasStrikethrough = dialect.strikethrough;
+    this.#hasBareURLs = dialect.linkify && HAS_BARE_URL.test(text);
+    const others = this.#hasBareURLs ? [...starts, ...BARE_URL] : starts;
+    this.#stop = others.length ? new RegExp([SIGN.source, ...others].join("|"), "g") : SIGN;
+    this.#allowance = 100_000 + 20 * text.length;
   }
 
-  override fences(src: string): Tokens.Code | undefined {
-    return startsWithOneOf(src, "`~") ? super.fences(src) : undefined;
+  /** Where the next thing that is not text may start, at or after `offset`. */
+  endOfText(src: string, offset: number): number {
+    this.#stop.lastIndex = offset;
+    return this.#stop.exec(src)?.index ?? src.length;
   }
 
-  override heading(src: string): Tokens.Heading | undefined {
-    return startsWithOneOf(src, "#") ? super.heading(src) : undefined;
-  }
-
-  override hr(src: string): Tokens.Hr | undefined {
-    return startsWithOneOf(src, "-_*") ? super.hr(src) : undefined;
-  }
-
-  override blockquote(src: string): Tokens.Blockquote | undefined {
-    return startsWithOneOf(src, ">") ? this.#nested(() => super.blockquote(src)) : undefined;
-  }
-
-  override list(src: string): Tokens.List | undefined {
-    if (!startsWithOneOf(src, "-*+0123456789")) return undefined;
-    const end = this.#dialect.blankEndsList && this.#depth === 0 ? src.search(ITEM_AFTER_BLANK) : -1;
-    return this.#nested(() => super.list(end < 0 ? src : src.slice(0, end)));
-  }
-
-  override html(src: string): Tokens.HTML | undefined {
-    return startsWithOneOf(src, "<") ? super.html(src) : undefined;
-  }
-
-  override def(src: string): Tokens.Def | undefined {
-    return startsWithOneOf(src, "[") ? super.def(src) : undefined;
-  }
-
-  override table(src: string): Tokens.Table | undefined {
-    const secondLine = src.indexOf("\n") + 1;
-    return this.#dialect.tables && secondLine && startsWithOneOf(src, "|:-", secondLine)
-      ? super.table(src)
-      : undefined;
-  }
-
-  override lheading(src: string): Tokens.Heading | undefined {
-    return this.#hasUnderlines ? super.lheading(src) : undefined;
-  }
-
-  override emStrong(src: string, masked: string, previous?: string): Tokens.Em | Tokens.Strong | undefined {
-    return src[0] === "*" || src[0] === "_"
-      ? this.#nested(() => super.emStrong(src, masked, previous))
-      : undefined;
-  }
-
-  override del(src: string, masked: string, previous?: string): Tokens.Del | undefined {
-    return src[0] === "~" && this.#dialect.strikethrough ? super.del(src, masked, previous) : undefined;
-  }
-
-  override url(src: string): Tokens.Link | undefined {
-    return this.#hasBareURLs ? super.url(src) : undefined;
-  }
-
-  /** Without bare addresses to look out for, text runs up to the next sign that could start anything. */
-  override inlineText(src: string): Tokens.Text | undefined {
-    if (this.#hasBareURLs || SIGN.test(src[0])) return super.inlineText(src);
-    NEXT_SIGN.lastIndex = 1;
-    let end = NEXT_SIGN.test(src) ? NEXT_SIGN.lastIndex - 1 : src.length;
+  override inlineText(src: string): Tokens.Text {
+    // A run of backticks or tildes that opens nothing is text as a whole.
+    let start = 1;
+    if (src[0] === "`" || src[0] === "~") { while (src[start] === src[0]) start++; }
+    let end = this.endOfText(src, start);
+    // Spaces at the end of a line may be a break.
     if (src[end] === "\n") { while (end > 1 && src[end - 1] === " ") end--; }
+    if (end === 1 && src[0] === " " && src[1] === " ") end = Math.max(1, src.search(/[^ ]/));
     const raw = src.slice(0, end);
     return { type: "text", raw, text: raw, escaped: this.lexer.state.inRawBlock };
   }
 
-  #nested<T>(read: () => T): T {
-    if (++this.#depth > LIMITS.markdownDepth) {
-      throw new SourceError(`lists, quotes or emphasis nest over ${LIMITS.markdownDepth} deep`);
-    }
-    const token = read();
-    this.#depth--;
-    return token;
+  override emStrong(src: string, masked: string, previous?: string): Tokens.Em | Tokens.Strong | undefined {
+    if (src[0] !== "*" && src[0] !== "_") return undefined;
+    return this.#search(src, masked, (src, masked) => super.emStrong(src, masked, previous));
   }
-}
 
-function startsWithOneOf(src: string, characters: string, offset = 0): boolean {
-  while (src[offset] === " ") offset++;
-  return offset < src.length && characters.includes(src[offset]);
+  override del(src: string, masked: string, previous?: string): Tokens.Del | undefined {
+    if (src[0] !== "~" || !this.#hasStrikethrough) return undefined;
+    return this.#search(src, masked, (src, masked) => super.del(src, masked, previous));
+  }
+
+  override tag(src: string): Tokens.Tag | undefined {
+    if (src[0] !== "<") return undefined;
+    return src[1] === "!" || src[1] === "?"
+      ? this.#search(src, src, (src) => super.tag(src))
+      : super.tag(src);
+  }
+
+  override url(src: string): Tokens.Link | undefined {
+    if (!this.#hasBareURLs) return undefined;
+    return super.url(src.slice(0, /^(?:[a-z]{3,5}:\/\/|www\.)/i.test(src) ? LONGEST_URL : LONGEST_EMAIL));
+  }
+
+  /**
+   * Runs a rule that may read all of `src` before it fails.
+   *
+   * @param masked The whole run, of which `src` is the end, with its links and code blanked out.
+   */
+  #search<T extends { raw: string }>(
+    src: string,
+    masked: string,
+    rule: (src: string, masked: string) => T | undefined,
+  ): T | undefined {
+    if (this.#allowance > 0) {
+      const token = rule(src, masked);
+      if (!token) this.#allowance -= src.length;
+      return token;
+    }
+    const start = masked.length - src.length;
+    const token = rule(src.slice(0, NEARBY), masked.slice(Math.max(0, start - NEARBY), start + NEARBY));
+    // What ends at the cut may only seem closed because nothing follows it.
+    return token && token.raw.length < NEARBY ? token : undefined;
+  }
 }

@@ -49,7 +49,7 @@ export type Block =
     | {
       readonly type: "definitions";
       readonly items: readonly {
-        readonly terms: readonly (readonly Inline[])[];
+        readonly terms: readonly { readonly id?: string; readonly children: readonly Inline[] }[];
         readonly definitions: readonly { readonly tight: boolean; readonly blocks: readonly Block[] }[];
       }[];
     }
@@ -170,6 +170,8 @@ export interface ShortcodeNode {
   readonly inner?: string;
   /** That text as Markdown. */
   readonly blocks: readonly Block[];
+  /** What was dropped from those blocks, in a site's own shortcode, which may never render them. */
+  readonly diagnostics?: readonly Diagnostic[];
 }
 
 /** A node's code, HTML or address, split around the shortcodes in it. */

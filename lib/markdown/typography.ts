@@ -12,7 +12,8 @@ export function typeset(text: string, before: string, signs: Typography): string
     if (sign === "...") return signs.ellipsis;
     if (sign === "<<") return signs.leftAngleQuote;
     if (sign === ">>") return signs.rightAngleQuote;
-    const previous = offset ? text[offset - 1] : before, rest = text.slice(offset + 1, offset + 6);
+    const previous = offset ? text[offset - 1] : before;
+    const rest = text.slice(offset + 1, offset + 6);
     const opens = (OPENS.test(previous) || opened === offset - 1) && !/^\s/.test(rest);
     if (opens) opened = offset;
     if (sign === '"') return opens ? signs.leftDoubleQuote : signs.rightDoubleQuote;

@@ -36,7 +36,7 @@ function textOfBlock(block: Block): string {
       return `${textOfInlines(block.title)}\n${inner()}`;
     case "definitions":
       return block.items.flatMap(({ terms, definitions }) => [
-        ...terms.map(textOfInlines),
+        ...terms.map(({ children }) => textOfInlines(children)),
         ...definitions.map(({ blocks }) => textOfBlocks(blocks)),
       ]).join("\n");
     case "table":

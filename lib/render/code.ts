@@ -16,9 +16,9 @@ export function renderCode(
   code: string,
   scope: Scope,
 ): ComponentChildren {
-  const { rendering, page } = scope,
-    defaults = page.language.settings.highlight,
-    name = language.toLowerCase();
+  const { rendering, page } = scope;
+  const defaults = page.language.settings.highlight;
+  const name = language.toLowerCase();
   const option = (key: string): unknown => options[key] ?? defaults[key];
   const isOff = isPlain(name) || rendering.renderer.isCommonMark || code.length > MOST_HIGHLIGHTED ||
     toFlag(defaults.codefences) === false;
@@ -30,12 +30,8 @@ export function renderCode(
   if (highlight && !isStyled) html = withInlineColours(html);
   if (toFlag(options.hl_inline)) return h("code", { class: "g-code-inline" }, raw(html.trimEnd()));
   if (isNumbered || "hl_lines" in options) {
-    const start = toNumber(option("linenostart")) ?? 1, isMarked = rangesOf(options.hl_lines ?? "");
-    html = splitLines(html).map((line, index) =>
-      `<span class="g-line${isMarked(index + 1) ? " g-marked" : ""}"${
-        isNumbered ? ` data-line="${start + index}"` : ""
-      }>${line}\n</span>`
-    ).join("");
+    const start = isNumbered ? toNumber(option("linenostart")) ?? 1 : undefined;
+    html = withLines(html, start, rangesOf(options.hl_lines ?? ""));
   }
   const wrap = toFlag(options.wrap) ?? toFlag(paramOf(page, "highlightWrap")) ?? false;
   const look = isStyled ? "stylesheet" : highlight ? "inline" : "plain";
@@ -50,10 +46,18 @@ export function renderCode(
   });
 }
 
+/** @param start The number of the first line; unset when the lines have none. */
+function withLines(html: string, start: number | undefined, isMarked: (line: number) => boolean): string {
+  return splitLines(html).map((line, index) => {
+    const classes = isMarked(index + 1) ? "g-line g-marked" : "g-line";
+    const number = start === undefined ? "" : ` data-line="${start + index}"`;
+    return `<span class="${classes}"${number}>${line}\n</span>`;
+  }).join("");
+}
+
 /** "2 4-6" holds 2, 4, 5 and 6. */
 function rangesOf(text: string): (line: number) => boolean {
-  const ranges = [...text.matchAll(/(\d+)(?:-(\d+))?/g)].map((
-    [, from, to = from],
-  ) => [Number(from), Number(to)]);
+  const ranges = [...text.matchAll(/(\d+)(?:-(\d+))?/g)]
+    .map(([, from, to = from]) => [Number(from), Number(to)]);
   return (line) => ranges.some(([from, to]) => from <= line && line <= to);
 }

@@ -7,7 +7,7 @@ import type { Block, Document } from "../markdown/tree.ts";
 import { reportEncoding } from "../project/disk.ts";
 import { formatOf } from "../project/sources.ts";
 import type { Page } from "../site/site.ts";
-import { type PageText, splitPage } from "../text/front_matter.ts";
+import { splitPage } from "../text/front_matter.ts";
 import type { Rendering } from "./rendering.ts";
 
 export interface PageDocument extends Pick<Document, "blocks" | "macros" | "diagnostics" | "dialect"> {
@@ -26,8 +26,8 @@ export function documentOf(page: Page, rendering: Rendering): PageDocument {
   documents.set(page, document);
   recent.set(page, document);
   for (const [key, fingerprint] of document.reads ?? []) reads.set(key, fingerprint);
-  for (const diagnostic of document.diagnostics) {
-    if (!diagnostics.includes(diagnostic)) diagnostics.push(diagnostic);
+  if (document.diagnostics.length && !diagnostics.includes(document.diagnostics[0])) {
+    for (const diagnostic of document.diagnostics) diagnostics.push(diagnostic);
   }
   return document;
 }
@@ -41,11 +41,14 @@ export function readingOf(page: Page, { renderer }: Rendering): Reading {
 }
 
 function parseSource(page: Page, rendering: Rendering): PageDocument {
-  const { source, fields } = page, { disk, answers } = rendering.renderer;
+  const { source, fields } = page;
+  const { disk, answers } = rendering.renderer;
   if (!source) return EMPTY;
-  const diagnostics: Diagnostic[] = [], reads = new Map<string, string>();
-  const report = (diagnostic: Diagnostic): void =>
-    void diagnostics.push({ ...diagnostic, file: diagnostic.file ?? source.file });
+  const diagnostics: Diagnostic[] = [];
+  const reads = new Map<string, string>();
+  const report = (diagnostic: Diagnostic): void => {
+    diagnostics.push({ ...diagnostic, file: diagnostic.file ?? source.file });
+  };
   const reading = readingOf(page, rendering);
   const include: Reading["include"] = (name, from) => {
     for (const file of answers.ask(reads, "files", [page.id, name, from ?? ""])) {
@@ -53,9 +56,9 @@ function parseSource(page: Page, rendering: Rendering): PageDocument {
       if (decoded === null) throw new SourceError(`${file} is too large to include, or cannot be read`);
       if (!decoded) continue;
       reportEncoding(file, decoded.legacyLine, report);
-      const isPage = formatOf(file) !== undefined,
-        { body, line } = isPage ? splitPage(decoded.text) : { body: decoded.text, line: 1 };
-      return { file, text: body, line, isHTML: formatOf(file) === "html" && reading.dialect.rawHTML };
+      const format = formatOf(file);
+      const { body, line } = format ? splitPage(decoded.text) : { body: decoded.text, line: 1 };
+      return { file, text: body, line, isHTML: format === "html" && reading.dialect.rawHTML };
     }
   };
   const blocksOf = (text: string, line: number, isHTML?: boolean): readonly Block[] => {
@@ -64,8 +67,9 @@ function parseSource(page: Page, rendering: Rendering): PageDocument {
     return parsed.blocks;
   };
   const parsed = attempt(source.file, report, () => {
-    const text = source.text ?? disk!.decode(source.file).text, format = formatOf(source.path);
-    const { body, line, macros }: PageText = splitPage(text);
+    const text = source.text ?? disk!.decode(source.file).text;
+    const format = formatOf(source.path);
+    const { body, line, macros } = splitPage(text);
     if (format !== "pgn") {
       return { body, macros, blocks: blocksOf(body, line, (fields.markup ?? format)?.startsWith("htm")) };
     }

@@ -66,7 +66,8 @@ export async function loadHighlighter(typed: string): Promise<Highlighter | null
 }
 
 function embeddedIn(language: Language): string[] {
-  const parts = new Set<object>([language]), names: string[] = [];
+  const parts = new Set<object>([language]);
+  const names: string[] = [];
   for (const part of parts) {
     for (const [key, value] of Object.entries(part)) {
       if (key === "subLanguage") names.push(...[value].flat());
@@ -89,7 +90,10 @@ export function splitLines(html: string): string[] {
   const open: string[] = [];
   return html.replace(/\n$/, "").split("\n").map((line) => {
     const opening = open.join("");
-    for (const [tag] of line.matchAll(/<\/?span[^>]*>/g)) tag[1] === "/" ? open.pop() : open.push(tag);
+    for (const [tag] of line.matchAll(/<\/?span[^>]*>/g)) {
+      if (tag === "</span>") open.pop();
+      else open.push(tag);
+    }
     return opening + line + "</span>".repeat(open.length);
   });
 }

@@ -4,7 +4,8 @@ import type { Scope } from "./rendering.ts";
 const PACKAGE = "npm:@fortawesome/fontawesome-free@7.3.1";
 const MODIFIER =
   /^(fw|solid|regular|brands|light|thin|duotone|2?x[sl]|sm|lg|\d+x|spin|pulse|border|inverse|li|ul|stack.*|(pull|rotate|flip)-.*)$/;
-const ICON_TAG = /<(i|span)\s[^<>]*?class=["']([^"'<>]*\bfa[\w-]*\b[^"'<>]*)["'][^<>]*>\s*<\/\1>/gi;
+const EMPTY_TAG = /<(i|span)(\s[^<>]*)>\s*<\/\1>/gi;
+const CLASSES = /\sclass=["']([^"']*)["']/i;
 
 /**
  * @param typed A name such as `star`, or classes such as `fa-fw fab fa-github`.
@@ -23,9 +24,13 @@ export function iconOf(typed: string, { rendering }: Scope): string | null | und
 
 /** Draws the icons that HTML asks for by their classes, as in `<i class="fab fa-github"></i>`. */
 export function withIcons(html: string, scope: Scope): string {
-  return html.includes("fa")
-    ? html.replace(ICON_TAG, (tag, _name, classes) => iconOf(classes, scope) ?? tag)
-    : html;
+  if (!html.includes("fa")) return html;
+  return html.replace(EMPTY_TAG, (tag, _name, attributes: string) => {
+    const classes = CLASSES.exec(attributes)?.[1].split(/\s+/).filter((name) =>
+      /^fa([srbltd]?$|-)/.test(name)
+    );
+    return (classes?.length && iconOf(classes.join(" "), scope)) || tag;
+  });
 }
 
 async function loadIcon(name: string, styles: readonly string[]): Promise<string | null> {

@@ -1,6 +1,8 @@
 /** Turns the addresses that authors type into those of the site, and notes each for the link check. */
 import type { LinkProps } from "../../components/prose/Link.tsx";
+import { GAP } from "../markdown/masking.ts";
 import { type Destination, destinationOf, type LinkSyntax, urlFrom } from "../site/links.ts";
+import { editionOf } from "../site/lookup.ts";
 import { isIgnoredLink, paramOf } from "../site/page.ts";
 import { fileOf, urlOf } from "../site/urls.ts";
 import { toFlag, toText } from "../text/fields.ts";
@@ -27,7 +29,8 @@ export interface Reference {
 }
 
 export function locate(href: string, reference: Reference, scope: Scope): Located {
-  const { rendering, page } = scope, { kind, syntax, line, language = "" } = reference;
+  const { rendering, page } = scope;
+  const { kind, syntax, line, language = "" } = reference;
   if (isScriptURL(href) && !page.language.settings.dialect.rawHTML) {
     warn(scope, line, `a link that runs code was dropped: ${href.slice(0, 40)}`);
     return { url: "" };
@@ -53,7 +56,8 @@ function note(
   { kind, syntax, line }: Reference,
   scope: Scope,
 ): void {
-  const { rendering, page, file } = scope, level = toText(paramOf(page, `${kind}.errorlevel`))?.toLowerCase();
+  const { rendering, page, file } = scope;
+  const level = toText(paramOf(page, `${kind}.errorlevel`))?.toLowerCase();
   if (level === "ignore" || isIgnoredLink(typed, page)) return;
   const severity = level === "error" && syntax === "markdown" ? "error" : "warning";
   rendering.links.push({ typed, kind, severity, path, fragment: decodePath(fragment), file, line });
@@ -61,41 +65,38 @@ function note(
 
 /** A link's attributes, after Relearn's `lang`, `target` and `download` in its query. */
 export function linkProps(href: string, line: number | undefined, scope: Scope): Omit<LinkProps, "children"> {
-  const { page, rendering } = scope, { origin } = page.language;
+  const reference = { kind: "link", syntax: "markdown", line } as const;
   if (isAbsoluteURL(href)) {
-    const isOwn = origin !== "" && `${href}/`.startsWith(`${origin}/`);
-    const target = /^(https?:)?\/\//i.test(href) && !isOwn
-      ? toText(paramOf(page, "externalLinkTarget"))
-      : undefined;
-    const { url } = locate(href, { kind: "link", syntax: "markdown", line }, scope);
+    const { url } = locate(href, reference, scope);
+    const target = externalTarget(href, scope);
     return target && target !== "_self" ? { href: url, target, rel: "noopener" } : { href: url };
   }
-  const { path, query, fragment } = splitURL(href),
-    effects = new URLSearchParams(rendering.renderer.disk ? query : "");
-  const [language, target, download] = ["lang", "target", "download"].map((name) =>
-    effects.get(name) ?? undefined
-  );
-  const isLanguage = rendering.renderer.site.editions.some((edition) => edition.language.code === language);
+  const { site, disk } = scope.rendering.renderer;
+  if (!disk || !href.includes("?")) return { href: locate(href, reference, scope).url };
+
+  const { path, query, fragment } = splitURL(href);
+  const effects = new URLSearchParams(query);
+  const language = editionOf(site.editions, effects.get("lang")?.toLowerCase() ?? "")?.language.code;
   const isEffect = (pair: string): boolean =>
-    /^(target|download)(=|$)/.test(pair) || (isLanguage && pair.startsWith("lang="));
-  const bare = effects.size
-    ? joinURL(path, query.split("&").filter((pair) => !isEffect(pair)).join("&"), fragment)
-    : href;
-  const reference = {
-    kind: "link",
-    syntax: "markdown",
-    line,
-    language: isLanguage ? language : undefined,
-  } as const;
+    /^(target|download)(=|$)/.test(pair) || (language !== undefined && pair.startsWith("lang="));
+  const bare = joinURL(path, query.split("&").filter((pair) => !isEffect(pair)).join("&"), fragment);
+  const download = unlessFalse(effects.get("download"));
   return {
-    href: locate(bare || (isLanguage ? "?" : ""), reference, scope).url,
-    target: toFlag(target) === false ? undefined : target,
-    download: download === undefined || toFlag(download) === false
-      ? undefined
-      : toFlag(download)
-      ? ""
-      : download,
+    // A bare "?" is this page, where an empty address would be no link at all.
+    href: locate(bare || "?", { ...reference, language }, scope).url,
+    target: unlessFalse(effects.get("target")),
+    download: toFlag(download) ? "" : download,
   };
+}
+
+function externalTarget(href: string, { page }: Scope): string | undefined {
+  const { origin } = page.language;
+  const isOwn = origin !== "" && `${href}/`.startsWith(`${origin}/`);
+  return /^(https?:)?\/\//i.test(href) && !isOwn ? toText(paramOf(page, "externalLinkTarget")) : undefined;
+}
+
+function unlessFalse(value: string | null): string | undefined {
+  return value === null || toFlag(value) === false ? undefined : value;
 }
 
 /** Raw HTML, with its links checked and made to work below a subpath. */
@@ -105,7 +106,7 @@ export function withLocatedURLs(html: string, line: number | undefined, scope: S
   return rewriteURLs(html, (url, { tag, name, offset }) => {
     if (line) line += countLineBreaks(html.slice(counted, offset));
     counted = offset;
-    if (name === "action" || name === "data-url" || isAbsoluteURL(url)) return url;
+    if (name === "action" || name === "data-url" || isAbsoluteURL(url) || url.includes(GAP)) return url;
     return locate(url, { kind: tag === "img" ? "image" : "link", syntax: "html", line }, scope).url;
   });
 }
@@ -118,39 +119,37 @@ export interface RefOptions {
 
 /** The address of the page that Hugo's `ref` would find. */
 export function refer(typed: string, options: RefOptions, line: number | undefined, scope: Scope): string {
-  const { rendering, page, file } = scope, { brokenRefs, brokenRefURL } = page.language.settings;
+  const { rendering, page, file } = scope;
+  const { brokenRefs: severity, brokenRefURL } = page.language.settings;
   const { path, query, fragment } = splitURL(typed.trim());
   const found = rendering.ask("ref", page.id, decodePath(path), options.language?.toLowerCase() ?? "");
-  const route = options.format
-    ? found[0]?.outputs.find(({ format }) => format.name === options.format!.toLowerCase())?.route
-    : found[0]?.route;
   if (found.length > 1) {
-    const message = `the ref "${typed}" is ambiguous: ${
-      found.map(({ source, path }) => source?.file ?? path).join(", ")
-    }`;
-    rendering.diagnostics.push({
-      severity: brokenRefs,
-      file,
-      line,
-      message,
-      hint: "give its path from the top",
-    });
-  } else if (route === undefined) {
-    rendering.links.push({ typed, kind: "link", severity: brokenRefs, fragment: "", file, line });
+    const files = found.map(({ source, path }) => source?.file ?? path).join(", ");
+    const message = `the ref "${typed}" is ambiguous: ${files}`;
+    rendering.diagnostics.push({ severity, file, line, message, hint: "give its path from the top" });
+    return brokenRefURL;
   }
-  if (found.length !== 1 || route === undefined) return brokenRefURL;
-  const { language } = found[0], url = urlOf(language, route);
+  const target = found.at(0);
+  const formatName = options.format?.toLowerCase();
+  const route = formatName
+    ? target?.outputs.find(({ format }) => format.name === formatName)?.route
+    : target?.route;
+  if (!target || route === undefined) {
+    if (!target) rendering.links.push({ typed, kind: "link", severity, fragment: "", file, line });
+    else {
+      const message = `the page of the ref "${typed}" has no output format "${options.format}"`;
+      rendering.diagnostics.push({ severity, file, line, message });
+    }
+    return brokenRefURL;
+  }
+
+  const { language } = target;
   if (fragment) {
-    note(typed, { path: fileOf(language, route), isKnown: true }, fragment, {
-      kind: "link",
-      syntax: "html",
-      line,
-    }, scope);
+    const destination = { path: fileOf(language, route), isKnown: true };
+    note(typed, destination, fragment, { kind: "link", syntax: "html", line }, scope);
   }
-  const base = !path && !options.language && !options.format && !scope.isExcerpt && fragment
-    ? ""
-    : options.absolute
-    ? language.origin + url
-    : urlFrom(page.language, language, url);
-  return joinURL(base, query, encodeURL(fragment));
+  const isHere = fragment && !path && !options.language && !options.format && !scope.isExcerpt;
+  const url = urlOf(language, route);
+  const base = options.absolute ? language.origin + url : urlFrom(page.language, language, url);
+  return joinURL(isHere ? "" : base, query, encodeURL(fragment));
 }

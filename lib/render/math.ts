@@ -5,7 +5,10 @@ import { raw } from "../template/html.ts";
 import { type Scope, warn } from "./rendering.ts";
 
 const TEMML = "npm:temml@0.14.0";
-const DELIMITED = /\$\$([^]+?)\$\$|\\\[([^]+?)\\\]|\$((?:\\.|[^$\\])+)\$|\\\(([^]+?)\\\)/g;
+/** Display math in its first two groups, and inline math in the other two. */
+const DELIMITED =
+  /\$\$([^]+?)\$\$|\\\[((?:(?!\\\[)[^]|(?<=\\)\\)+?)\\\]|\$((?:\\.|[^$\\])+)\$|\\\(((?:(?!\\\()[^])+?)\\\)/g;
+const REFERENCES: Readonly<Record<string, string>> = { lt: "<", gt: ">", amp: "&" };
 
 /** TeX as MathML. What cannot be read stays TeX, with a warning. */
 export function renderMath(tex: string, display: boolean, line: number, scope: Scope, align?: string): VNode {
@@ -17,29 +20,32 @@ export function renderMath(tex: string, display: boolean, line: number, scope: S
     const escaped = /\\(re)?newcommand|\\g?def|color/.test(tex) ? tex : tex.replace(/(?<!\\)#/g, "\\#");
     children = raw(temml?.renderToString(escaped, { displayMode: display, throwOnError: true }) ?? "");
   } catch (error) {
-    warn(
-      scope,
-      line,
-      `the formula cannot be read: ${messageOf(error).split("\n")[0].replace(/\p{M}/gu, "").trim()}`,
-    );
+    const reason = messageOf(error).split("\n")[0].replace(/ at (position|end of input).*/, "").trim();
+    warn(scope, line, `the formula cannot be read: ${reason}`);
   }
   return h(rendering.components.Formula, { tex, display, align, children }) as VNode;
 }
 
-/** The text of a math fence or shortcode, in which Relearn's authors also type the delimiters. */
-export function renderMathText(text: string, line: number, scope: Scope, align?: string): (VNode | string)[] {
+/**
+ * The text of a math fence or shortcode. Relearn puts it into the page as HTML, so its authors also type the
+ * delimiters, and `&lt;` for `<`.
+ */
+export function renderMathText(
+  typed: string,
+  line: number,
+  scope: Scope,
+  align?: string,
+): (VNode | string)[] {
+  const text = typed.replace(/&(lt|gt|amp);|&(lt|gt)/g, (_, name, bare) => REFERENCES[name ?? bare]);
   if (!/^\s*(\$|\\[[(])/.test(text)) return [renderMath(text.trim(), true, line, scope, align)];
   const parts: (VNode | string)[] = [];
   let offset = 0;
-  for (
-    const { 0: whole, 1: dollars, 2: brackets, 3: dollar, 4: parentheses, index } of text.matchAll(DELIMITED)
-  ) {
+  for (const match of text.matchAll(DELIMITED)) {
+    const [whole, dollars, brackets, dollar, parentheses] = match;
     const display = dollars ?? brackets;
-    parts.push(
-      text.slice(offset, index),
-      renderMath(display ?? dollar ?? parentheses, display !== undefined, line, scope, align),
-    );
-    offset = index + whole.length;
+    const formula = renderMath(display ?? dollar ?? parentheses, display !== undefined, line, scope, align);
+    parts.push(text.slice(offset, match.index), formula);
+    offset = match.index + whole.length;
   }
   return [...parts, text.slice(offset)];
 }

@@ -27,11 +27,7 @@ const TAGS = {
   subscript: "sub",
   superscript: "sup",
 } as const;
-const TREE: Tree = {
-  inner: ({ blocks, inner }, scope) =>
-    inner!.includes("\n") ? renderBlocks(blocks, scope) : renderTight(blocks, scope),
-  provide,
-};
+const TREE: Tree = { renderBlocks, renderTight, provide };
 
 /** Makes the scope known to the components in `children`. */
 export function provide(
@@ -94,14 +90,7 @@ function writeBlock(block: Block, out: HTMLWriter, scope: Scope): void {
     case "list":
       return writeList(block, out, scope);
     case "definitions":
-      out.markup("<dl>\n");
-      for (const { terms, definitions } of block.items) {
-        for (const term of terms) out.within("<dt>", "</dt>\n", () => writeInlines(term, out, scope));
-        for (const { blocks, tight } of definitions) {
-          out.within("<dd>", "</dd>\n", () => writeItem(blocks, tight, out, scope));
-        }
-      }
-      return out.markup("</dl>");
+      return writeDefinitions(block, out, scope);
     case "rule":
       return out.markup("<hr>");
     case "more":
@@ -109,6 +98,24 @@ function writeBlock(block: Block, out: HTMLWriter, scope: Scope): void {
     default:
       return out.child(renderBlock(block, scope));
   }
+}
+
+function writeDefinitions(
+  { items }: Extract<Block, { type: "definitions" }>,
+  out: HTMLWriter,
+  scope: Scope,
+): void {
+  out.markup("<dl>\n");
+  for (const { terms, definitions } of items) {
+    for (const { id, children } of terms) {
+      const opening = id && !scope.isExcerpt ? `<dt id="${escapeHTML(id)}">` : "<dt>";
+      out.within(opening, "</dt>\n", () => writeInlines(children, out, scope));
+    }
+    for (const { blocks, tight } of definitions) {
+      out.within("<dd>", "</dd>\n", () => writeItem(blocks, tight, out, scope));
+    }
+  }
+  out.markup("</dl>");
 }
 
 function writeList(
@@ -171,11 +178,8 @@ function renderBlock(block: Exclude<Block, PlainBlock>, scope: Scope): Component
       if (block.language !== "tree" || scope.rendering.renderer.isCommonMark) {
         return renderCode(block, code, scope);
       }
-      return renderShortcode(
-        { type: "shortcode", line: block.line, name: "tree", args: [], params: {}, inner: code, blocks: [] },
-        scope,
-        TREE,
-      );
+      const call = { line: block.line, name: "tree", args: [], params: {}, inner: code, blocks: [] };
+      return renderShortcode({ type: "shortcode", ...call }, "block", scope, TREE);
     }
     case "math":
       return renderMathText(block.tex, block.line, scope, block.align);
@@ -197,7 +201,7 @@ function renderBlock(block: Exclude<Block, PlainBlock>, scope: Scope): Component
       return provide(within, undefined, renderBlocks(block.blocks, within));
     }
     case "shortcode":
-      return renderShortcode(block, scope, TREE);
+      return renderShortcode(block, "block", scope, TREE);
   }
 }
 
@@ -206,12 +210,13 @@ function writeInlines(inlines: readonly Inline[], out: HTMLWriter, scope: Scope)
     if (inline.type === "text") out.text(inline.text);
     else if (inline.type === "break") out.markup("<br>\n");
     else if (inline.type === "code") {
-      out.markup(
-        `<code>${escapeHTML(inline.parts ? expandText(inline.parts, scope, TREE) : inline.text)}</code>`,
-      );
+      const code = inline.parts ? expandText(inline.parts, scope, TREE) : inline.text;
+      out.markup(`<code>${escapeHTML(code)}</code>`);
     } else if (inline.type === "link" || !("children" in inline)) out.child(renderInline(inline, scope));
-    else {out.within(`<${TAGS[inline.type]}>`, `</${TAGS[inline.type]}>`, () =>
-        writeInlines(inline.children, out, scope));}
+    else {
+      const tag = TAGS[inline.type];
+      out.within(`<${tag}>`, `</${tag}>`, () => writeInlines(inline.children, out, scope));
+    }
   }
 }
 
@@ -221,22 +226,8 @@ function renderInline(
 ): ComponentChildren {
   const { components } = scope.rendering;
   switch (inline.type) {
-    case "link": {
-      const { parts, line, title } = inline, typed = parts ? expandText(parts, scope, TREE) : inline.href;
-      // What `ref` gives is an address of the site already, and has been checked.
-      const isRef = typeof parts?.[0] === "object" && /^(rel)?ref$/i.test(parts[0].name);
-      const { href, target, rel, download }: ReturnType<typeof linkProps> = isRef
-        ? { href: typed }
-        : linkProps(typed, line, scope);
-      return jsx(components.Link, {
-        href,
-        title,
-        target,
-        rel,
-        download,
-        children: renderInlines(inline.children, scope),
-      });
-    }
+    case "link":
+      return renderLink(inline, scope);
     case "image":
       return h(components.Image, imageOf(inline, scope));
     case "html":
@@ -250,8 +241,20 @@ function renderInline(
         ? undefined
         : h(components.FootnoteMark, { number: inline.number, occurrence: inline.occurrence });
     case "shortcode":
-      return renderShortcode(inline, scope, TREE);
+      return renderShortcode(inline, "inline", scope, TREE);
   }
+}
+
+function renderLink(link: Extract<Inline, { type: "link" }>, scope: Scope): ComponentChildren {
+  const { parts, line, title } = link;
+  const typed = parts ? expandText(parts, scope, TREE) : link.href;
+  // What `ref` gives is an address of the site already, and has been checked.
+  const isRef = typeof parts?.[0] === "object" && /^(rel)?ref$/i.test(parts[0].name);
+  const { href, target, rel, download }: ReturnType<typeof linkProps> = isRef
+    ? { href: typed }
+    : linkProps(typed, line, scope);
+  const children = renderInlines(link.children, scope);
+  return jsx(scope.rendering.components.Link, { href, title, target, rel, download, children });
 }
 
 function headingProps(
@@ -289,9 +292,9 @@ function renderHTML(
   { html, parts, line }: Extract<Inline, { type: "html" }>,
   scope: Scope,
 ): ComponentChildren {
-  if (parts) {
-    return raw(parts.map((part) => typeof part === "string" ? part : expandHTML(part, scope, TREE)).join(""));
-  }
-  const located = withLocatedURLs(html, line, scope);
-  return raw(scope.rendering.assets.has("theme") ? withIcons(located, scope) : located);
+  const revise = (typed: string): string => {
+    const located = withLocatedURLs(typed, line, scope);
+    return scope.rendering.assets.has("theme") ? withIcons(located, scope) : located;
+  };
+  return raw(parts ? expandHTML(parts, revise, scope, TREE) : revise(html));
 }

@@ -30,7 +30,8 @@ export function resolveLink(
   syntax: LinkSyntax,
   code: string,
 ): Destination {
-  const { language } = from, route = routeFrom(from, typed);
+  const { language } = from;
+  const route = routeFrom(from, typed);
   const byAddress = (): Destination | undefined => {
     const found = route === undefined ? undefined : atRoute(site, language, route);
     return found && language.settings.flat ? { ...found, url: undefined } : found;
@@ -55,8 +56,8 @@ export function resolveRef(site: Site, from: Page, typed: string, code: string):
 
 /** The files that an `include` or a layout may mean by a name, the likeliest first. */
 export function candidateFiles(site: Site, from: Page, typed: string, includer: string): string[] {
-  const edition = editionOf(site.editions, from.language.code)!,
-    name = typed.replaceAll("\\", "/").normalize();
+  const edition = editionOf(site.editions, from.language.code)!;
+  const name = typed.replaceAll("\\", "/").normalize();
   const files = [
     from.resources.find((resource) =>
       [resource.name, withoutExtension(resource.name)].includes(resolvePath(name) ?? "")
@@ -68,7 +69,8 @@ export function candidateFiles(site: Site, from: Page, typed: string, includer: 
     resolvePath(name),
     site.project.statics.find(({ path }) => path === resolvePath(name))?.file,
   ];
-  return [...new Set(files)].filter((file): file is string => Boolean(file) && !site.held.has(file!));
+  const { held } = indexOf(site);
+  return [...new Set(files)].filter((file): file is string => Boolean(file && !held.has(file.toLowerCase())));
 }
 
 /** What to write in a page of `from` for an address in `to`. */
@@ -83,12 +85,10 @@ function routeFrom({ language: { root }, route }: Page, typed: string): string |
 }
 
 function atRoute(site: Site, language: Language, typed: string): Destination | undefined {
-  for (
-    const route of [typed, typed.normalize()].flatMap((each) =>
-      each.endsWith("/") ? each : [each, `${each}/`]
-    )
-  ) {
-    const path = fileOf(language, route), claim = site.claims.get(path);
+  const routes = [typed, typed.normalize()].flatMap((each) => each.endsWith("/") ? each : [each, `${each}/`]);
+  for (const route of routes) {
+    const path = fileOf(language, route);
+    const claim = site.claims.get(path);
     if (!claim) continue;
     const url = urlOf(language, route);
     return claim.type === "copy"
@@ -113,9 +113,10 @@ export function destinationOf(page: Page, from: Page): Destination & { url: stri
 
 /** A resource of the page, a file among the sources, an asset or a static file. */
 function toFile(site: Site, from: Page, typed: string): Destination | undefined {
-  const { language } = from, { content, routes } = indexOf(site);
-  const name = resolvePath(typed),
-    own = typed.startsWith("/") ? undefined : from.resources.find((each) => each.name === name);
+  const { language } = from;
+  const { content, routes } = indexOf(site);
+  const name = resolvePath(typed);
+  const own = typed.startsWith("/") ? undefined : from.resources.find((each) => each.name === name);
   const published = contentPaths(from, typed).flatMap((path) => content.get(path) ?? []).flatMap((file) =>
     routes.get(file) ?? []
   );
@@ -136,14 +137,16 @@ interface FileIndex {
   readonly content: ReadonlyMap<string, readonly string[]>;
   /** Where each file is published. */
   readonly routes: ReadonlyMap<string, readonly { language: Language; route: string }[]>;
+  /** The files that are held back, in lower case, since a file system may open them by any. */
+  readonly held: ReadonlySet<string>;
 }
 
 const indexes = new WeakMap<Site, FileIndex>();
 
 function indexOf(site: Site): FileIndex {
-  return remember(indexes, site, ({ project, editions, main }) => {
-    const content = new Map<string, string[]>(),
-      routes = new Map<string, { language: Language; route: string }[]>();
+  return remember(indexes, site, ({ project, editions, main, held }) => {
+    const content = new Map<string, string[]>();
+    const routes = new Map<string, { language: Language; route: string }[]>();
     for (const { path, file } of [...project.resources, ...project.sources]) {
       remember(content, path, () => []).push(file);
     }
@@ -155,6 +158,6 @@ function indexOf(site: Site): FileIndex {
     for (const { path, file } of project.plan ? project.resources : []) {
       routes.set(file, [{ language: main.language, route: path }]);
     }
-    return { content, routes };
+    return { content, routes, held: new Set([...held.keys()].map((file) => file.toLowerCase())) };
   });
 }

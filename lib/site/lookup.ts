@@ -21,16 +21,16 @@ export function folderOfPage({ source, typedPath, kind }: Page): string {
 
 /** Looks from the page's folder, then from the top, in `edition` unless a file's name states its language. */
 export function findPage(ref: string, from: Page, edition: Edition, editions: Editions): Page | undefined {
-  const starts = ref.startsWith("/")
-    ? [""]
-    : /^\.\.?(\/|$)/.test(ref)
-    ? [folderOfPage(from)]
-    : [folderOfPage(from), ""];
-  for (const start of starts) {
+  for (const start of startsOf(ref, from)) {
     const path = resolvePath(start, ref);
     const page = path === undefined ? undefined : pageAt(path, edition, editions);
     if (page) return page;
   }
+}
+
+function startsOf(ref: string, from: Page): string[] {
+  if (ref.startsWith("/")) return [""];
+  return /^\.\.?(\/|$)/.test(ref) ? [folderOfPage(from)] : [folderOfPage(from), ""];
 }
 
 function pageAt(path: string, edition: Edition, editions: Editions): Page | undefined {
@@ -38,20 +38,22 @@ function pageAt(path: string, edition: Edition, editions: Editions): Page | unde
   if (formatOf(key) === undefined) {
     return edition.byPath.get(key) ?? edition.byPath.get(key.replace(/(^|\/)_?index$/, ""));
   }
-  const stem = withoutExtension(key), named = editionOf(editions, extensionOf(stem));
-  const exact = (each: Edition): Page | undefined =>
-    remember(
-      sourcesOf,
-      each,
-      ({ pages }) =>
-        new Map(pages.flatMap((page) => page.source ? [[logicalPath(page.source.path), page]] : [])),
-    ).get(key);
-  const logical = (named ? withoutExtension(stem) : stem).replace(
-    edition.language.settings.folderPages ? /(^|\/)(_?index|readme)$/ : /(^|\/)_?index$/,
-    "",
+  const stem = withoutExtension(key);
+  const named = editionOf(editions, extensionOf(stem));
+  const wanted = named ?? edition;
+  const ownPage = edition.language.settings.folderPages ? /(^|\/)(_?index|readme)$/ : /(^|\/)_?index$/;
+  const logical = (named ? withoutExtension(stem) : stem).replace(ownPage, "");
+  return bySource(wanted).get(key) ?? wanted.byPath.get(logical) ??
+    editions.map((each) => bySource(each).get(key)).find(Boolean);
+}
+
+function bySource(edition: Edition): ReadonlyMap<string, Page> {
+  return remember(
+    sourcesOf,
+    edition,
+    ({ pages }) =>
+      new Map(pages.flatMap((page) => page.source ? [[logicalPath(page.source.path), page]] : [])),
   );
-  return exact(named ?? edition) ?? (named ?? edition).byPath.get(logical) ??
-    editions.map(exact).find(Boolean);
 }
 
 /** The pages whose own name is `ref`, wherever they are. Hugo's `ref` accepts that when there is only one. */

@@ -7,7 +7,7 @@ const TAG = /<[a-z][^\s<>/]*(?:"[^"]*"|'[^']*'|[^"'<>])*>/;
 const MARKUP = new RegExp(`${UNPARSED.source}|${TAG.source}`, "gi");
 const ATTRIBUTE = /(\s)([^\s"'<>/=]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'<>]+))/g;
 /** It starts at the `=` and looks back, since a search for one character is far quicker than one for a word. */
-const ANCHOR = /=(?<=\s(?:id|name)\s?=)\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi;
+const ANCHOR = /=(?<=(?:\sid|<a\s(?:[^<>]{0,999}\s)?name)\s?=)\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi;
 
 export function escapeHTML(text: string): string {
   return /[&<>"]/.test(text) ? text.replace(/[&<>"]/g, (character) => ESCAPES[character]) : text;

@@ -41,7 +41,8 @@ export function decodePath(path: string): string {
 
 /** The way from one root-relative URL to another. */
 export function relativeURL(from: string, to: string): string {
-  const here = from.split("/").slice(0, -1), there = to.split("/");
+  const here = from.split("/").slice(0, -1);
+  const there = to.split("/");
   let shared = 0;
   while (shared < here.length && shared < there.length - 1 && here[shared] === there[shared]) shared++;
   return "../".repeat(here.length - shared) + there.slice(shared).join("/") || "./";

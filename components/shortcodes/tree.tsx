@@ -1,0 +1,54 @@
+/** @jsxImportSource npm:preact@11.3.0 */
+import { type ShortcodeProps, useGossamer, type VNode } from "../kit.ts";
+import { ownStyle, toneOf, usePhrase } from "./arguments.ts";
+
+interface Branch {
+  readonly indent: number;
+  readonly text: string;
+  readonly children: Branch[];
+}
+
+/** A Markdown list whose items are `name | icon | colour`. */
+export function Tree(props: ShortcodeProps): VNode {
+  useGossamer().use("content");
+  const { inner = "" } = props;
+  const branches = readBranches(inner);
+  // A drawing of a tree, as the `tree` command prints it, is kept as it is.
+  if (!branches.length) return <pre class="g-tree" dir="ltr">{inner.replace(/^\n/, "")}</pre>;
+  return (
+    <div class="g-tree">
+      <Branches branches={branches} call={props} />
+    </div>
+  );
+}
+
+function readBranches(text: string): Branch[] {
+  const open: Branch[] = [{ indent: -1, text: "", children: [] }];
+  for (const [, margin, item] of text.matchAll(/^([ \t]*)[-*+] +(.*)/gm)) {
+    const branch = { indent: margin.length, text: item, children: [] };
+    while (open.at(-1)!.indent >= branch.indent) open.pop();
+    open.at(-1)!.children.push(branch);
+    open.push(branch);
+  }
+  return open[0].children;
+}
+
+function Branches({ branches, call }: { branches: readonly Branch[]; call: ShortcodeProps }): VNode {
+  const { icon, components: { Glyph } } = useGossamer();
+  const phrase = usePhrase();
+  const items = branches.map(({ text, children }) => {
+    const [name, symbol = children.length ? "folder" : "file", color] = text.split("|").map((part) =>
+      part.trim()
+    );
+    const isStyle = /^(primary|secondary|accent)$/.test(color) || ownStyle(call, color);
+    const tone = color ? toneOf({ ...call, params: isStyle ? { style: color } : { color } }) : {};
+    const drawn = symbol === "folder" || symbol === "file" ? <Glyph name={symbol} /> : symbol && icon(symbol);
+    return (
+      <li>
+        <span class="g-toned" {...tone}>{drawn}</span> {phrase(name)}
+        {children.length > 0 && <Branches branches={children} call={call} />}
+      </li>
+    );
+  });
+  return <ul>{items}</ul>;
+}

@@ -1,0 +1,104 @@
+/**
+ * `marked` tries each block rule's regular expression at each line. These overrides first ask whether the
+ * rule can match at all, which saves a third of its time, and keep it from reading a text over and over.
+ */
+import { SourceError } from "../diagnostic.ts";
+import type { Dialect } from "./dialect.ts";
+import { Tokenizer, type Tokens } from "./marked.ts";
+import { lineAt } from "./tokens.ts";
+
+/** A blank line and then anything at the margin, at which a list would otherwise go on if it is an item. */
+const ITEM_AFTER_BLANK = /\n[ \t]*\n(?=\S)/;
+const LONGEST_SPLIT_LIST = 50_000;
+/** A blank line, or where a quote goes on after lines without its sign. */
+const QUOTE_GAP = /\n(?:[ \t]*\n|(?! {0,3}>)[^\n]*\n(?= {0,3}>))/g;
+const MOST_QUOTE_GAPS = 30;
+/** Short rows are filled up, so without a bound the cells would be the square of the text. */
+const MOST_COLUMNS = 200;
+
+export class BlockTokenizer extends Tokenizer {
+  readonly #dialect: Dialect;
+  readonly #hasUnderlines: boolean;
+  /** How many lists and quotes are open. */
+  #containers = 0;
+
+  constructor(text: string, dialect: Dialect) {
+    super();
+    this.#dialect = dialect;
+    this.#hasUnderlines = /^[ \t>]*(?:=+|-+)[ \t]*$/m.test(text);
+  }
+
+  override fences(src: string): Tokens.Code | undefined {
+    return startsWithOneOf(src, "`~") ? super.fences(src) : undefined;
+  }
+
+  override heading(src: string): Tokens.Heading | undefined {
+    return startsWithOneOf(src, "#") ? super.heading(src) : undefined;
+  }
+
+  override hr(src: string): Tokens.Hr | undefined {
+    return startsWithOneOf(src, "-_*") ? super.hr(src) : undefined;
+  }
+
+  override blockquote(src: string): Tokens.Blockquote | undefined {
+    if (!startsWithOneOf(src, ">")) return undefined;
+    return this.#container(() => super.blockquote(src.slice(0, reachOfQuote(src))));
+  }
+
+  override list(src: string): Tokens.List | undefined {
+    if (!startsWithOneOf(src, "-*+0123456789")) return undefined;
+    const isSplit = this.#dialect.blankEndsList && this.#containers === 0;
+    const end = isSplit ? src.slice(0, LONGEST_SPLIT_LIST).search(ITEM_AFTER_BLANK) : -1;
+    return this.#container(() => super.list(end < 0 ? src : src.slice(0, end)));
+  }
+
+  override html(src: string): Tokens.HTML | undefined {
+    return startsWithOneOf(src, "<") ? super.html(src) : undefined;
+  }
+
+  override def(src: string): Tokens.Def | undefined {
+    return startsWithOneOf(src, "[") ? super.def(src) : undefined;
+  }
+
+  override table(src: string): Tokens.Table | undefined {
+    const secondLine = src.indexOf("\n") + 1;
+    if (!this.#dialect.tables || !secondLine || !startsWithOneOf(src, "|:-", secondLine)) return undefined;
+    const rule = lineAt(src, secondLine);
+    if (rule.length > MOST_COLUMNS && rule.split(/-:? *\| *:?-/).length > MOST_COLUMNS) {
+      throw new SourceError(`a table has over ${MOST_COLUMNS} columns`);
+    }
+    return super.table(src);
+  }
+
+  override lheading(src: string): Tokens.Heading | undefined {
+    return this.#hasUnderlines ? super.lheading(src) : undefined;
+  }
+
+  /** In a list `marked` would take a paragraph line by line, and look through its rest at each. */
+  override text(src: string): Tokens.Text | undefined {
+    const paragraph = this.paragraph(src);
+    return paragraph && { type: "text", raw: paragraph.raw, text: paragraph.text, tokens: paragraph.tokens };
+  }
+
+  #container<T>(read: () => T): T {
+    this.#containers++;
+    const token = read();
+    this.#containers--;
+    return token;
+  }
+}
+
+/** `marked` reads all that a quote may reach before it finds where it ends, and again after each gap. */
+function reachOfQuote(src: string): number {
+  QUOTE_GAP.lastIndex = 0;
+  for (let gaps = 1; QUOTE_GAP.test(src); gaps++) {
+    const hasEnded = !startsWithOneOf(src, ">", QUOTE_GAP.lastIndex);
+    if (hasEnded || gaps === MOST_QUOTE_GAPS) return QUOTE_GAP.lastIndex;
+  }
+  return src.length;
+}
+
+function startsWithOneOf(src: string, characters: string, offset = 0): boolean {
+  while (src[offset] === " ") offset++;
+  return offset < src.length && characters.includes(src[offset]);
+}

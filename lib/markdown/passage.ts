@@ -1,0 +1,194 @@
+/** Reads a text into blocks, and with it the inner texts of its shortcodes and the files that it includes. */
+import { type Diagnostic, SourceError } from "../diagnostic.ts";
+import { LIMITS } from "../limits.ts";
+import { toFlag } from "../text/fields.ts";
+import { countLineBreaks } from "../text/words.ts";
+import { toBlocks } from "./blocks.ts";
+import { type Context, type Shared, withParts } from "./context.ts";
+import type { Dialect } from "./dialect.ts";
+import { lexBlocks, lexPhrase } from "./lex.ts";
+import { Masked } from "./masking.ts";
+import {
+  BLOCK_SHORTCODES,
+  BUILT_IN_SHORTCODES,
+  INLINE_SHORTCODES,
+  PAIRED_SHORTCODES,
+  VERBATIM_SHORTCODES,
+} from "./shortcode_names.ts";
+import { type Call, splitShortcodes } from "./shortcode_syntax.ts";
+import { unescapeTags } from "./shortcode_tags.ts";
+import type { Block, ShortcodeNode } from "./tree.ts";
+
+/** A text to read, and how. */
+export interface Passage {
+  readonly text: string;
+  /** The line of its file on which it starts. */
+  readonly line: number;
+  /** HTML, in which only shortcodes are read. */
+  readonly isHTML?: boolean;
+  /** Part of a line, in which nothing starts a list or a heading. */
+  readonly isPhrase?: boolean;
+}
+
+type Included = Passage & { readonly file: string };
+
+export interface Reading {
+  readonly dialect: Dialect;
+  /** The site's own shortcodes, in lower case. */
+  readonly shortcodes?: ReadonlySet<string>;
+  /** Finds the file that an `include` in `from` names. Without it the call stays a shortcode. */
+  include?(name: string, from: string | undefined): Included | undefined;
+}
+
+export interface State extends Reading {
+  readonly shared: Shared;
+  readonly diagnostics: Diagnostic[];
+  /** The includes that lead to this text, outermost first. */
+  readonly files: readonly string[];
+  /** How many shortcodes hold it, through all of those files. */
+  readonly depth: number;
+  /** What the whole document has included so far. */
+  readonly included: { count: number; length: number };
+}
+
+export function readPassage({ text, line, isHTML, isPhrase }: Passage, state: State): Block[] {
+  const { dialect, shared, diagnostics } = state;
+  const file = state.files.at(-1);
+  try {
+    const hasTags = dialect.shortcodes && text.includes("{{");
+    const pieces = hasTags ? splitShortcodes(text, line, (name) => isKnown(name, state)) : [text];
+    const masked = new Masked(pieces, shared.calls, dialect.cjkEmphasis && !isHTML);
+    const context: Context = {
+      dialect,
+      shared,
+      masked,
+      diagnostics,
+      file,
+      expand: (call, at) => expand(call, at, state),
+      expandInCode: (call, at) => expandInCode(call, at, state),
+    };
+    if (isHTML) {
+      return [
+        withParts({ type: "html", line, html: masked.restore(masked.text) }, masked.text, line, context),
+      ];
+    }
+    return toBlocks((isPhrase ? lexPhrase : lexBlocks)(masked.text, dialect, shared.labels), line, context);
+  } catch (error) {
+    const refusal = error instanceof RangeError ? new SourceError("the Markdown nests too deeply") : error;
+    throw placed(refusal, file, line + densestLine(text));
+  }
+}
+
+function isKnown(name: string, { shortcodes }: State): boolean {
+  return BUILT_IN_SHORTCODES.has(name.toLowerCase()) || Boolean(shortcodes?.has(name.toLowerCase()));
+}
+
+/** In lower case; undefined when the site has a shortcode of its own by that name. */
+function builtInName({ name }: Call, { shortcodes }: State): string | undefined {
+  return shortcodes?.has(name.toLowerCase()) ? undefined : name.toLowerCase();
+}
+
+function expand(call: Call, line: number, state: State): ShortcodeNode {
+  const { name, args, params, inner } = call;
+  const node = { type: "shortcode", line, name, args, params } as const;
+  const builtIn = builtInName(call, state) ?? "";
+  const file = state.files.at(-1);
+
+  const included = findIncluded(call, line, state);
+  if (included) return { ...node, inner: "", blocks: [readIncluded(included, call, line, state)] };
+  if (call.isUnclosed && PAIRED_SHORTCODES.has(builtIn)) {
+    const message = `the shortcode "${name}" is never closed`;
+    state.diagnostics.push({
+      severity: "warning",
+      file,
+      line,
+      message,
+      hint: `end its text with {{< /${name} >}}`,
+    });
+  }
+  if (inner === undefined) return { ...node, blocks: [] };
+  if (VERBATIM_SHORTCODES.has(builtIn)) return { ...node, inner: unescapeTags(inner), blocks: [] };
+  if (state.depth >= LIMITS.shortcodeDepth) {
+    throw new SourceError(`shortcodes nest over ${LIMITS.shortcodeDepth} deep`, { file, line });
+  }
+
+  // A site's own shortcode may take its text as it was typed, and then nothing is dropped from it.
+  const diagnostics = builtIn ? state.diagnostics : [];
+  const isInLine = !call.isAlone && !inner.includes("\n") && !BLOCK_SHORTCODES.has(builtIn);
+  const isPhrase = isInLine || INLINE_SHORTCODES.has(builtIn);
+  const blocks = readPassage(
+    { text: withoutNestingIndent(inner), line: line + call.innerOffset, isPhrase },
+    { ...state, diagnostics, depth: state.depth + 1 },
+  );
+  return { ...node, inner, blocks, ...!builtIn && diagnostics.length > 0 && { diagnostics } };
+}
+
+function expandInCode(call: Call, line: number, state: State): ShortcodeNode | string {
+  if (!isKnown(call.name, state)) return call.source;
+  return findIncluded(call, line, state)?.text.replace(/\n$/, "") ?? expand(call, line, state);
+}
+
+/** Calls that are only indented to show their nesting are not code. */
+function withoutNestingIndent(inner: string): string {
+  const indent = /^\s*?\n([ \t]+)\{\{[<%]/.exec(inner)?.[1];
+  return (indent ? inner.replaceAll(`\n${indent}`, "\n") : inner).replace(/^[ \t]+/, "");
+}
+
+/** The file that a call includes, if it is an include and within the limits. */
+function findIncluded(call: Call, line: number, state: State): Included | undefined {
+  if (builtInName(call, state) !== "include") return undefined;
+  const { files, included } = state;
+  try {
+    const found = state.include?.(call.params.file ?? call.args[0] ?? "", files.at(-1));
+    included.count++;
+    included.length += found?.text.length ?? 0;
+    if (found && included.count > LIMITS.includes) {
+      throw new SourceError(`the page has over ${LIMITS.includes} includes`);
+    }
+    if (included.length > LIMITS.textBytes) {
+      throw new SourceError(`includes add over ${LIMITS.textBytes} characters`);
+    }
+    return found;
+  } catch (error) {
+    throw placed(error, files.at(-1), line);
+  }
+}
+
+function readIncluded(found: Included, { args, params }: Call, line: number, state: State): Block {
+  const { files } = state;
+  const place = { file: files.at(-1), line };
+  if (files.includes(found.file)) throw new SourceError(`${found.file} includes itself`, place);
+  if (files.length >= LIMITS.includeDepth) {
+    throw new SourceError(`includes nest over ${LIMITS.includeDepth} deep`, place);
+  }
+  const blocks = readPassage(found, { ...state, files: [...files, found.file] });
+  const hides = Object.entries(params).find(([key]) => key.toLowerCase() === "hidefirstheading")?.[1] ??
+    args[1];
+  const hidden = toFlag(hides) ? blocks.findIndex(({ type }) => type === "heading") : -1;
+  return {
+    type: "include",
+    line,
+    file: found.file,
+    blocks: hidden < 0 ? blocks : blocks.toSpliced(hidden, 1),
+  };
+}
+
+/** The lexer cannot say where it gave up. The line with the longest run of signs is the likely place. */
+function densestLine(text: string): number {
+  let densest = { length: 0, index: 0 };
+  for (const { 0: { length }, index } of text.matchAll(/[ \t>*_[+|:-]{10,}/g)) {
+    if (length > densest.length) densest = { length, index };
+  }
+  return countLineBreaks(text, densest.index);
+}
+
+/** Gives a `SourceError` the file and line that it lacks. */
+export function placed(error: unknown, file: string | undefined, line?: number): unknown {
+  if (!(error instanceof SourceError)) return error;
+  const { diagnostic } = error;
+  return new SourceError(diagnostic.message, {
+    ...diagnostic,
+    file: diagnostic.file ?? file,
+    line: diagnostic.line ?? line,
+  });
+}
