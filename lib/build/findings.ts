@@ -76,9 +76,8 @@ export function brokenLinks(
       const isSound = target
         ? !fragment || !target.anchors || idsOf(target).has(fragment) || BROWSERS_OWN.test(fragment)
         : paths.some(isKeptByHand) || SEARCH_INDEX.test(path ?? "");
-      if (!isSound) {
-        broken.set(`${formatPlace(link)} ${link.typed} ${target?.job.path ?? ""}`, { link, target });
-      }
+      if (isSound) continue;
+      broken.set([formatPlace(link), link.kind, link.typed, target?.job.path].join(" "), { link, target });
     }
   }
   return [...broken].sort(([a], [b]) => comparePaths(a, b)).map(([, { link, target }], index) => {
