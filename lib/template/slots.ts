@@ -26,7 +26,8 @@ const EXITS: Readonly<Record<Place["within"], RegExp>> = {
 };
 
 const inQuotes: Escape = (text) => escapeHTML(text).replaceAll("'", "&#39;");
-const inTag = byCode(/[\s"'`=<>&]/g, (code) => `&#${code};`);
+const unquoted = byCode(/[\s"'`=<>&]/g, (code) => `&#${code};`);
+const inName = byCode(/[\s"'`=<>&/]/g, (code) => `&#${code};`);
 const inComment = byCode(/[-<>]/g, (code) => `&#${code};`);
 const inStyle = byCode(/["'\\<>{};*\n\r]/g, (code) => `\\${code.toString(16)} `);
 const inScript = byCode(
@@ -80,7 +81,7 @@ function slotAt(place: Place): Slot {
     case "comment":
       return inComment;
     case "tag":
-      return inAttribute(place.attribute, inTag);
+      return place.attribute ? inAttribute(place.attribute, unquoted) : inName;
     case "quotes":
       return inAttribute(place.attribute, inQuotes);
     case "verbatim":

@@ -1,0 +1,43 @@
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { REPOSITORY, TestSite } from "../support/site.js";
+import { succeed, tryStarters } from "../support/starters.js";
+
+/** Sends every file as text/plain, as a repository's host does. */
+function serveRepository() {
+  return Deno.serve({ hostname: "127.0.0.1", port: 0, onListen() {} }, async ({ url }) => {
+    const bytes = await Deno.readFile(join(REPOSITORY, new URL(url).pathname)).catch(() => null);
+    return new Response(bytes, { status: bytes ? 200 : 404, headers: { "content-type": "text/plain" } });
+  });
+}
+
+Deno.test("from a URL, with no deno.json and an empty cache", async (test) => {
+  await using server = serveRepository();
+  using cache = new TestSite();
+  const base = `http://127.0.0.1:${server.addr.port}`;
+  const env = { DENO_DIR: cache.root };
+  const deno = (site, ...args) => succeed(Deno.execPath(), args, { cwd: site.root, env });
+
+  await test.step("cli.ts builds a site with TSX", async () => {
+    using site = new TestSite({
+      "content/a.md": "{{< count >}}\n\n```js\nlet a;\n```",
+      "layouts/shortcodes/count.tsx": `import { useState } from "preact/hooks";
+        export default () => <b>{useState(7)[0]}</b>;`,
+    });
+    await deno(site, "run", "-A", `${base}/cli.ts`, "build", "--strict");
+    assert.deepEqual(site.texts("a/index.html", "b, .hljs-keyword"), ["7", "let"]);
+    assert.match(await deno(site, "run", "-A", `${base}/cli.ts`, "eject", "Link"), /Link\.tsx/);
+  });
+
+  await test.step("mod.ts renders and builds", async () => {
+    using site = new TestSite({
+      "input/Home.md": "Text.",
+      "main.ts": `import { build, parse, render } from "${base}/mod.ts";
+        console.log((await build()).ok, await render(parse("*a*")));`,
+    });
+    assert.equal(await deno(site, "run", "-A", "main.ts"), "true <p><em>a</em></p>\n\n");
+  });
+
+  using home = new TestSite();
+  await tryStarters(test, home, [Deno.execPath(), "run", "-A", `${base}/cli.ts`], env);
+});

@@ -1,0 +1,22 @@
+/** The examples and tables of the manual, so that tests can hold them against the product. */
+import { join } from "node:path";
+import { REPOSITORY } from "./site.js";
+
+export const readManual = (name) => Deno.readTextFileSync(join(REPOSITORY, "docs", name));
+
+/** The code blocks of a page that have a file's path as their title, by that path. */
+export function examplesOf(name) {
+  const blocks = readManual(name).matchAll(/^```\w+ \{title="(.+)"\}\n([^]*?)^```$/gm);
+  const unescape = (text) => text.replaceAll("{{</*", "{{<").replaceAll("*/>}}", ">}}");
+  return Object.fromEntries([...blocks].map(([, path, text]) => [path, unescape(text)]));
+}
+
+/** The cells of each row of the table whose first heading is this. */
+export function tableOf(name, heading) {
+  const tables = readManual(name).split("\n\n").filter((text) => text.startsWith(`| ${heading} |`));
+  const rows = tables[0].trim().split("\n").slice(2);
+  return rows.map((row) => row.split("|").slice(1, -1).map((cell) => cell.trim()));
+}
+
+/** The names in a cell's code spans, without their arguments. */
+export const namesIn = (cell) => [...cell.matchAll(/`([^`(]+)[^`]*`/g)].map(([, name]) => name);

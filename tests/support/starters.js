@@ -1,0 +1,44 @@
+import assert from "node:assert/strict";
+import { STARTERS } from "../../templates/starters.ts";
+import { run } from "./site.js";
+
+/** Wraps a built-in that each starter uses, with a hook of Gossamer's and one of Preact's. */
+const OVERRIDE = `import { Panel, type PanelProps, useGossamer } from "gossamer";
+import { useMemo } from "preact/hooks";
+
+export default function Marked(props: PanelProps) {
+  const { site } = useGossamer();
+  const mark = useMemo(() => site.language.code, []);
+  return <div data-hooked={mark}><Panel {...props} /></div>;
+}
+`;
+const PAGES = {
+  docs: "public/index.html",
+  blog: "public/2025/a-walk/index.html",
+  classic: "output/index.html",
+};
+
+/** Gives what a program printed, having made sure that it succeeded. */
+export async function succeed(program, args, options) {
+  const { code, stdout, said } = await run(program, args, options);
+  assert.equal(code, 0, said);
+  return stdout;
+}
+
+/**
+ * Starts each starter in a folder of `home`, adds the override, builds it strictly and checks its types.
+ *
+ * @param gossamer The program and first arguments that stand for the command.
+ */
+export async function tryStarters(test, home, [program, ...args], env) {
+  for (const starter of Object.keys(STARTERS)) {
+    await test.step(`the ${starter} starter builds strictly and passes deno check`, async () => {
+      await succeed(program, [...args, "init", starter, "--starter", starter], { cwd: home.root, env });
+      home.write({ [`${starter}/layouts/components/Panel.tsx`]: OVERRIDE });
+      const inSite = { cwd: home.path(starter), env };
+      await succeed(Deno.execPath(), ["task", "build", "--strict"], inSite);
+      assert.match(Deno.readTextFileSync(home.path(`${starter}/${PAGES[starter]}`)), /data-hooked="en"/);
+      await succeed(Deno.execPath(), ["check", "."], inSite);
+    });
+  }
+}
