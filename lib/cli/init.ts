@@ -30,9 +30,18 @@ export async function run({ operand = ".", flags }: Invocation, terminal: Termin
     ? `Started a ${starter} site in ${way || "this folder"}`
     : `${way || "This folder"} has a site already, so no pages were added`;
   const enter = way && `cd ${/^[\w./\\-]+$/.test(way) ? way : `"${way}"`} && `;
-  const serve = ownConfiguration ? commandOf("serve", root) : "deno task serve";
-  terminal.say(`${done}. To preview it:\n\n  ${enter}${npmProject() ? "npx gossamer serve" : serve}`);
+  terminal.say(`${done}. To preview it:\n\n  ${enter}${previewCommand(root, !ownConfiguration)}`);
   return 0;
+}
+
+/** Someone who installed with npm may have no `deno` to type. */
+function previewCommand(root: string, hasTasks: boolean): string {
+  const project = npmProject();
+  const isGlobal = project && !statOf(join(project, "package.json"));
+  if (isGlobal) return "gossamer serve";
+  // Anywhere else npx would look for the name on the registry.
+  if (project && contains(project, realPathOf(root) ?? root)) return "npx gossamer serve";
+  return hasTasks ? "deno task serve" : commandOf("serve", root);
 }
 
 async function filesOfStarter(starter: string): Promise<Map<string, string>> {
@@ -68,7 +77,10 @@ function denoConfiguration(root: string): string {
 }
 
 function commandOf(name: string, root: string): string {
-  return `deno run -A "${addressOf("cli.ts", root)}" ${name}`;
+  // As in launcher.cjs: below node_modules, Deno runs TypeScript only under the package's own configuration.
+  const configuration = addressOf("deno.json", root);
+  const options = npmProject() ? `-A --no-lock --config "${asPath(configuration)}"` : "-A";
+  return `deno run ${options} "${addressOf("cli.ts", root)}" ${name}`;
 }
 
 /** One of Gossamer's files. The address is relative where the two will be moved or cloned together. */
@@ -80,6 +92,10 @@ function addressOf(path: string, root: string): string {
   const project = npmProject();
   if (!contains(site, file) && !(project && contains(project, site))) return url.href;
   return relative(site, file).replaceAll(sep, "/").replace(/^(?!\.\.\/)/, "./");
+}
+
+function asPath(address: string): string {
+  return address.startsWith("file:") ? fileURLToPath(address).replaceAll(sep, "/") : address;
 }
 
 /** The folder whose node_modules holds Gossamer, if npm has installed it. */

@@ -1,11 +1,10 @@
-import { isTable } from "../text/fields.ts";
 import { remember } from "../text/memo.ts";
 
 const made = new WeakMap<object, object>();
 
 /** A read-only view of a table, at any depth, whose keys may be spelt in any letter case. */
 export function caseless<T>(value: T): T {
-  if (!isTable(value) && !Array.isArray(value)) return value;
+  if (!isData(value)) return value;
   return remember(made, value, () =>
     new Proxy(value, {
       get(table, key) {
@@ -17,6 +16,13 @@ export function caseless<T>(value: T): T {
       deleteProperty: refuse,
       defineProperty: refuse,
     })) as T;
+}
+
+/** A page or a date within a table is passed on as it is, so that it stays equal to itself. */
+function isData(value: unknown): value is object {
+  if (typeof value !== "object" || value === null) return false;
+  const prototype = Object.getPrototypeOf(value);
+  return prototype === null || prototype === Object.prototype || prototype === Array.prototype;
 }
 
 function spellingIn(table: object, key: string): string | undefined {

@@ -62,8 +62,8 @@ Deno.test("list shows pages and menus, and a title cannot steer the terminal", a
   assert.deepEqual(
     (await command(["list"], site)).stdout.split("\n").map((line) => line.split(/ +/).join(" ")),
     [
-      "home / Site",
-      "page /a/ A\ufffd[2J (content/a.md)",
+      "home https://example.org/ Site",
+      "page https://example.org/a/ A\ufffd[2J (content/a.md)",
       "",
       "menu main (en)",
       " A\ufffd[2J /a/",

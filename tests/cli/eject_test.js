@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { BUILT_IN } from "../../components/all.ts";
 import { command } from "../support/command.js";
+import { examplesOf } from "../support/manual.js";
 import { BASE_URL, filesBelow, page, run, TestSite } from "../support/site.js";
 
 const NAMES = Object.keys(BUILT_IN);
@@ -22,20 +23,13 @@ const RICH = {
   "content/s/b.md": page(
     "date: 2024-01-02",
     "## One\n\n[Link](a.md)[^1]\n\n[^1]: Note.\n\n## Two\n\n> [!TIP]\n> Box.\n\n- [x] Task\n\n|a|\n|-|\n|b|\n\n" +
-      "$$x$$\n\n```js\nlet a;\n```\n\n```mermaid\ngraph TD; a\n```",
+      "```math\nx\n```\n\n```js\nlet a;\n```\n\n```mermaid\ngraph TD; a\n```",
   ),
-  "content/game.pgn": '[White "A"]\n[Black "B"]\n\n1. e4 {Diagram #} e5 *\n',
+  "content/game.md": '```pgn\n[White "A"]\n[Black "B"]\n\n1. e4 {Diagram #} e5 *\n```',
 };
 
 async function ejectAll(site, names) {
   for (const name of names) assert.equal((await command(["eject", name], site)).code, 0, name);
-}
-
-/** Holds the site's layouts against the types, under the deno.json of `init`. */
-async function assertTyped(site) {
-  await command(["init"], site);
-  const { code, said } = await run(Deno.execPath(), ["check", "layouts"], { cwd: site.root });
-  assert.equal(code, 0, said);
 }
 
 Deno.test("ejecting every component changes no byte", async () => {
@@ -45,7 +39,6 @@ Deno.test("ejecting every component changes no byte", async () => {
   await ejectAll(site, NAMES);
   await site.build({ search: true });
   assert.deepEqual(site.snapshot(), before);
-  await assertTyped(site);
 
   // Each copy must be in use, or the comparison has shown nothing about it.
   for (const name of NAMES) {
@@ -83,7 +76,6 @@ Deno.test("ejecting the template changes no byte, even once the template is dele
   site.write({ "template/template-md.txt": null });
   await site.build();
   assert.deepEqual(site.snapshot(), before);
-  await assertTyped(site);
 });
 
 Deno.test("where the template has a component, that is the one ejected", async () => {
@@ -93,6 +85,22 @@ Deno.test("where the template has a component, that is the one ejected", async (
   await ejectAll(site, NAMES.map((name) => name.toLowerCase()));
   await site.build();
   assert.deepEqual(site.snapshot(), before);
+});
+
+Deno.test("all that is ejected, and the manual's examples, pass deno check under the deno.json of init", async () => {
+  using site = new TestSite(CLASSIC);
+  await ejectAll(site, ["template"]);
+  Deno.renameSync(site.path("layouts"), site.path("from-template"));
+  site.write({ template: null, ...examplesOf("formats.md"), ...examplesOf("library.md") });
+  await ejectAll(site, NAMES);
+  site.write(
+    Object.fromEntries(
+      Object.entries(examplesOf("layouts.md")).map(([path, text]) => [`manual/${path}`, text]),
+    ),
+  );
+  await command(["init"], site);
+  const { code, said } = await run(Deno.execPath(), ["check", "."], { cwd: site.root });
+  assert.equal(code, 0, said);
 });
 
 Deno.test("eject writes nothing over a file, or for a name that it does not know", async () => {

@@ -40,7 +40,8 @@ Deno.test("the manual's programs run, and those that parse and render need no pe
 });
 
 Deno.test("highlighting, formulas, icons, emoji and the theme need no permission either", async () => {
-  const text = "# Title\n\n```rust\nfn a() {}\n```\n\n$$x^2$$\n\n{{< icon star >}} :tada: ![a](a.png)\n\n" +
+  const text =
+    "# Title\n\n```rust\nfn a() {}\n```\n\n```math\nx^2\n```\n\n{{< icon star >}} :tada: ![a](a.png)\n\n" +
     "```mermaid\ngraph TD; a\n```";
   using site = new TestSite({
     "main.js": `import { parse, renderPage } from "gossamer";

@@ -53,6 +53,13 @@ Deno.test("from npm", async (test) => {
     assert.equal(imports.gossamer, "../node_modules/gossamer/mod.ts");
   });
 
+  await test.step("a site outside the install gets tasks that work, and no advice to use npx", async () => {
+    using site = new TestSite();
+    const inSite = { cwd: site.root };
+    assert.match(await succeed(gossamer, ["init", "--starter", "classic"], inSite), /deno task serve/);
+    assert.match(await succeed(Deno.execPath(), ["task", "build"], inSite), /^Built 3 pages/);
+  });
+
   await test.step("an install from git has the same files, and builds a starter beside itself", async () => {
     using repository = new TestSite();
     using site = new TestSite();

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { cpSync } from "node:fs";
 import { STARTERS } from "../../templates/starters.ts";
 import { run } from "./site.js";
 
@@ -32,13 +33,25 @@ export async function succeed(program, args, options) {
  */
 export async function tryStarters(test, home, [program, ...args], env) {
   for (const starter of Object.keys(STARTERS)) {
-    await test.step(`the ${starter} starter builds strictly and passes deno check`, async () => {
+    await test.step(`the ${starter} starter builds strictly, with hooks`, async () => {
       await succeed(program, [...args, "init", starter, "--starter", starter], { cwd: home.root, env });
       home.write({ [`${starter}/layouts/components/Panel.tsx`]: OVERRIDE });
       const inSite = { cwd: home.path(starter), env };
       await succeed(Deno.execPath(), ["task", "build", "--strict"], inSite);
       assert.match(Deno.readTextFileSync(home.path(`${starter}/${PAGES[starter]}`)), /data-hooked="en"/);
-      await succeed(Deno.execPath(), ["check", "."], inSite);
     });
   }
+  // Each run checks all of Gossamer too, so the starters share one.
+  await test.step("the starters pass deno check", async () => {
+    const [first, ...others] = Object.keys(STARTERS);
+    const configurationOf = (starter) => Deno.readTextFileSync(home.path(`${starter}/deno.json`));
+    for (const other of others) {
+      assert.equal(configurationOf(other), configurationOf(first));
+      cpSync(home.path(`${other}/layouts`), home.path(`${first}/${other}`), { recursive: true });
+    }
+    await succeed(Deno.execPath(), ["check", "--allow-import=127.0.0.1", "."], {
+      cwd: home.path(first),
+      env,
+    });
+  });
 }

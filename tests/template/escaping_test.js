@@ -54,6 +54,6 @@ Deno.test("markup is markup again after a comment, a script, a title or an unquo
 Deno.test("a heading is markup in running text, and only its words in an attribute", async () => {
   const template = '@panel\n<h2 title="@H">@H</h2>';
   const text = await render(parse('##(panel)A *"big"* `<day>` & more\nText.'), { template });
-  assert.equal(select(text, "h2")[0].attributes.title, 'A "big" <day> & more');
+  assert.equal(select(text, "h2")[0].attributes.title, "A “big” <day> & more");
   assert.equal(namesIn(text), "h2,em,code");
 });
