@@ -15,7 +15,8 @@ export function readCommitDates(
     for (const commit of readLog(root, folder, report).split("\x01").slice(1)) {
       const [date, ...names] = commit.split(/\0\n?/);
       for (const file of names.filter(Boolean).map((name) => joinPath(folder, name))) {
-        if (!dates.has(file)) dates.set(file, date);
+        // On macOS git composes the accents that a name has apart on disk.
+        if (!dates.has(file)) dates.set(file, date).set(file.normalize("NFD"), date);
       }
     }
   }

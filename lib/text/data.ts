@@ -48,19 +48,22 @@ export function parseData(text: string, format: DataFormat, options: DataOptions
     if (error instanceof SourceError) throw error;
     const fault = locate(error, text);
     if (fault.reason.includes("maxTotalMergeKeys")) throw tooManyAliases(line);
-    const typed = text.split("\n")[fault.line - 1] ?? "";
+    const lines = text.split("\n", fault.line);
+    const typed = lines[fault.line - 1] ?? "";
     throw new SourceError(`malformed ${format.toUpperCase()}: ${fault.reason}`, {
       line: line + fault.line - 1,
       column: fault.column,
-      hint: lookalikeHint(typed) ?? (format === "yaml" ? yamlHint(fault.reason, typed) : undefined),
+      hint: pasteHint(typed, lines.at(-2)) ?? (format === "yaml" ? yamlHint(fault.reason, typed) : undefined),
     });
   }
 }
 
-/** Word processors and web pages put in characters that look like syntax and are none. */
-function lookalikeHint(line: string): string | undefined {
+/** What comes along with pasted text. YAML notices a key that is not one only on the line after it. */
+function pasteHint(line: string, lineBefore = ""): string | undefined {
+  if (line.startsWith("```")) return "remove the lines of backticks around the text";
   if (/[“”‘’]/.test(line) && !/["']/.test(line)) return "type straight quotes in place of curly ones";
-  return line.includes("\u00a0") ? "type plain spaces in place of no-break ones" : undefined;
+  const hasHardSpace = line.includes("\u00a0") || lineBefore.includes(":\u00a0");
+  return hasHardSpace ? "type plain spaces in place of no-break ones" : undefined;
 }
 
 function locate(error: unknown, text: string): Fault {

@@ -38,6 +38,8 @@ Deno.test("a malformed file is refused at its line, with a hint where one is lik
     ["yaml", "a: [\n  x,\n]\nb: c: d\n", 4, /in quotes/],
     ["yaml", "a:\n\tb: 1\n", 2, /spaces, not tabs/],
     ["yaml", 'a: "C:\\Users"\n', 1, /backslash/],
+    ["yaml", "a:\u00a0x\nb: 1\n", 2, /no-break/],
+    ["json", "```json\n{}\n```\n", 1, /backticks/],
     ["toml", "a = 1\nb = “x”\n", 2, /straight quotes/],
     ["toml", "a\u00a0= 1\n", 1, /no-break/],
     ["json", '{\n  "a": 1,\n}\n', 3],
