@@ -5,6 +5,9 @@ import { useGossamer, type VNode } from "../kit.ts";
 export function LanguageSwitcher(): VNode | null {
   const { page, site, components: { Glyph } } = useGossamer();
   if (site.sites.length < 2 || page.flag("disableLanguageSwitchingButton")) return null;
+  const versions = site.sites.map((other) =>
+    other === site ? page : page.translations.find((each) => each.site === other) ?? other.home
+  );
   return (
     <details class="g-drop g-languages">
       <summary class="g-tool" aria-label={`${site.t("language")}: ${site.language.name}`}>
@@ -12,21 +15,12 @@ export function LanguageSwitcher(): VNode | null {
         <span>{site.language.name}</span>
       </summary>
       <ul>
-        {site.sites.map((other) => {
-          const { url } = other === site
-            ? page
-            : page.translations.find((each) => each.site === other) ?? other.home;
-          const { locale, name } = other.language;
-          return url && (
+        {versions.filter(({ url }) => url).map((version) => {
+          const { locale, name } = version.site.language;
+          const current = version === page ? "true" : undefined;
+          return (
             <li>
-              <a
-                href={url}
-                lang={locale}
-                hreflang={locale}
-                aria-current={other === site ? "true" : undefined}
-              >
-                {name}
-              </a>
+              <a href={version.url} lang={locale} hreflang={locale} aria-current={current}>{name}</a>
             </li>
           );
         })}

@@ -18,7 +18,7 @@ export function Sidebar(): VNode | null {
         <Glyph name="close" />
       </button>
       {menus.map(({ identifier, main, title, items }) => {
-        const heading = title ? markup(title, true) : title === "" && site.t(`${identifier}-menuTitle`);
+        const heading = title === "" ? site.t(`${identifier}-menuTitle`) : markup(title ?? "", true);
         return (
           <div class={main ? "g-menu" : "g-menu g-minor"}>
             {heading && <p>{heading}</p>}

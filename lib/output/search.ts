@@ -9,6 +9,10 @@ const PAGEFIND = "npm:pagefind@1.6.0";
 /** Pagefind's own interfaces, which the theme does not use. */
 const UNUSED = /^pagefind-(ui|modular-ui|component-ui|highlight)\./;
 const NOT_TEXT = [".g-diagram", ".g-board", ".g-game-replay", ".footnote-ref", ".footnote-backref"];
+/** It is never indexed, but is most of a short page, and Pagefind would parse it. */
+const SIDEBAR = /<nav id="G-sidebar"[^]*?<\/nav>/;
+/** Pages that are sent without waiting for an answer. Pagefind takes them in order. */
+const BATCH = 32;
 
 /** Pagefind's service is one for the process, and closing it would end another build's indexing. */
 let users = 0;
@@ -45,10 +49,15 @@ export function buildIndex(
   isCalledOff: () => boolean,
 ): Promise<[string, Uint8Array][] | undefined> {
   return withIndex(async (index) => {
-    for (const path of pages.toSorted(comparePaths)) {
-      if (isCalledOff()) return undefined;
+    const add = async (path: string): Promise<void> => {
       const url = `/${encodePath(path.replace(/(^|\/)index\.html$/, "$1"))}`;
-      check(await index.addHTMLFile({ url, content: Deno.readTextFileSync(`${host}/${path}`) }));
+      const content = Deno.readTextFileSync(`${host}/${path}`).replace(SIDEBAR, "");
+      check(await index.addHTMLFile({ url, content }));
+    };
+    const sorted = pages.toSorted(comparePaths);
+    for (let start = 0; start < sorted.length; start += BATCH) {
+      if (isCalledOff()) return undefined;
+      await Promise.all(sorted.slice(start, start + BATCH).map(add));
     }
     const { files } = check(await index.getFiles());
     return files.filter(({ path }) => !UNUSED.test(path)).map(toPublished);
