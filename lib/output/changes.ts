@@ -1,10 +1,10 @@
 /** Works out what a build will do to its output folder. It changes nothing. */
 import type { Diagnostic } from "../diagnostic.ts";
-import { contains, realPathOf, statOf } from "../project/disk.ts";
+import { contains, isSettled, realPathOf, statOf } from "../project/disk.ts";
 import { remember } from "../text/memo.ts";
 import { folderOf } from "../text/paths.ts";
 import { countOf } from "../text/words.ts";
-import { isSettled, linkInfoOf } from "./files.ts";
+import { linkInfoOf } from "./files.ts";
 import type { Manifest } from "./manifest.ts";
 import { isInside, type Written } from "./stage.ts";
 

@@ -108,11 +108,3 @@ export function remove(path: string, options?: Deno.RemoveOptions): boolean {
     return false;
   }
 }
-
-/**
- * Whether a signature will show any later write. Deno gives a file's time of change in whole seconds, so
- * within that second a write that keeps the size and puts back the time of modification would not show.
- */
-export function isSettled(signature: string): boolean {
-  return Date.now() - Number(signature.slice(signature.lastIndexOf(":") + 1)) > 1020;
-}

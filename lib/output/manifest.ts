@@ -5,9 +5,9 @@
  * output folder's path from the site's root.
  */
 import { SourceError } from "../diagnostic.ts";
-import { signatureOf } from "../project/disk.ts";
+import { isSettled, signatureOf } from "../project/disk.ts";
 import { type Fields, isTable } from "../text/fields.ts";
-import { hashFile, isSettled, linkInfoOf, readIfThere, writeWhole, writing } from "./files.ts";
+import { hashFile, linkInfoOf, readIfThere, writeWhole, writing } from "./files.ts";
 import type { Written } from "./stage.ts";
 
 const VERSION = 1;

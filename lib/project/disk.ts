@@ -72,10 +72,8 @@ export class Disk {
   signature(file: string): string {
     const info = statOf(this.locate(file));
     if (!info) return "";
-    const changed = Math.max(info.mtime?.getTime() ?? 0, info.ctime?.getTime() ?? 0);
-    // A second write within one tick of the file system's clock would leave the same times.
-    const tick = changed % 1000 === 0 ? 2000 : 20;
-    return signatureOf(info) + (Math.abs(Date.now() - changed) < tick ? `:${Math.random()}` : "");
+    const signature = signatureOf(info);
+    return isSettled(signature) ? signature : `${signature}:${Math.random()}`;
   }
 
   /** Whether content may reach a file: it exists, and neither it nor what it links to is hidden or outside. */
@@ -145,7 +143,17 @@ export function isLitter(name: string): boolean {
 
 /** Size, inode and both times. A program can put back a file's time of modification, but not its time of change. */
 export function signatureOf({ size, ino, mtime, ctime }: Deno.FileInfo): string {
-  return `${size}:${ino}:${mtime?.getTime()}:${ctime?.getTime()}`;
+  return `${size}:${ino}:${mtime?.getTime()}:${(ctime ?? mtime)?.getTime()}`;
+}
+
+/**
+ * Whether a signature will show any later write. One within the same tick of the clock would not: Deno gives
+ * the time of change in whole seconds, and some file systems keep both times to two.
+ */
+export function isSettled(signature: string): boolean {
+  const cut = signature.lastIndexOf(":");
+  const tick = signature.endsWith("000", cut) ? 2020 : 1020;
+  return Math.abs(Date.now() - Number(signature.slice(cut + 1))) >= tick;
 }
 
 export function statOf(path: string): Deno.FileInfo | undefined {

@@ -59,7 +59,6 @@ Deno.test("an edit that keeps a file's size and time of modification is seen", a
   const files = ["content/a.md", "static/s.txt"],
     backdate = () => files.forEach((file) => Deno.utimeSync(site.path(file), 1e9, 1e9));
   backdate();
-  await new Promise((resolve) => setTimeout(resolve, 50));
   await site.build();
   site.write({ "content/a.md": page("title: A", "other"), "static/s.txt": "other" });
   backdate();
@@ -286,4 +285,17 @@ Deno.test("a large site's cache keeps up through many small builds, and a lost p
   );
   assert.deepEqual(site.texts("b/index.html", "p"), ["Text."]);
   assert.equal(site.has("c/index.html"), false);
+});
+
+Deno.test("an edit just after a build is seen, though it puts back the file's size and time", async () => {
+  using site = new TestSite({ "content/a.md": page("title: A", "first"), ...TEMPLATE });
+  const file = site.path("content/a.md"), time = new Date(Date.now() - 101);
+  for (const word of ["other", "third", "again"]) {
+    Deno.utimeSync(file, time, time);
+    await site.build();
+    site.write({ "content/a.md": page("title: A", word) });
+    Deno.utimeSync(file, time, time);
+    await site.build();
+    assert.deepEqual(site.texts("a/index.html", "p"), [word]);
+  }
 });
