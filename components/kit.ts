@@ -1,4 +1,4 @@
-/** All that a component imports. mod.ts exports the same, so an ejected component works unchanged. */
+/** All that a component imports. mod.ts exports it too, so that an ejected component works unchanged. */
 import type { Diagnostic } from "../lib/diagnostic.ts";
 import type { Block } from "../lib/markdown/tree.ts";
 import type * as Preact from "../lib/preact.ts";
@@ -7,6 +7,7 @@ import type { AssetName } from "../lib/render/assets.ts";
 import type { PageView, SiteView } from "../lib/render/view_types.ts";
 import type { FolderMenuItem } from "../lib/site/folder_menu.ts";
 import type { Components } from "./all.ts";
+import { withoutSite } from "./alone.ts";
 import type { ImageProps } from "./prose/Image.tsx";
 import type { LinkProps } from "./prose/Link.tsx";
 
@@ -128,7 +129,7 @@ export interface Gossamer {
   report(severity: Diagnostic["severity"], message: string, hint?: string): void;
 }
 
-export const ScopeContext = createContext<(() => Gossamer) | undefined>(undefined);
+export const ScopeContext = createContext<() => Gossamer>(withoutSite);
 
 /**
  * A hook that gives a component its page, the other components, and the means to reach the site's files.
@@ -139,7 +140,12 @@ export const ScopeContext = createContext<(() => Gossamer) | undefined>(undefine
  * ```
  */
 export function useGossamer(): Gossamer {
-  const tools = useContext(ScopeContext);
-  if (!tools) throw new Error("Gossamer's components work only in a page that Gossamer renders");
+  let tools: () => Gossamer;
+  try {
+    tools = useContext(ScopeContext);
+  } catch (cause) {
+    // Rendering to a string within a component makes Preact forget which one it was in.
+    throw new Error("call useGossamer() at the top of a component, before reading page.html", { cause });
+  }
   return tools();
 }

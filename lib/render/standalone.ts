@@ -55,7 +55,9 @@ async function renderAlone(
   };
   const project = projectOf(document, typeof template === "string" ? template : undefined);
   const site = buildSite(project, refuse);
-  const given = { ...typeof template === "string" ? {} : template, ...components };
+  const sections = typeof template === "string" ? {} : template;
+  const entries = [sections, components].flatMap((each) => Object.entries(each ?? {}));
+  const given = Object.fromEntries(entries.filter(([, value]) => typeof value === "function"));
   const renderer = new Renderer(site, undefined, new Parts(project, NO_OVERRIDES, refuse, given), false);
   const { home } = site.main;
   renderer.isCommonMark = document.dialect === "commonmark";

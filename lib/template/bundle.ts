@@ -29,6 +29,9 @@ const OPTIONS = {
   metafile: true,
   format: "esm",
   platform: "neutral",
+  conditions: ["node"],
+  // For a CommonJS package that requires one of Node's own modules.
+  banner: { js: `const require = (await import("node:module")).createRequire(Deno.execPath());` },
   mainFields: ["module", "main"],
   sourcemap: "external",
   sourcesContent: false,
@@ -80,8 +83,12 @@ function indexOf(entries: readonly SiteFile[], disk: Disk): string {
   return `${imports.join("\n")}\nexport default [${rows.join(", ")}];`;
 }
 
-/** A file in components/ that nothing imports is there to replace a built-in one, so it must have its name. */
+/** A file that nothing imports is there to be found by its name, so a slip in that is worth a word. */
 function checkName({ path, file }: SiteFile, report: Report): void {
+  if (/^(_default\/)?index\.[^/]*x$/i.test(path)) {
+    const hint = "call it home.tsx";
+    report({ severity: "warning", file, message: "index is not the name of the home page's layout", hint });
+  }
   const name = /^components\/([^/.]+)[^/]*x$/i.exec(path)?.[1];
   const names = Object.keys(BUILT_IN);
   if (!name || names.some((each) => each.toLowerCase() === name.toLowerCase())) return;

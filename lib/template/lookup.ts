@@ -18,6 +18,8 @@ const NAMES: Readonly<Record<Wanted["kind"], readonly string[]>> = {
   404: ["404"],
 };
 
+/** A site may well have sections of these names, whose pages must not take Base.tsx or Single.tsx for layouts. */
+const RESERVED = /^(components|shortcodes)$/i;
 /** Hugo's name for it works too. */
 const BASES = ["base", "baseof"];
 
@@ -48,7 +50,9 @@ export function basePaths(wanted: Wanted): string[] {
 }
 
 function pathsOf(names: readonly string[], { type, section, language, format }: Wanted): string[] {
-  const folders = [...new Set([type, section])].filter(Boolean).map((folder) => `${folder}/`);
+  const folders = [...new Set([type, section])].filter((folder) => folder && !RESERVED.test(folder)).map((
+    folder,
+  ) => `${folder}/`);
   const ending = format === "html" ? "" : `.${format}`;
   const stems = [...folders, "", "_default/"].flatMap((folder) => names.map((name) => folder + name));
   return stems.flatMap((stem) => [`${stem}.${language}${ending}`, stem + ending]).map((path) =>

@@ -36,6 +36,8 @@ export function resolver(disk: Disk): Esbuild.Plugin {
         if (/^[a-z]+:/.test(mapped)) return { path: runningCopyOf(mapped) ?? mapped, external: true };
         if (isBuiltin(mapped)) return { path: `node:${mapped}`, external: true };
 
+        // esbuild knows which of a package's own imports may be missing.
+        if (resolveDir.includes("node_modules")) return undefined;
         const installed = await find(mapped, resolveDir);
         if (!installed.errors.length) return installed;
         const [, name = mapped, rest] = PACKAGE.exec(mapped) ?? [];

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { STARTERS } from "../../templates/starters.ts";
 import { command } from "../support/command.js";
-import { filesBelow, REPOSITORY, TestSite } from "../support/site.js";
+import { filesBelow, REPOSITORY, run, TestSite } from "../support/site.js";
 
 Deno.test("the list of each starter's files is whole", () => {
   const listed = Object.entries(STARTERS).flatMap(([name, paths]) => paths.map((path) => `${name}/${path}`));
@@ -45,4 +45,13 @@ Deno.test("the blog's archetype starts a draft that builds", async () => {
   assert.ok(!site.has("2025/my-idea/index.html"));
   await site.build({ drafts: true });
   assert.deepEqual(site.texts("2025/my-idea/index.html", "h1"), ["My Idea"]);
+});
+
+Deno.test("deno fmt in a new site leaves the patterns in its pages alone", async () => {
+  using site = new TestSite();
+  await command(["init", "--starter", "blog"], site);
+  const post = () => Deno.readTextFileSync(site.path("content/posts/a-walk/index.md"));
+  const before = post();
+  assert.equal((await run(Deno.execPath(), ["fmt"], { cwd: site.root })).code, 0);
+  assert.equal(post(), before);
 });

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { BUILT_IN } from "../../components/all.ts";
-import { h, PREACT, RENDER_TO_STRING } from "../../lib/preact.ts";
+import { h, PREACT, RENDER_TO_STRING, renderToString } from "../../lib/preact.ts";
 import * as library from "../../mod.ts";
 import { select } from "../support/html.js";
 import { examplesOf, namesIn, readManual, tableOf } from "../support/manual.js";
@@ -56,11 +56,20 @@ Deno.test("highlighting, formulas, icons, emoji and the theme need no permission
 
 Deno.test("render leaves links as typed, and takes components over a template", async () => {
   const Panel = ({ heading, children }) => h("aside", null, heading, children);
-  const options = { template: "@panel\nunused", components: { Panel } };
+  const options = { template: "@panel\nunused", components: { Panel, Link: undefined } };
   assert.equal(
     await render(parse("##(panel)A\n[b](b.md?c#d)"), options),
     '<aside>A<p><a href="b.md?c#d">b</a></p>\n</aside>\n',
   );
+});
+
+Deno.test("the components of patterns render with Preact alone, and one that needs a site says so", () => {
+  const picture = { image: { src: "a.png", alt: "A" }, caption: "C" };
+  const props = { ...picture, heading: "H", level: 2, pictures: [picture] };
+  const names = ["Solo", "Panel", "Single", "Pair", "Triple", "OneOfThree", "TwoOfThree"];
+  const html = names.map((name) => renderToString(h(library[name], props))).join("");
+  assert.deepEqual([select(html, "h2").length, select(html, "figure img").length], [2, 6]);
+  assert.throws(() => renderToString(h(library.Byline, {})), /only a page that Gossamer renders/);
 });
 
 Deno.test("a document survives JSON, and renders the same many at a time", async () => {

@@ -55,6 +55,14 @@ const CASES = {
     },
     /^layouts\/components\/Heeder\.tsx: warning: .*\n {2}hint: did you mean "Header"\?$/,
   ],
+  "Hugo's name for the home page's layout gets a warning with ours": [
+    { "layouts/index.tsx": layout("") },
+    /^layouts\/index\.tsx: warning: .*\n.*home\.tsx$/,
+  ],
+  "the hook says so when it is called too late": [
+    { [SINGLE]: layout("{page.html}{useGossamer().format}", 'import { useGossamer } from "gossamer";') },
+    /^layouts\/single\.tsx:2:\d+: error: call useGossamer\(\) at the top of a component/,
+  ],
   "a layout cannot change a page's parameters": [
     { [SINGLE]: layout("{page.params.list.push(3)}") },
     /^layouts\/single\.tsx:2:\d+: error: "2" is read-only; copy/,

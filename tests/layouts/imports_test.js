@@ -48,6 +48,15 @@ Deno.test("a bare name means what deno.jsonc, node_modules or package.json says"
   assert.equal(await said(site), "1 5 3 4");
 });
 
+Deno.test("an installed CommonJS package may require Node's modules, and what it can do without", async () => {
+  using site = siteWith('import joined from "old";', "{joined}", {
+    "node_modules/old/package.json": '{ "exports": { "node": "./main.js" } }',
+    "node_modules/old/main.js":
+      'try { require("absent"); } catch {}\nmodule.exports = require("path").posix.join("a", "b");',
+  });
+  assert.equal(await said(site), "a/b");
+});
+
 Deno.test("any version of Preact that a layout names is the one that is running", async () => {
   const another = ["npm:preact", "10/hooks"].join("@");
   using site = siteWith(`import { useState } from "${another}";`, "{useState(7)[0]}");

@@ -90,3 +90,12 @@ Deno.test("-v says which layout each page got", async () => {
   assert.match(stdout, /^a\/index\.html: layouts\/single\.tsx in layouts\/base\.tsx$/m);
   assert.match(stdout, /^index\.html: layouts\/base\.tsx$/m);
 });
+
+Deno.test("a section called components does not take the site's components for its layouts", async () => {
+  using site = new TestSite({
+    "content/components/button.md": "Text.",
+    "layouts/components/Single.tsx": "export default ({ pictures }) => pictures.length;",
+  });
+  await site.build();
+  assert.deepEqual(site.texts("components/button/index.html", ".g-prose"), ["Text."]);
+});
