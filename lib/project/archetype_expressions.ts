@@ -19,7 +19,10 @@ export function evaluate(expression: string, facts: Facts): string | undefined {
   return tokens.length ? undefined : value;
 }
 
-/** Takes calls from `tokens` for as long as bars join them. Each gets the last one's result as its last argument. */
+/**
+ * Takes calls from `tokens` for as long as bars join them. Each gets the last one's result as its last
+ * argument.
+ */
 function readPipeline(tokens: string[], facts: Facts, piped: string[] = []): string | undefined {
   const readOperand = (): string | undefined => {
     const token = tokens.shift()!;

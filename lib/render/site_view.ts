@@ -105,7 +105,10 @@ export class TrackedSite implements SiteView {
     });
 }
 
-/** A read-only table that makes a value only when it is read, so that a page depends on no more than it uses. */
+/**
+ * A read-only table that makes a value only when it is read, so that a page depends on no more than it
+ * uses.
+ */
 function lazyTable<T>(
   makers: readonly (readonly [key: string, make: () => T])[],
 ): Readonly<Record<string, T>> {
@@ -121,7 +124,10 @@ function toZonedDate(typed: Date | string, timeZone: string): ZonedDate {
   return new ZonedDate(date.getTime(), offsetNanoseconds / 6e10);
 }
 
-/** Reads "long", and Hugo's ":date_long" and ":time_long". Undefined for anything else, which is a Go layout. */
+/**
+ * Reads "long", and Hugo's ":date_long" and ":time_long". Undefined for anything else, which is a Go
+ * layout.
+ */
 function optionsOfStyle(style: string): Intl.DateTimeFormatOptions | undefined {
   const [, part = "date", length] = /^(?::(date|time)_)?(full|long|medium|short)$/.exec(style) ?? [];
   return length ? { [`${part}Style`]: length } : undefined;

@@ -114,13 +114,19 @@ function candidates(name: string, { rendering, page }: Scope): readonly string[]
   return rendering.ask("files", page.id, name, "");
 }
 
-/** An image's `file` is a path from the site's root, which may lead to a mount and which no namesake may hide. */
+/**
+ * An image's `file` is a path from the site's root, which may lead to a mount and which no namesake may
+ * hide.
+ */
 function withOwnPath(name: string, files: readonly string[]): readonly string[] {
   if (name.startsWith("../")) return [...files, name];
   return name.includes("/") && files.includes(name) ? [name] : files;
 }
 
-/** Asks for the file's signature even when it is missing, so that the page is rendered again when it appears. */
+/**
+ * Asks for the file's signature even when it is missing, so that the page is rendered again when it
+ * appears.
+ */
 function isReadable(file: string, { rendering }: Scope): boolean {
   const { disk } = rendering.renderer;
   return Boolean(rendering.ask("file", file)) && disk!.kindOf(file) === "file" && disk!.allows(file);

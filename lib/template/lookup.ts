@@ -18,7 +18,10 @@ const NAMES: Readonly<Record<Wanted["kind"], readonly string[]>> = {
   404: ["404"],
 };
 
-/** A site may well have sections of these names, whose pages must not take Base.tsx or Single.tsx for layouts. */
+/**
+ * A site may well have sections of these names, whose pages must not take Base.tsx or Single.tsx for
+ * layouts.
+ */
 const RESERVED = /^(components|shortcodes)$/i;
 /** Hugo's name for it works too. */
 const BASES = ["base", "baseof"];
