@@ -2,6 +2,7 @@
 import { anchorOf } from "../markdown/heading_ids.ts";
 import { statOf } from "../project/disk.ts";
 import type { LinkUse } from "../render/jobs.ts";
+import { editionOf } from "../site/lookup.ts";
 import type { Site } from "../site/site.ts";
 import { folderOf, isHidden, isWithin, nameOf, resolvePath, withoutExtension } from "../text/paths.ts";
 import { nearest } from "../text/suggest.ts";
@@ -43,16 +44,17 @@ function unpublished(wanted: string, { file = "" }: LinkUse, { project }: Site):
   return isThere ? `${path} is on disk, but is not published` : undefined;
 }
 
-function nearFile(wanted: string, { file = "" }: LinkUse, { project }: Site): string | undefined {
-  const files = [...project.sources, ...project.resources];
+function nearFile(wanted: string, { file = "" }: LinkUse, site: Site): string | undefined {
+  const files = [...site.project.sources, ...site.project.resources];
   const way = (to: string): string => relativeURL(`/${file}`, `/${to}`);
   const paths = files.map((each) => wanted.startsWith("/") ? `/${each.path}` : way(each.file));
   const namesake = closestTo(file, files.map((each) => each.file).filter((each) => isNamesake(each, wanted)));
-  const path = slipFor(wanted.replace(/^\.\//, ""), paths) ?? (namesake && way(namesake));
+  const path = slipFor(wanted.replace(/^\.\//, ""), paths, site) ?? (namesake && way(namesake));
   return path && path !== wanted ? didYouMean(path) : undefined;
 }
 
-function nearAddress({ path, kind }: LinkUse, { claims, project }: Site): string | undefined {
+function nearAddress({ path, kind }: LinkUse, site: Site): string | undefined {
+  const { claims, project } = site;
   const bare = (each: string): string => each.replace(/(^|\/)index\.html$/, "");
   const wanted = bare(path!);
   const addresses = [...claims.keys()].map(bare);
@@ -61,21 +63,22 @@ function nearAddress({ path, kind }: LinkUse, { claims, project }: Site): string
     kind === "link" || isWithin(folderOf(each), wanted) || isWithin(folderOf(wanted), each);
   const namesakes = addresses.filter((each) => nameOf(each) === nameOf(wanted) && isInReach(each));
   // A page that a language lacks is likeliest to be the one at the top; not so that of some third language.
-  const address = slipFor(wanted, addresses) ?? namesakes.find((each) => wanted.endsWith(`/${each}`)) ??
+  const address = slipFor(wanted, addresses, site) ?? namesakes.find((each) => wanted.endsWith(`/${each}`)) ??
     onlyOne(namesakes);
   if (!address) return undefined;
   return didYouMean(`${project.plan ? "" : "/"}${address}${claims.has(address) ? "" : "/"}`);
 }
 
 /** The path that differs from `wanted` by a slip in one of its names. Another number is another file. */
-function slipFor(wanted: string, paths: readonly string[]): string | undefined {
+function slipFor(wanted: string, paths: readonly string[], { editions }: Site): string | undefined {
   const digitsOf = (path: string): string => path.replace(/\D+/g, " ").trim();
   const [folder, name] = [folderOf(wanted), nameOf(wanted)];
   const beside = paths.filter((each) => folderOf(each) === folder && digitsOf(each) === digitsOf(wanted));
   const otherName = nearest(name, beside.map(nameOf));
   if (otherName) return beside.find((each) => nameOf(each) === otherName);
-  // Short folders, such as those of languages, are all a slip away from each other.
-  const namesakes = folder.length > 3 ? paths.filter((each) => nameOf(each) === name) : [];
+  // The codes of languages are all a slip away from each other.
+  if (editionOf(editions, folder.split("/")[0])) return undefined;
+  const namesakes = paths.filter((each) => nameOf(each) === name);
   const otherFolder = nearest(folder, namesakes.map(folderOf));
   return namesakes.find((each) => folderOf(each) === otherFolder);
 }

@@ -8,7 +8,9 @@ import { lexNested, lineAt } from "./tokens.ts";
 const CALLOUT =
   /^ {0,3}> ?\[!([\w-]+)\]([+-]?)(.*)((?:\n {0,3}>.*|(?<!>[ \t]*)\n {0,3}[\p{L}\p{Pi}"'(].*)*)/u;
 const FOOTNOTE = /^ {0,3}\[\^([^\s\]]+)\]:[ \t]*/;
-const TERMS = /(?:(?![#>|:<]|```|~~~|[-*+] |\d+[.)] |\[[^\]\n]*\]:)\S.*\n){1,20}(?=\n?:(?: +|\t *)\S)/y;
+const NO_TERM =
+  /[#>|:]|<(?!https?:|(?:a|b|i|em|strong|code|kbd|span)[ >])|```|~~~|[-*+] |\d+[.)] |\[[^\]\n]*\]:/;
+const TERMS = new RegExp(`(?:(?!${NO_TERM.source})\\S.*\\n){1,20}(?=\\n?:(?: +|\\t *)\\S)`, "y");
 const UNDERLINE = /^(=+|-+) *$/m;
 const DEFINITION = /(\n?)(:(?: {1,3}|\t))(?= *\S)/y;
 const OTHER_BLOCK = /^ {0,3}(?:[#>]|```|~~~|[-*+] |---|\[\^[^\s\]]+\]:|:[ \t])/;

@@ -31,6 +31,7 @@ export function lexBlocks(text: string, dialect: Dialect, labels: Labels): Token
 
 /** As one paragraph, whatever the text starts with. */
 export function lexPhrase(text: string, dialect: Dialect, labels: Labels): Token[] {
+  if (!text) return [];
   return [{ type: "paragraph", raw: text, text, tokens: lexerFor(text, dialect, labels).inlineTokens(text) }];
 }
 

@@ -13,6 +13,9 @@ const BARE_URL = [
   /(?<![a-zA-Z\d])(?:mailto|xmpp):/,
   /(?<![\w.+-])[\w.+-]+@/,
 ].map(({ source }) => source);
+/** Chinese and Japanese put no space after an address, only punctuation. */
+const URL_WORD =
+  /^[^\s<\u3001-\u303f\uff01-\uff20]+?(?:\)(?=[\u2e80-\u9fff])|(?=[\s<\u3001-\u303f\uff01-\uff20])|$)/;
 const LONGEST_URL = 8192;
 const LONGEST_EMAIL = 320;
 /** How far an opening mark looks for its closing one, once unclosed marks have used up their allowance. */
@@ -20,6 +23,7 @@ const NEARBY = 250;
 
 export class Tokenizer extends BlockTokenizer {
   readonly #hasStrikethrough: boolean;
+  readonly #hasAngleQuotes: boolean;
   readonly #hasBareURLs: boolean;
   /** Finds the next place where running text has to stop. */
   readonly #stop: RegExp;
@@ -30,6 +34,7 @@ export class Tokenizer extends BlockTokenizer {
   constructor(text: string, dialect: Dialect, starts: readonly string[]) {
     super(text, dialect);
     this.#hasStrikethrough = dialect.strikethrough;
+    this.#hasAngleQuotes = dialect.typography !== undefined;
     this.#hasBareURLs = dialect.linkify && HAS_BARE_URL.test(text);
     const others = this.#hasBareURLs ? [...starts, ...BARE_URL] : starts;
     this.#stop = others.length ? new RegExp([SIGN.source, ...others].join("|"), "g") : SIGN;
@@ -43,12 +48,14 @@ export class Tokenizer extends BlockTokenizer {
   }
 
   override inlineText(src: string): Tokens.Text {
+    // The second sign of an opening angle quote starts no tag.
+    let start = this.#hasAngleQuotes && src.startsWith("<<") ? 2 : 1;
     // A run of backticks or tildes that opens nothing is text as a whole.
-    let start = 1;
     if (src[0] === "`" || src[0] === "~") { while (src[start] === src[0]) start++; }
     let end = this.endOfText(src, start);
     // Spaces at the end of a line may be a break.
     if (src[end] === "\n") { while (end > 1 && src[end - 1] === " ") end--; }
+    // Those that are none, at the end of the run, are taken at once.
     if (end === 1 && src[0] === " " && src[1] === " ") end = Math.max(1, src.search(/[^ ]/));
     const raw = src.slice(0, end);
     return { type: "text", raw, text: raw, escaped: this.lexer.state.inRawBlock };
@@ -73,7 +80,8 @@ export class Tokenizer extends BlockTokenizer {
 
   override url(src: string): Tokens.Link | undefined {
     if (!this.#hasBareURLs) return undefined;
-    return super.url(src.slice(0, /^(?:[a-z]{3,5}:\/\/|www\.)/i.test(src) ? LONGEST_URL : LONGEST_EMAIL));
+    const isWeb = /^(?:[a-z]{3,5}:\/\/|www\.)/i.test(src);
+    return super.url(isWeb ? URL_WORD.exec(src.slice(0, LONGEST_URL))![0] : src.slice(0, LONGEST_EMAIL));
   }
 
   /**

@@ -62,16 +62,18 @@ Deno.test("any id of the finished page is an anchor, but the name of a meta tag 
   ]);
 });
 
-Deno.test("a missing anchor gets a near one, or the shortcode that might have made it", () =>
+Deno.test("a missing anchor gets a near one", () =>
   assertHints({
     "a.md#setpu": 'did you mean "#setup"?',
     "a.md#Set_Up!": 'did you mean "#setup"?',
     "a.md#install": 'did you mean "#installation"?',
     "a.md#sites": undefined,
-  }, { "content/a.md": "## Setup\n## Installation\n## Uninstall\n## Dates" }).then(async () => {
-    const { problems } = await buildPage("[x](#made)\n{{< toc >}}");
-    assert.match(problems[0], /hint: the unknown shortcode "toc" in that page/);
-  }));
+  }, { "content/a.md": "## Setup\n## Uninstall\n## Installation\n## Dates" }));
+
+Deno.test("a missing anchor may be the fault of an unknown shortcode", async () => {
+  const { problems } = await buildPage("[x](#made)\n{{< toc >}}");
+  assert.match(problems[0], /hint: the unknown shortcode "toc" in that page/);
+});
 
 Deno.test("a broken link gets what it was likely meant to be", () =>
   assertHints({

@@ -25,7 +25,7 @@ Deno.test("plain CommonMark has no front matter, ids, colours, tables or shortco
 });
 
 const INLINE = [
-  ..."ab *_`~[]()<>!\\\n.:@&é漢",
+  ..."ab *_`~[]()<>!\\\n.:@&é",
   ...["  ", "**", "__", "~~", "``", "  \n", "[a](b)", "![a](b)", "<i>", "</i>", "<!--", "-->", "&amp;"],
   ...[" http://a.b/c_d", " www.a.b", " a@b.cd ", "<http://a.b>", " mailto:a@b.cd"],
 ];

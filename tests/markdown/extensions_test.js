@@ -49,13 +49,15 @@ Deno.test("bare addresses become links, without the punctuation after them", () 
   assertPhrases({
     "(https://a.org/x_(y)).": '(<a href="https://a.org/x_(y)">https://a.org/x_(y)</a>).',
     "see www.a.org, ==b==": 'see <a href="http://www.a.org">www.a.org</a>, <mark>b</mark>',
+    "(www.a.org)を、https://a.org/日本。次": '(<a href="http://www.a.org">www.a.org</a>)を、' +
+      '<a href="https://a.org/%E6%97%A5%E6%9C%AC">https://a.org/日本</a>。次',
     "to a_b+c@d.org.": 'to <a href="mailto:a_b+c@d.org">a_b+c@d.org</a>.',
     "https://a.org/~b/?c==d==": '<a href="https://a.org/~b/?c==d==">https://a.org/~b/?c==d==</a>',
   }));
 
 Deno.test("quotes curl and dashes join, except in code and after a backslash", () =>
   assertPhrases({
-    [`"It's *'90s*" -- a---b... << c >>`]: "“It’s <em>’90s</em>” – a—b… « c »",
+    [`"It's *'90s*" -- a---b... <<c>>`]: "“It’s <em>’90s</em>” – a—b… «c»",
     [`"'a'" "*b*"`]: "“‘a’” “<em>b</em>”",
     '`"a" --` \\"b\\" <kbd>--c</kbd>': '<code>"a" --</code> "b" <kbd>--c</kbd>',
   }));
@@ -82,6 +84,11 @@ Deno.test("a definition list takes several terms, definitions and paragraphs", a
     await htmlOf("A\nB\n: one\n: two\n\nC\n\n: three\n\n  four\n\nAfter."),
     "<dl><dt>A</dt><dt>B</dt><dd>one</dd><dd>two</dd><dt>C</dt><dd><p>three</p><p>four</p></dd></dl><p>After.</p>",
   );
+});
+
+Deno.test("a term may start with an address or an inline tag", async () => {
+  const html = await htmlOf("<https://a.org>\n: one\n\n<kbd>Esc</kbd>\n: two");
+  assert.deepEqual(select(html, "dt").map(({ text }) => text), ["https://a.org", "Esc"]);
 });
 
 Deno.test("terms get ids where the dialect asks for them", async () => {
