@@ -15,8 +15,8 @@ const SOURCE = /\.(md|markdown)$/i;
 export function hintForAnchor(fragment: string, ids: ReadonlySet<string>): string | undefined {
   const wanted = anchorOf(fragment, "github");
   const all = [...ids];
-  const id = ids.has(wanted) ? wanted : nearest(wanted, all.filter((each) => each[0] === wanted[0])) ??
-    onlyOne(all.filter((each) => wanted.length > 3 && each.startsWith(wanted)));
+  const id = nearest(wanted, all.filter((each) => each[0] === wanted[0])) ??
+    all.find((each) => wanted.length > 3 && each.startsWith(wanted));
   return id && didYouMean(`#${id}`);
 }
 

@@ -15,6 +15,7 @@ const QUOTE_GAP = /\n(?:[ \t]*\n|(?! {0,3}>)[^\n]*\n(?= {0,3}>))/g;
 const MOST_QUOTE_GAPS = 30;
 /** Short rows are filled up, so without a bound the cells would be the square of the text. */
 const MOST_COLUMNS = 200;
+const LONGEST_JOINED = 20_000;
 
 export class BlockTokenizer extends Tokenizer {
   readonly #dialect: Dialect;
@@ -67,7 +68,12 @@ export class BlockTokenizer extends Tokenizer {
     if (rule.length > MOST_COLUMNS && rule.split(/-:? *\| *:?-/).length > MOST_COLUMNS) {
       throw new SourceError(`a table has over ${MOST_COLUMNS} columns`);
     }
-    return super.table(src);
+    const table = super.table(src);
+    // What is no table after all joins the text above, which `marked` copies to do so. A long one ends instead.
+    const above = this.lexer.state.lastToken;
+    const isLong = (above?.type === "paragraph" || above?.type === "text") &&
+      above.raw.length > LONGEST_JOINED;
+    return table ?? (isLong ? this.paragraph(src) as Tokens.Generic as Tokens.Table : undefined);
   }
 
   override lheading(src: string): Tokens.Heading | undefined {

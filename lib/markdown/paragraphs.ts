@@ -1,4 +1,5 @@
 /** Parts a paragraph where a block stands in it: a shortcode that makes one, or the end of the summary. */
+import { lowerKeys, toFlag } from "../text/fields.ts";
 import { parseAttributes } from "./attributes.ts";
 import { BLOCK_SHORTCODES, INLINE_SHORTCODES } from "./shortcode_names.ts";
 import type { Block, Inline, ShortcodeNode } from "./tree.ts";
@@ -54,8 +55,8 @@ function standsAsBlock(node: ShortcodeNode, before: Inline | undefined, after: I
 }
 
 function isInlineCode({ args, params }: ShortcodeNode): boolean {
-  const value = params.hl_inline ?? parseAttributes(params.options ?? args[1] ?? "").hl_inline;
-  return /^(true|1)$/i.test(value);
+  const { hl_inline, options = args[1] ?? "" } = lowerKeys(params);
+  return toFlag(hl_inline ?? parseAttributes(String(options)).hl_inline) === true;
 }
 
 function includeIn(

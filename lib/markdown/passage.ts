@@ -1,7 +1,7 @@
 /** Reads a text into blocks, and with it the inner texts of its shortcodes and the files that it includes. */
 import { type Diagnostic, SourceError } from "../diagnostic.ts";
 import { LIMITS } from "../limits.ts";
-import { toFlag } from "../text/fields.ts";
+import { lowerKeys, toFlag } from "../text/fields.ts";
 import { countLineBreaks } from "../text/words.ts";
 import { toBlocks } from "./blocks.ts";
 import { type Context, type Shared, withParts } from "./context.ts";
@@ -139,7 +139,7 @@ function findIncluded(call: Call, line: number, state: State): Included | undefi
   if (builtInName(call, state) !== "include") return undefined;
   const { files, included } = state;
   try {
-    const found = state.include?.(call.params.file ?? call.args[0] ?? "", files.at(-1));
+    const found = state.include?.(String(lowerKeys(call.params).file ?? call.args[0] ?? ""), files.at(-1));
     included.count++;
     included.length += found?.text.length ?? 0;
     if (found && included.count > LIMITS.includes) {
@@ -162,8 +162,7 @@ function readIncluded(found: Included, { args, params }: Call, line: number, sta
     throw new SourceError(`includes nest over ${LIMITS.includeDepth} deep`, place);
   }
   const blocks = readPassage(found, { ...state, files: [...files, found.file] });
-  const hides = Object.entries(params).find(([key]) => key.toLowerCase() === "hidefirstheading")?.[1] ??
-    args[1];
+  const hides = lowerKeys(params).hidefirstheading ?? args[1];
   const hidden = toFlag(hides) ? blocks.findIndex(({ type }) => type === "heading") : -1;
   return {
     type: "include",

@@ -14,7 +14,7 @@ const FLOODS = {
   addresses: ["a@", "http://a(", "http://a "],
   "our own marks": ["==a ", "++a ", "+", "^a ", "\\(a ", "a\n$$b\n", "a  \n"],
   shortcodes: ["{{<", "{{< a ", '{{< a "', "{{</* ", "{{< a >}}"],
-  blocks: ["> # a\nb\n", "a\n##a\n", "a\n: b\n"],
+  blocks: ["> # a\nb\n", "a\n##a\n", "a\n: b\n", "a\n-|-\n"],
 };
 
 for (const [name, units] of Object.entries(FLOODS)) {
