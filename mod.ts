@@ -22,6 +22,17 @@ export { parseTemplate, type Template } from "./lib/template/parse_template.ts";
 export { render, type RenderOptions, renderPage } from "./lib/render/standalone.ts";
 
 export * from "./components/index.ts";
+export {
+  Heading,
+  Image,
+  OneOfThree,
+  Pair,
+  Panel,
+  Single,
+  Solo,
+  Triple,
+  TwoOfThree,
+} from "./components/alone.ts";
 export type { Components } from "./components/all.ts";
 export { html, useGossamer } from "./components/kit.ts";
 export type {

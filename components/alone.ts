@@ -1,13 +1,45 @@
+/** The components that a program can render with Preact alone, outside any site. mod.ts exports these versions. */
+import { type FunctionComponent, h, useContext } from "../lib/preact.ts";
 import * as components from "./index.ts";
-import type { Gossamer } from "./kit.ts";
+import { type Gossamer, ScopeContext, type VNode } from "./kit.ts";
 
-/** Enough for a program to render a solo, a panel or a grid with Preact alone. What needs a site throws. */
-export function withoutSite(): Gossamer {
-  const known: Partial<Gossamer> = { components, format: "html", themed: false, use() {} };
-  return new Proxy(known as Gossamer, {
-    get(target, name: keyof Gossamer) {
-      if (name in target) return target[name];
-      throw new Error(`this component needs "${name}", which only a page that Gossamer renders has`);
-    },
-  });
+type All = typeof components;
+
+/** A heading in a page's text. */
+export const Heading: All["Heading"] = alone(components.Heading);
+/** An image in a page's text, a solo or a grid. */
+export const Image: All["Image"] = alone(components.Image);
+/** A story: a heading, a picture, and text that flows around it. */
+export const Solo: All["Solo"] = alone(components.Solo);
+/** A heading and text, set off from the rest of the page. */
+export const Panel: All["Panel"] = alone(components.Panel);
+/** A grid of one picture. */
+export const Single: All["Single"] = alone(components.Single);
+/** A grid of two pictures. */
+export const Pair: All["Pair"] = alone(components.Pair);
+/** A full row of a grid of three or more. */
+export const Triple: All["Triple"] = alone(components.Triple);
+/** The last row of a grid, when one picture is left. */
+export const OneOfThree: All["OneOfThree"] = alone(components.OneOfThree);
+/** The last row of a grid, when two pictures are left. */
+export const TwoOfThree: All["TwoOfThree"] = alone(components.TwoOfThree);
+
+function alone<Props extends object>(Component: FunctionComponent<Props>): (props: Props) => VNode {
+  return (props) => {
+    const element = h(Component, props);
+    return (useContext(ScopeContext)
+      ? element
+      : h(ScopeContext.Provider, { value: withoutSite }, element)) as VNode;
+  };
+}
+
+/** All of `useGossamer()` that those components use. */
+function withoutSite(): Gossamer {
+  const tools: Pick<Gossamer, "components" | "format" | "themed" | "use"> = {
+    components,
+    format: "html",
+    themed: false,
+    use() {},
+  };
+  return tools as Gossamer;
 }

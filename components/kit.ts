@@ -7,7 +7,6 @@ import type { AssetName } from "../lib/render/assets.ts";
 import type { PageView, SiteView } from "../lib/render/view_types.ts";
 import type { FolderMenuItem } from "../lib/site/folder_menu.ts";
 import type { Components } from "./all.ts";
-import { withoutSite } from "./alone.ts";
 import type { ImageProps } from "./prose/Image.tsx";
 import type { LinkProps } from "./prose/Link.tsx";
 
@@ -129,7 +128,7 @@ export interface Gossamer {
   report(severity: Diagnostic["severity"], message: string, hint?: string): void;
 }
 
-export const ScopeContext = createContext<() => Gossamer>(withoutSite);
+export const ScopeContext = createContext<(() => Gossamer) | undefined>(undefined);
 
 /**
  * A hook that gives a component its page, the other components, and the means to reach the site's files.
@@ -140,12 +139,13 @@ export const ScopeContext = createContext<() => Gossamer>(withoutSite);
  * ```
  */
 export function useGossamer(): Gossamer {
-  let tools: () => Gossamer;
+  let tools: (() => Gossamer) | undefined;
   try {
     tools = useContext(ScopeContext);
   } catch (cause) {
     // Rendering to a string within a component makes Preact forget which one it was in.
     throw new Error("call useGossamer() at the top of a component, before reading page.html", { cause });
   }
+  if (!tools) throw new Error("this component needs a site, which only a page that Gossamer renders has");
   return tools();
 }

@@ -1,4 +1,5 @@
 /** Everything between a site's folder and its first job. */
+import { BUILT_IN } from "../../components/all.ts";
 import { attempt, type Diagnostic, hasErrors, type Report } from "../diagnostic.ts";
 import { obstacleToSearch } from "../output/search.ts";
 import { Disk } from "../project/disk.ts";
@@ -42,7 +43,7 @@ export async function prepare(
 ): Promise<Prepared> {
   const diagnostics: Diagnostic[] = [], report: Report = (diagnostic) => void diagnostics.push(diagnostic);
   const project = loadProject(options, report, loading);
-  const bundle = await bundleLayouts(project, diskOf(project), report);
+  const bundle = await bundleLayouts(project, diskOf(project), Object.keys(BUILT_IN), report);
   const hasSearch = !hasErrors(diagnostics) && await decideSearch(project, report, earlier?.hasSearch);
   const brief = { project, bundle, hasSearch };
   onBrief(brief);

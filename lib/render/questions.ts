@@ -25,6 +25,7 @@ import type { Edition, Page, Site } from "../site/site.ts";
 import { sitemapEntries, sitemapParts } from "../site/sitemap.ts";
 import { hash } from "../text/hash.ts";
 import { remember } from "../text/memo.ts";
+import { decodePath } from "../text/urls.ts";
 
 /** Every argument is text, since the cache stores questions. */
 function questionsAbout(site: Site, disk: Disk | undefined, page: (id: string) => Page) {
@@ -49,6 +50,8 @@ function questionsAbout(site: Site, disk: Disk | undefined, page: (id: string) =
     sidebar: (id: string) => sidebarOf(page(id), site),
     link: (id: string, path: string, syntax: string, code: string) =>
       resolveLink(site, page(id), path, syntax as LinkSyntax, code),
+    firstLink: (id: string, ...paths: string[]) =>
+      paths.find((path) => resolveLink(site, page(id), decodePath(path), "markdown", "").isKnown),
     ref: (id: string, path: string, code: string) => resolveRef(site, page(id), path, code),
     files: (id: string, name: string, includer: string) => candidateFiles(site, page(id), name, includer),
     find: (code: string, ref: string) =>
@@ -76,6 +79,8 @@ export type Questions = ReturnType<typeof questionsAbout>;
 
 const SEPARATOR = "\0";
 const ABOUT_FILES = /^(source|text|file)\0/;
+/** Questions whose answers are kept: a build must see one state of a file, and every page asks for the logo. */
+const KEPT: ReadonlySet<keyof Questions> = new Set(["text", "file", "firstLink"]);
 
 export function isAboutFiles(key: string): boolean {
   return ABOUT_FILES.test(key);
@@ -92,7 +97,7 @@ export class Answers {
   readonly #questions: Questions;
   readonly #pages = new Map<string, Page>();
   readonly #fingerprints = new Map<string, string>();
-  readonly #fileAnswers = new Map<string, unknown>();
+  readonly #kept = new Map<string, unknown>();
   readonly #stamps = new Map<Page, string>();
 
   constructor(site: Site, disk: Disk | undefined) {
@@ -138,14 +143,14 @@ export class Answers {
   /** Forgets what these files said, after they have changed. */
   refresh(files: readonly string[]): void {
     for (const key of files.flatMap((file) => [`text${SEPARATOR}${file}`, `file${SEPARATOR}${file}`])) {
-      this.#fileAnswers.delete(key);
+      this.#kept.delete(key);
       this.#fingerprints.delete(key);
     }
   }
 
   #answer(key: string, name: keyof Questions, args: readonly string[]): unknown {
     const work = (): unknown => (this.#questions[name] as (...args: readonly string[]) => unknown)(...args);
-    return name === "text" || name === "file" ? remember(this.#fileAnswers, key, work) : work();
+    return KEPT.has(name) ? remember(this.#kept, key, work) : work();
   }
 
   #fingerprintOf(key: string, answer: () => unknown): string {

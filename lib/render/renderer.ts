@@ -56,7 +56,7 @@ export class Renderer {
     try {
       const { rendering, text } = await this.settle(
         job,
-        (rendering, isWrapped) => this.#write(job, rendering, isWrapped),
+        (rendering, isRetry) => this.#write(job, rendering, isRetry),
       );
       return { text, receipt: receiptOf(rendering, text) };
     } catch (error) {
@@ -80,7 +80,7 @@ export class Renderer {
   /** Tries `write` until all that it needs is loaded and it gives a text. */
   async settle(
     job: Job,
-    write: (rendering: Rendering, isWrapped: boolean) => string | undefined,
+    write: (rendering: Rendering, isRetry: boolean) => string | undefined,
   ): Promise<{ rendering: Rendering; text: string }> {
     const code = "language" in job ? job.language : this.site.main.language.code,
       documents = new Map<Page, PageDocument>();
@@ -91,17 +91,17 @@ export class Renderer {
       name,
       job.type === "page" && formatOf(page.source?.path ?? "") === "pgn",
     );
-    for (let isWrapped = false;;) {
+    for (let isRetry = false;;) {
       const rendering = this.views.current = new Rendering(this, job, page, format, components, documents);
       rendering.ask("page", page.id);
-      const text = write(rendering, isWrapped);
-      if (text === undefined) isWrapped = true;
+      const text = write(rendering, isRetry);
+      if (text === undefined) isRetry = true;
       if (rendering.pending.length) await Promise.all(rendering.pending);
       else if (text !== undefined) return { rendering, text };
     }
   }
 
-  #write(job: TextJob, rendering: Rendering, isWrapped: boolean): string | undefined {
+  #write(job: TextJob, rendering: Rendering, isRetry: boolean): string | undefined {
     switch (job.type) {
       case "alias":
         return writeAlias(rendering);
@@ -114,13 +114,13 @@ export class Renderer {
       case "branches":
         return writeBranches(rendering);
       default:
-        return writePage(rendering, isWrapped);
+        return writePage(rendering, isRetry);
     }
   }
 }
 
-export function writePage(rendering: Rendering, isWrapped: boolean): string | undefined {
-  const { page, format } = rendering, text = renderFramed(rendering, isWrapped);
+export function writePage(rendering: Rendering, isRetry: boolean): string | undefined {
+  const { page, format } = rendering, text = renderFramed(rendering, isRetry);
   if (text === undefined || !format.isHTML) return text;
   if (page.source && formatOf(page.source.path) === "pgn") {
     rendering.want({ path: downloadOf(page), type: "games", file: page.source.file });

@@ -5,6 +5,7 @@ import { type SitemapEntry, sitemapRoute } from "../site/sitemap.ts";
 import { urlOf } from "../site/urls.ts";
 import { html, toHTML } from "../template/html.ts";
 import { escapeXML } from "../text/html.ts";
+import { relativeURL } from "../text/urls.ts";
 import { styleLinks, styleURL } from "./link_style.ts";
 import type { Rendering } from "./rendering.ts";
 import { provide } from "./tree.ts";
@@ -14,8 +15,11 @@ const SITEMAPS = 'xmlns="http://www.sitemaps.org/schemas/sitemap/0.9"';
 const XHTML = 'xmlns:xhtml="http://www.w3.org/1999/xhtml"';
 
 export function writeAlias(rendering: Rendering): string {
-  const { url, language: { origin, locale }, title } = rendering.page;
-  const target = styleURL(url, { tag: "a", name: "href" }, rendering);
+  const { url, language: { origin, locale, settings }, title } = rendering.page;
+  // A flat site's addresses are relative to its top, where an alias need not be.
+  const target = settings.flat
+    ? relativeURL(`/${rendering.job.path}`, `/${url}`)
+    : styleURL(url, { tag: "a", name: "href" }, rendering);
   return toHTML(html`
     <!doctype html>
     <html lang="${locale}">

@@ -3,10 +3,10 @@ import type { FrameProps, Gossamer } from "../../components/kit.ts";
 import { parsePassage } from "../markdown/parse.ts";
 import type { Block } from "../markdown/tree.ts";
 import type { ComponentChildren } from "../preact.ts";
+import { editionOf } from "../site/lookup.ts";
 import { onlyHarmless } from "../site/markup.ts";
 import { fileOf, urlOf } from "../site/urls.ts";
 import { raw } from "../template/html.ts";
-import { decodePath } from "../text/urls.ts";
 import { readingOf } from "./documents.ts";
 import { iconOf, withIcons } from "./icons.ts";
 import { imageProps } from "./images.ts";
@@ -67,9 +67,11 @@ export function createTools(
       ref: (path, options = {}) => refer(path, options, line, scope),
       image: (src, alt = "") => imageProps(src, alt, line, scope),
       findURL(...paths) {
-        const path = paths.find((each) =>
-          rendering.ask("link", page.id, decodePath(each), "markdown", "").isKnown
-        );
+        // Paths from the top mean the same in every page, so all pages share the one question.
+        const from = paths.every((each) => each.startsWith("/"))
+          ? editionOf(renderer.site.editions, page.language.code)!.home
+          : page;
+        const path = rendering.ask("firstLink", from.id, ...paths);
         return path && locate(path, { kind: "link", syntax: "markdown", isOptional: true }, scope).url;
       },
       sharedURL(name) {

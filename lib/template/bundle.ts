@@ -3,7 +3,6 @@
  * Gossamer runs from a URL, and never reloads a file.
  */
 import type * as Esbuild from "npm:esbuild@0.28.2";
-import { BUILT_IN } from "../../components/all.ts";
 import { type Diagnostic, messageOf, type Report, SourceError } from "../diagnostic.ts";
 import type { Disk } from "../project/disk.ts";
 import type { Project, SiteFile } from "../project/project.ts";
@@ -46,6 +45,7 @@ const OPTIONS = {
 export async function bundleLayouts(
   { layouts, root }: Project,
   disk: Disk,
+  componentNames: readonly string[],
   report: Report,
 ): Promise<Bundle | undefined> {
   const entries = layouts.filter(({ path }) => isEntry(path));
@@ -62,7 +62,7 @@ export async function bundleLayouts(
     });
     const inputs = Object.keys(metafile.inputs).filter((input) => input !== INDEX);
     const imported = inputs.flatMap((input) => metafile.inputs[input].imports.map(({ path }) => path));
-    for (const entry of entries) if (!imported.includes(entry.file)) checkName(entry, report);
+    for (const entry of entries) if (!imported.includes(entry.file)) checkName(entry, componentNames, report);
     const textOf = (ending: string): string => outputFiles.find(({ path }) => path.endsWith(ending))!.text;
     return { code: textOf(".js"), sourceMap: textOf(".map"), inputs };
   } catch (error) {
@@ -84,13 +84,12 @@ function indexOf(entries: readonly SiteFile[], disk: Disk): string {
 }
 
 /** A file that nothing imports is there to be found by its name, so a slip in that is worth a word. */
-function checkName({ path, file }: SiteFile, report: Report): void {
+function checkName({ path, file }: SiteFile, names: readonly string[], report: Report): void {
   if (/^(_default\/)?index\.[^/]*x$/i.test(path)) {
     const hint = "call it home.tsx";
     report({ severity: "warning", file, message: "index is not the name of the home page's layout", hint });
   }
   const name = /^components\/([^/.]+)[^/]*x$/i.exec(path)?.[1];
-  const names = Object.keys(BUILT_IN);
   if (!name || names.some((each) => each.toLowerCase() === name.toLowerCase())) return;
   const hint = didYouMean(name, names);
   // Without a near match it may as well be a component of the site's own that is not in use yet.

@@ -37,7 +37,7 @@ const CASES = {
   ],
   "a bare name that the site does not declare is not fetched": [
     { [SINGLE]: layout("{a}", 'import a from "smol-toml";') },
-    /^layouts\/single\.tsx:1:15: error: the package "smol-toml" is not installed\n.*npm:smol-toml@VERSION/,
+    /^layouts\/single\.tsx:1:15: error: the package "smol-toml" is not installed\n.*npm:smol-toml[@]VERSION/,
   ],
   "a layout without a default export is an error": [
     { [SINGLE]: "export const Single = () => <p />;" },

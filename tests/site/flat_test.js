@@ -97,10 +97,10 @@ Deno.test("a draft is in no menu, and neither is a folder that has nothing else"
   assert.deepEqual([site.files(), menuOf(site, "index.html")], [["index.html"], ["*Home index.html"]]);
 });
 
-Deno.test("whatever the plan says, each page is in it once and at the top of the output", () => {
+Deno.test("whatever the plan says, each page is in it once and at the top of the output", async () => {
   const pieces = fc.constantFrom("A", "a", "B", "/", "\\", "..", ".md", " -> u", "\n", "\n");
   const pages = ["A/B.md", "a/C.md", "B.md"];
-  check(
+  await check(
     fc.property(fc.array(pieces, { maxLength: 16 }), (parts) => {
       const { project, site } = attemptModel({ ...inputs(...pages), "plan.txt": parts.join("") });
       assert.equal(project.plan.filter(({ kind }) => kind === "file").length, pages.length);
@@ -108,4 +108,11 @@ Deno.test("whatever the plan says, each page is in it once and at the top of the
     }),
     150,
   );
+});
+
+Deno.test("an alias in a folder of a flat site leads up to its page", async () => {
+  using site = new TestSite({ "input/A.md": "---\naliases: [/old/, former.html]\n---\nText." });
+  await site.build();
+  const targets = ["old/index.html", "former.html"].map((path) => site.select(path, "a")[0].attributes.href);
+  assert.deepEqual(targets, ["../a.html", "a.html"]);
 });

@@ -179,7 +179,7 @@ Deno.test("an address that leads out of the site is an error at its line", () =>
   }
 });
 
-Deno.test("no url, slug, alias, term, title or permalink gives a path outside the output", () => {
+Deno.test("no url, slug, alias, term, title or permalink gives a path outside the output", async () => {
   const pieces = fc.constantFrom(
     "..",
     "../",
@@ -198,7 +198,7 @@ Deno.test("no url, slug, alias, term, title or permalink gives a path outside th
   const text = fc.array(pieces, { minLength: 1, maxLength: 7 }).map((parts) =>
     JSON.stringify(parts.join(""))
   );
-  check(
+  await check(
     fc.property(text, text, fc.boolean(), (one, other, isUgly) => {
       const { site } = attemptModel({
         "hugo.toml":

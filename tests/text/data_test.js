@@ -124,7 +124,7 @@ Deno.test("front matter that never ends, or is in the wrong fence, says so", () 
   assert.match(faultOf(() => fieldsOf('---\ntitle = "A"\n---\n')).hint, /\+\+\+/);
 });
 
-Deno.test("any page gives fields or a diagnostic", () => {
+Deno.test("any page gives fields or a diagnostic", async () => {
   const pieces = [
     "---\n",
     "+++\n",
@@ -145,7 +145,7 @@ Deno.test("any page gives fields or a diagnostic", () => {
     "!",
   ];
   const body = fc.array(fc.constantFrom(...pieces), { maxLength: 14 }).map((parts) => parts.join(""));
-  check(
+  await check(
     fc.property(body, (text) => {
       try {
         assert.equal(typeof fieldsOf(`---\na: ${text}\n---\n`), "object");

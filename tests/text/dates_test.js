@@ -75,15 +75,15 @@ Deno.test("an ambiguous or impossible date is refused with the reason", () => {
   }
 });
 
-Deno.test("every moment is read back from its ISO form", () => {
+Deno.test("every moment is read back from its ISO form", async () => {
   const moments = fc.date({ min: new Date("0002-01-01"), max: new Date("9999-12-31"), noInvalidDate: true });
-  check(fc.property(moments, (date) => {
+  await check(fc.property(moments, (date) => {
     const whole = date.toISOString().replace(/\.\d+/, "");
     assert.equal(read(whole), whole);
   }));
 });
 
-Deno.test("any text gives a valid date or a problem", () => {
+Deno.test("any text gives a valid date or a problem", async () => {
   const pieces = fc.constantFrom(
     "2024",
     "03",
@@ -100,7 +100,7 @@ Deno.test("any text gives a valid date or a problem", () => {
     "0000",
     ".",
   );
-  check(
+  await check(
     fc.property(fc.array(pieces, { maxLength: 14 }), (parts) => {
       const date = parseDate(parts.join(""), "Pacific/Auckland");
       assert.ok(date.problem || Number.isFinite(date.getTime()));

@@ -38,9 +38,9 @@ Deno.test("counts have commas and plurals", () => {
   ]);
 });
 
-Deno.test("a path that is taken for the output stays in it, on Windows too", () => {
+Deno.test("a path that is taken for the output stays in it, on Windows too", async () => {
   const pieces = fc.constantFrom("..", ".", "/", "\\", "a", "C:", " ", "\0", ".git");
-  check(
+  await check(
     fc.property(fc.array(pieces, { maxLength: 8 }), (parts) => {
       const path = outputPath(parts.join(""));
       if (path === undefined) return;
