@@ -1,28 +1,35 @@
 /** The components that a program can render with Preact alone, outside any site. mod.ts exports these versions. */
 import { type FunctionComponent, h, useContext } from "../lib/preact.ts";
 import * as components from "./index.ts";
-import { type Gossamer, ScopeContext, type VNode } from "./kit.ts";
-
-type All = typeof components;
+import {
+  type Gossamer,
+  type GridRowProps,
+  type ImageProps,
+  type PanelProps,
+  ScopeContext,
+  type SoloProps,
+  type VNode,
+} from "./kit.ts";
+import type { HeadingProps } from "./prose/Heading.tsx";
 
 /** A heading in a page's text. */
-export const Heading: All["Heading"] = alone(components.Heading);
+export const Heading: (props: HeadingProps) => VNode = alone(components.Heading);
 /** An image in a page's text, a solo or a grid. */
-export const Image: All["Image"] = alone(components.Image);
+export const Image: (props: ImageProps) => VNode = alone(components.Image);
 /** A story: a heading, a picture, and text that flows around it. */
-export const Solo: All["Solo"] = alone(components.Solo);
+export const Solo: (props: SoloProps) => VNode = alone(components.Solo);
 /** A heading and text, set off from the rest of the page. */
-export const Panel: All["Panel"] = alone(components.Panel);
+export const Panel: (props: PanelProps) => VNode = alone(components.Panel);
 /** A grid of one picture. */
-export const Single: All["Single"] = alone(components.Single);
+export const Single: (props: GridRowProps) => VNode = alone(components.Single);
 /** A grid of two pictures. */
-export const Pair: All["Pair"] = alone(components.Pair);
+export const Pair: (props: GridRowProps) => VNode = alone(components.Pair);
 /** A full row of a grid of three or more. */
-export const Triple: All["Triple"] = alone(components.Triple);
+export const Triple: (props: GridRowProps) => VNode = alone(components.Triple);
 /** The last row of a grid, when one picture is left. */
-export const OneOfThree: All["OneOfThree"] = alone(components.OneOfThree);
+export const OneOfThree: (props: GridRowProps) => VNode = alone(components.OneOfThree);
 /** The last row of a grid, when two pictures are left. */
-export const TwoOfThree: All["TwoOfThree"] = alone(components.TwoOfThree);
+export const TwoOfThree: (props: GridRowProps) => VNode = alone(components.TwoOfThree);
 
 function alone<Props extends object>(Component: FunctionComponent<Props>): (props: Props) => VNode {
   return (props) => {

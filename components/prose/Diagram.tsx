@@ -13,11 +13,12 @@ export interface DiagramProps {
 
 /** A Mermaid diagram. Without JavaScript its source shows. */
 export function Diagram({ text, align, zoom }: DiagramProps): VNode {
-  const { use, page } = useGossamer();
+  const { use, page, allowsHTML } = useGossamer();
   const zooms = zoom ? zoom === "true" : page.flag("mermaidZoom");
   use("diagrams");
   if (zooms) use("controls");
-  const options = page.param("mermaidInitialize");
+  // These options can let a diagram run scripts, so a page may set them only where it may hold raw HTML.
+  const options = allowsHTML ? page.param("mermaidInitialize") : page.site.params.mermaidInitialize;
   return (
     <div
       class="g-diagram"

@@ -1,8 +1,9 @@
-/** Does one job, on whichever thread, and puts its file on the stage. */
+/** Does jobs, on whichever thread, and puts their files on the stage. */
 import { gamesForDownload } from "../chess/download.ts";
 import { messageOf, SourceError } from "../diagnostic.ts";
 import { readSealed, writeSealed } from "../output/files.ts";
 import type { Stage, Written } from "../output/stage.ts";
+import type { StageThread } from "../output/stage_thread.ts";
 import { scalePicture } from "../pictures/pictures.ts";
 import { STATE } from "../project/load.ts";
 import { readAsset } from "../render/assets.ts";
@@ -18,34 +19,65 @@ export interface Outcome {
   readonly signature?: string;
 }
 
-export async function perform(job: Job, renderer: Renderer, stage: Stage): Promise<Outcome> {
-  const done = (receipt: Omit<Receipt, "hash">, written?: Written): Outcome => ({
-    receipt: { ...receipt, hash: written?.[0] ?? "" },
-    signature: written?.[1],
-  });
-  try {
-    if (job.type === "asset") return done({ job, reads: [] }, stage.put(job.path, await readAsset(job.name)));
-    if (!("file" in job)) {
+export interface Share {
+  readonly jobs: readonly Job[];
+  /** Counts the jobs that all threads together have taken. */
+  readonly taken: Int32Array;
+  readonly renderer: Renderer;
+  readonly stage: Stage;
+  /** Writes the rendered files in this thread's stead. */
+  readonly writer?: StageThread;
+  onProgress?(done: number, total: number): void;
+}
+
+/** Takes jobs from a list that other threads take from too, until none is left. */
+export async function performShare(
+  { jobs, taken, renderer, stage, writer, onProgress }: Share,
+): Promise<Outcome[]> {
+  const outcomes: (Outcome | Promise<Outcome>)[] = [];
+  for (let index; (index = Atomics.add(taken, 0, 1)) < jobs.length;) {
+    const job = jobs[index];
+    if (job.type === "asset" || "file" in job) {
+      const reads = new Map<string, string>();
+      if ("file" in job) renderer.answers.ask(reads, "file", [job.file]);
+      outcomes.push(
+        await conclude({ job, reads: flatten(reads) }, renderer, stageFile(job, renderer, stage)),
+      );
+    } else {
       const { receipt, text } = await renderer.render(job);
-      return done(receipt, text === undefined ? undefined : stage.put(job.path, text));
+      // The write is not awaited, since another thread may be doing it.
+      const writing = text === undefined
+        ? undefined
+        : writer?.put(job.path, text) ?? Promise.try(() => stage.put(job.path, text));
+      outcomes.push(writing ? conclude(receipt, renderer, writing) : { receipt: { ...receipt, hash: "" } });
     }
-    const reads = new Map<string, string>();
-    renderer.answers.ask(reads, "file", [job.file]);
-    return done({ job, reads: flatten(reads) }, await stageFile(job, renderer, stage));
+    onProgress?.(index + 1, jobs.length);
+  }
+  writer?.flush();
+  return await Promise.all(outcomes);
+}
+
+async function conclude(
+  receipt: Omit<Receipt, "hash">,
+  renderer: Renderer,
+  writing: Promise<Written>,
+): Promise<Outcome> {
+  try {
+    const [hash, signature] = await writing;
+    return { receipt: { ...receipt, hash }, signature };
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
-    const file = error.diagnostic.file ??
-      ("page" in job ? renderer.answers.page(job.page).source?.file : undefined);
-    return done({ job, reads: [], diagnostics: [{ ...error.diagnostic, file }] });
+    const { job } = receipt,
+      file = error.diagnostic.file ??
+        ("page" in job ? renderer.answers.page(job.page).source?.file : undefined);
+    return { receipt: { job, hash: "", reads: [], diagnostics: [{ ...error.diagnostic, file }] } };
   }
 }
 
-async function stageFile(
-  job: Exclude<Job, TextJob | { type: "asset" }>,
-  renderer: Renderer,
-  stage: Stage,
-): Promise<Written> {
-  const { path, file } = job, disk = renderer.disk!;
+async function stageFile(job: Exclude<Job, TextJob>, renderer: Renderer, stage: Stage): Promise<Written> {
+  const { path } = job, disk = renderer.disk!;
+  if (job.type === "asset") return stage.put(path, await readAsset(job.name));
+  const { file } = job;
   if (job.type === "copy") return stage.copy(path, disk.locate(file), file);
   if (job.type !== "picture") {
     return stage.put(path, await gamesForDownload(splitPage(disk.decode(file).text).body));
@@ -58,20 +90,4 @@ async function stageFile(
   });
   writeSealed(cached, bytes);
   return stage.put(path, bytes);
-}
-
-/** Takes jobs from a list that other threads take from too, until none is left. `taken` counts them all. */
-export async function performShare(
-  jobs: readonly Job[],
-  taken: Int32Array,
-  renderer: Renderer,
-  stage: Stage,
-  onProgress?: (done: number, total: number) => void,
-): Promise<Outcome[]> {
-  const outcomes: Outcome[] = [];
-  for (let index; (index = Atomics.add(taken, 0, 1)) < jobs.length;) {
-    outcomes.push(await perform(jobs[index], renderer, stage));
-    onProgress?.(index + 1, jobs.length);
-  }
-  return outcomes;
 }

@@ -18,7 +18,7 @@ thread.onmessage = ({ data }: MessageEvent<Request>): void => {
     return;
   }
   queue = queue.then(async () => {
-    const outcomes = await performShare(data.jobs, data.taken, await renderer, new Stage(data.stage));
+    const outcomes = await performShare({ ...data, renderer: await renderer, stage: new Stage(data.stage) });
     if (outcomes.length) thread.postMessage(outcomes);
   });
 };

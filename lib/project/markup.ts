@@ -40,6 +40,7 @@ export function readDialect(site: FieldReader, base: Dialect): Dialect {
     rawHTML: goldmark.flag("renderer.unsafe") ?? base.rawHTML,
     marks: MARKS.filter((mark) => isOn(`extras.${mark}`, base.marks.includes(mark))),
     typography: isOn("typographer", Boolean(base.typography)) ? readTypography(extensions) : undefined,
+    termIds: parser.flag("autoDefinitionTermID"),
     headingIds: parser.flag("autoHeadingID") === false ? undefined : idType ?? "github",
     headingAttributes:
       isEnabled(parser, isTable(parser.value("attribute")) ? "attribute.title" : "attribute") ?? true,

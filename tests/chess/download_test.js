@@ -23,7 +23,7 @@ Deno.test("a game from a position says so", async () => {
 });
 
 Deno.test("any legal game comes back with its moves, in short lines, and is its own download", () =>
-  await check(
+  check(
     fc.asyncProperty(fc.array(fc.nat(), { minLength: 1, maxLength: 80, size: "max" }), async (choices) => {
       const played = new Chess();
       for (const choice of choices) {

@@ -1,0 +1,70 @@
+import { SourceError } from "../diagnostic.ts";
+import { Stage, type Written } from "./stage.ts";
+
+export interface Batch {
+  readonly folder: string;
+  readonly files: readonly (readonly [path: string, text: string])[];
+}
+
+/** For each file of a batch, what was written or why it could not be. */
+export type BatchResult = readonly (Written | string)[];
+
+/** Enough to make a message's own cost small, and few enough for the last batch to be written soon. */
+const BATCH_SIZE = 40;
+
+/**
+ * Writes pages to a stage from another thread, while this one renders the next. Unlike a second renderer it
+ * has next to no code to compile, so it pays on a site of a few hundred pages.
+ */
+export class StageThread implements Disposable {
+  readonly #worker = new Worker(new URL("./stage_worker.ts", import.meta.url), { type: "module" });
+  /** The batches that have been sent, oldest first. */
+  readonly #sent: { batch: Batch; done: PromiseWithResolvers<BatchResult> }[] = [];
+  #files: [string, string][] = [];
+  #done = Promise.withResolvers<BatchResult>();
+  #hasFailed = false;
+
+  constructor(readonly folder: string) {
+    this.#worker.onmessage = ({ data }: MessageEvent<BatchResult>) => this.#sent.shift()!.done.resolve(data);
+    // Where no thread can run, as under narrow permissions, this one does its work.
+    this.#worker.onerror = (event) => {
+      event.preventDefault();
+      this.#hasFailed = true;
+      for (const { batch, done } of this.#sent.splice(0)) done.resolve(writeBatch(batch));
+    };
+  }
+
+  /** The promise is kept only after a `flush`. */
+  async put(path: string, text: string): Promise<Written> {
+    const index = this.#files.push([path, text]) - 1, { promise } = this.#done;
+    if (this.#files.length === BATCH_SIZE) this.flush();
+    const result = (await promise)[index];
+    if (typeof result === "string") throw new SourceError(result);
+    return result;
+  }
+
+  flush(): void {
+    const batch = { folder: this.folder, files: this.#files }, done = this.#done;
+    this.#files = [];
+    this.#done = Promise.withResolvers();
+    if (this.#hasFailed) return done.resolve(writeBatch(batch));
+    this.#sent.push({ batch, done });
+    this.#worker.postMessage(batch);
+  }
+
+  [Symbol.dispose](): void {
+    this.#worker.terminate();
+  }
+}
+
+export function writeBatch({ folder, files }: Batch): BatchResult {
+  const stage = new Stage(folder);
+  return files.map(([path, text]) => {
+    try {
+      return stage.put(path, text);
+    } catch (error) {
+      if (error instanceof SourceError) return error.diagnostic.message;
+      throw error;
+    }
+  });
+}
