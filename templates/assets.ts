@@ -5,6 +5,10 @@ import chessStyles from "./styles/chess.css" with { type: "text" };
 import code from "./styles/code.css" with { type: "text" };
 import controlStyles from "./styles/controls.css" with { type: "text" };
 import headerStyles from "./styles/header.css" with { type: "text" };
+import contentsStyles from "./styles/contents.css" with { type: "text" };
+import lists from "./styles/lists.css" with { type: "text" };
+import searchStyles from "./styles/search.css" with { type: "text" };
+import print from "./styles/print.css" with { type: "text" };
 import page from "./styles/page.css" with { type: "text" };
 import patterns from "./styles/patterns.css" with { type: "text" };
 import prose from "./styles/prose.css" with { type: "text" };
@@ -30,7 +34,18 @@ const CONTENT = [patterns, boxes, code, blocks, controlStyles];
 const CONTROLS = [copy, tabs, lightbox];
 
 export const ASSET_FILES: Readonly<Record<string, string>> = {
-  "theme.css": styles(tokens, prose, headerStyles, sidebarStyles, page, ...CONTENT),
+  "theme.css": styles(
+    tokens,
+    prose,
+    headerStyles,
+    searchStyles,
+    sidebarStyles,
+    page,
+    contentsStyles,
+    lists,
+    print,
+    ...CONTENT,
+  ),
   "content.css": styles(tokens, ...CONTENT),
   "chess.css": styles(chessStyles),
   "theme.js": scripts(...CONTROLS, header, sidebar, contents, search),

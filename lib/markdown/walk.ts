@@ -51,7 +51,7 @@ function textOfBlock(block: Block): string {
 }
 
 /** The blocks directly inside a block. */
-export function blocksIn(block: Block): readonly Block[] {
+function blocksIn(block: Block): readonly Block[] {
   if ("blocks" in block) return block.blocks;
   if (block.type === "list") return block.items.flatMap(({ blocks }) => blocks);
   if (block.type === "footnotes") return block.notes.flatMap(({ blocks }) => blocks);

@@ -19,7 +19,7 @@ export interface FlatTree {
 }
 
 /** `A/B c` is `a-b-c.html`, `A/A` is `a.html`, and `Home` is `index.html`. */
-export function flatName(typedPath: string): string {
+function flatName(typedPath: string): string {
   const folder = folderOf(typedPath);
   const path = nameOf(folder).toLowerCase() === nameOf(typedPath).toLowerCase() ? folder : typedPath;
   const name = path.replace(/[^a-z\d.]/gi, (character) => "-".repeat(byteLength(character))).toLowerCase();
