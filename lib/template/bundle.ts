@@ -6,8 +6,8 @@ import type * as Esbuild from "npm:esbuild@0.28.2";
 import { type Diagnostic, messageOf, type Report, SourceError } from "../diagnostic.ts";
 import type { Disk } from "../project/disk.ts";
 import type { Project, SiteFile } from "../project/project.ts";
-import { didYouMean } from "../text/suggest.ts";
 import { isEntry } from "./lookup.ts";
+import { checkNames } from "./names.ts";
 
 export interface Bundle {
   /** A module whose default export lists each file's path in layouts/, its file and its exports. */
@@ -43,11 +43,12 @@ const OPTIONS = {
 
 /** Undefined when the site has no TSX, or it has errors. */
 export async function bundleLayouts(
-  { layouts, root }: Project,
+  project: Project,
   disk: Disk,
   componentNames: readonly string[],
   report: Report,
 ): Promise<Bundle | undefined> {
+  const { layouts, root } = project;
   const entries = layouts.filter(({ path }) => isEntry(path));
   if (!entries.length) return undefined;
   let esbuild: typeof Esbuild | undefined;
@@ -62,7 +63,8 @@ export async function bundleLayouts(
     });
     const inputs = Object.keys(metafile.inputs).filter((input) => input !== INDEX);
     const imported = inputs.flatMap((input) => metafile.inputs[input].imports.map(({ path }) => path));
-    for (const entry of entries) if (!imported.includes(entry.file)) checkName(entry, componentNames, report);
+    const unimported = entries.filter(({ file }) => !imported.includes(file));
+    for (const diagnostic of checkNames(unimported, project, componentNames)) report(diagnostic);
     const textOf = (ending: string): string => outputFiles.find(({ path }) => path.endsWith(ending))!.text;
     return { code: textOf(".js"), sourceMap: textOf(".map"), inputs };
   } catch (error) {
@@ -81,25 +83,6 @@ function indexOf(entries: readonly SiteFile[], disk: Disk): string {
   const imports = entries.map(({ file }, index) => `import * as m${index} from ${quote(disk.locate(file))};`);
   const rows = entries.map(({ path, file }, index) => `[${quote(path)}, ${quote(file)}, m${index}]`);
   return `${imports.join("\n")}\nexport default [${rows.join(", ")}];`;
-}
-
-/** A file that nothing imports is there to be found by its name, so a slip in that is worth a word. */
-function checkName({ path, file }: SiteFile, names: readonly string[], report: Report): void {
-  if (/^(_default\/)?index\.[^/]*x$/i.test(path)) {
-    const hint = "call it home.tsx";
-    report({ severity: "warning", file, message: "index is not the name of the home page's layout", hint });
-  }
-  const name = /^components\/([^/.]+)[^/]*x$/i.exec(path)?.[1];
-  if (!name || names.some((each) => each.toLowerCase() === name.toLowerCase())) return;
-  const hint = didYouMean(name, names);
-  // Without a near match it may as well be a component of the site's own that is not in use yet.
-  const severity = hint ? "warning" : "note";
-  report({
-    severity,
-    file,
-    message: `no built-in component is called ${name}, and nothing imports this`,
-    hint,
-  });
 }
 
 function diagnosticOf({ text, location, notes, pluginName }: Esbuild.Message): Diagnostic {

@@ -25,6 +25,8 @@ const NAMES: Readonly<Record<Wanted["kind"], readonly string[]>> = {
 const RESERVED = /^(components|shortcodes)$/i;
 /** Hugo's name for it works too. */
 const BASES = ["base", "baseof"];
+/** The names by which a layout is found, though no page asks for it. */
+export const LAYOUT_NAMES: readonly string[] = [...Object.values(NAMES).flat(), ...BASES];
 
 /**
  * Whether a file in layouts/ is loaded for its own sake. One without JSX must have the name of a layout, since
@@ -34,7 +36,7 @@ export function isEntry(path: string): boolean {
   if (/(\.d|[._]test)\.[jt]sx?$/i.test(path)) return false;
   if (/\.[jt]sx$|^(shortcodes|components)\/.*\.[jt]s$/i.test(path)) return true;
   const name = /([^/.]+)[^/]*\.ts$/.exec(path.toLowerCase())?.[1] ?? "";
-  return [...Object.values(NAMES).flat(), ...BASES].includes(name);
+  return LAYOUT_NAMES.includes(name);
 }
 
 /** The paths in layouts/ to try, in lower case and without extension, the best first. */

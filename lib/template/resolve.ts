@@ -45,7 +45,9 @@ export function resolver(disk: Disk): Esbuild.Plugin {
           return { path: `npm:${name}@${versions[name]}${rest}`, external: true };
         }
         // Fetching whatever has that name would run a stranger's code for a slip of the keyboard.
-        const hint = `write "npm:${name}@VERSION", or name it in deno.json; a file's path starts with "./"`;
+        const hint = name === "react"
+          ? 'components are Preact\'s: import from "preact" or "preact/hooks"'
+          : `write "npm:${name}@VERSION", or name it in deno.json; a file's path starts with "./"`;
         return { errors: [{ text: `the package "${name}" is not installed`, notes: [{ text: hint }] }] };
       });
     },
