@@ -1,7 +1,8 @@
+import { basename, dirname, join, relative } from "node:path";
 import { SourceError } from "../diagnostic.ts";
 import type { FieldReader } from "../text/fields.ts";
 import type { Configuration } from "./configuration.ts";
-import type { Disk } from "./disk.ts";
+import { type Disk, statOf } from "./disk.ts";
 
 /** Where a site keeps its pages, and the defaults that follow from that. Later stages read only these. */
 export interface Arrangement {
@@ -23,12 +24,19 @@ export const SECTIONS: Arrangement = {
   linkedFilesOnly: false,
 };
 
+/** For each folder of pages, the files beside it that show it to be part of a site. */
+const SIGNS_OF_SITE: ReadonlyMap<string, readonly string[]> = new Map([
+  ["content", ["gossamer", "hugo", "config"].flatMap((name) => [`${name}.toml`, `${name}.yaml`])],
+  ["input", ["plan.txt", "template/template-md.txt"]],
+]);
+
 export function findArrangement(disk: Disk, configuration: Configuration): Arrangement {
   const isFolder = (name: string): boolean => disk.kindOf(name) === "folder";
   if (namesContent(configuration.reader().quiet()) || isFolder("content")) return SECTIONS;
   if (isFolder("input")) {
     return { ...SECTIONS, content: "input", output: "output", flat: true, linkedFilesOnly: true };
   }
+  if (!configuration.files.length) refusePartOfSite(disk.root);
   if (isFolder("docs")) return { ...SECTIONS, content: "docs", folderPages: true };
   if (disk.list("").some((name) => /^[^.].*\.(md|markdown)$/i.test(name))) {
     return { ...SECTIONS, content: "", folderPages: true, linkedFilesOnly: true };
@@ -39,6 +47,17 @@ export function findArrangement(disk: Disk, configuration: Configuration): Arran
     hint:
       "put Markdown files in this folder, or in content/, docs/ or input/; the command `init` starts a site",
   });
+}
+
+/** A build there would leave its output among the site's pages, where the next one would take it for more. */
+function refusePartOfSite(root: string): void {
+  for (let folder = root; folder !== dirname(folder); folder = dirname(folder)) {
+    const site = dirname(folder);
+    if (!SIGNS_OF_SITE.get(basename(folder))?.some((file) => statOf(join(site, file)))) continue;
+    throw new SourceError(`${root} is within the pages of the site in ${site}`, {
+      hint: `run the command there, or pass --source ${relative(".", site) || "."}`,
+    });
+  }
 }
 
 function namesContent(site: FieldReader): boolean {

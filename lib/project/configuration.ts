@@ -12,9 +12,8 @@ import {
   valueAt,
 } from "../text/fields.ts";
 import { nameOf, withoutExtension } from "../text/paths.ts";
-import { didYouMean } from "../text/suggest.ts";
+import { checkKeys } from "./check_keys.ts";
 import type { Disk } from "./disk.ts";
-import { HUGO_ONLY_KEYS, isAmong, LANGUAGE_KEYS, SETTING_KEYS } from "./keys.ts";
 import type { ProjectOptions } from "./project.ts";
 import { readVariables, variableSettings } from "./variables.ts";
 
@@ -26,13 +25,17 @@ export interface Configuration {
   readonly isIncomplete: boolean;
   readonly environment: string;
   readonly files: readonly string[];
-  /** Where a dotted key was set. A language's own value comes before the site's. */
-  placeOf(key: string, language?: string): Place;
+  /**
+   * Where a dotted key was set. A language's own value comes before the site's.
+   *
+   * @param text A value that tells one entry of a list from the others.
+   */
+  placeOf(key: string, language?: string, text?: string): Place;
   /** Reads `fields`, or a language's variant of them, and reports a wrong value where it was set. */
   reader(fields?: Fields, language?: string): FieldReader;
 }
 
-interface Layer {
+export interface Layer {
   /** A file, or the name of a variable. */
   readonly file: string;
   readonly text: string;
@@ -51,7 +54,8 @@ export function readConfiguration(disk: Disk, options: ProjectOptions, report: R
   const variables = variableSettings().map(({ name, fields }) => ({ file: `$${name}`, text: "", fields }));
   const layers = [...read, ...variables];
   const fields = mergeAll(layers.map((layer) => layer.fields));
-  const placeOf = (key: string, language?: string): Place => findPlace(layers, key, language);
+  const placeOf = (key: string, language?: string, text?: string): Place =>
+    findPlace(layers, key, language, text);
   const reader = (source = fields, language?: string): FieldReader =>
     new FieldReader(source, (key, message, hint) => {
       report({ severity: "error", ...placeOf(key, language), message: `"${key}" ${message}`, hint });
@@ -79,12 +83,21 @@ function findFiles(disk: Disk, environment: string, report: Report): { hugo: str
 }
 
 /** A key that no layer sets is at the table that should hold it. */
-function findPlace(layers: readonly Layer[], key: string, language?: string): Place {
+function findPlace(layers: readonly Layer[], key: string, language?: string, text?: string): Place {
   for (const name of language ? [`languages.${language}.${key}`, key] : [key]) {
     const layer = layers.findLast(({ fields }) => sets(fields, name.toLowerCase().split(".")));
-    if (layer) return { file: layer.file, line: lineOfKey(layer.text, name) };
+    if (!layer) continue;
+    const line = lineOfKey(layer.text, name);
+    return { file: layer.file, line: text ? lineOfValue(layer.text, text, line) : line };
   }
   return key.includes(".") ? findPlace(layers, key.slice(0, key.lastIndexOf(".")), language) : {};
+}
+
+/** The first line from `start` on that gives a key this value, else `start`. */
+function lineOfValue(text: string, value: string, start: number | undefined): number | undefined {
+  const pattern = new RegExp(`[:=]\\s*["']?${RegExp.escape(value)}["']?\\s*($|[,}#])`);
+  const index = text.split("\n").findIndex((line, index) => index + 1 >= (start ?? 1) && pattern.test(line));
+  return index < 0 ? start : index + 1;
 }
 
 function sets(value: unknown, keys: readonly string[]): boolean {
@@ -112,33 +125,4 @@ function renameMenus({ menu, ...rest }: Fields): Fields {
   const languages = Object.entries(fields.languages)
     .map(([code, own]) => [code, isTable(own) ? renameMenus(own) : own]);
   return { ...fields, languages: Object.fromEntries(languages) };
-}
-
-/** A Hugo site's unknown keys are most likely its theme's. In Gossamer's own file they are slips. */
-function checkKeys({ file, text, fields }: Layer, isOwn: boolean, report: Report): void {
-  const unread = Object.keys(fields).filter((key) => !isAmong(SETTING_KEYS, key));
-  const ignored = unread.filter((key) => !isOwn || isAmong(HUGO_ONLY_KEYS, key));
-  if (valueAt(fields, "module.imports")) ignored.push("module.imports");
-  if (ignored.length) {
-    const message = `ignored, since only Hugo or a Go theme reads them: ${ignored.join(", ")}`;
-    report({ severity: "note", file, message });
-  }
-  if (!isOwn) return;
-
-  const checkTable = (table: unknown, known: readonly string[], prefix: string): void => {
-    for (const key of isTable(table) ? Object.keys(table) : []) {
-      if (isAmong(known, key) || isAmong(HUGO_ONLY_KEYS, key)) continue;
-      report({
-        severity: "warning",
-        file,
-        line: lineOfKey(text, prefix + key),
-        message: `unknown setting "${prefix}${key}"`,
-        hint: didYouMean(key, known) ?? "values of your own go under [params]",
-      });
-    }
-  };
-  checkTable(fields, SETTING_KEYS, "");
-  for (const [code, own] of isTable(fields.languages) ? Object.entries(fields.languages) : []) {
-    checkTable(own, [...SETTING_KEYS, ...LANGUAGE_KEYS], `languages.${code}.`);
-  }
 }

@@ -1,3 +1,4 @@
+import type { Place } from "../diagnostic.ts";
 import { type FieldReader, type Fields, mergeAll } from "../text/fields.ts";
 import { comparePaths } from "../text/paths.ts";
 import { capitalize } from "../text/words.ts";
@@ -47,7 +48,12 @@ export function readLanguages(
   const { codes, main } = readCodes(site);
   const disabled = (site.texts("disableLanguages") ?? []).map((code) => code.toLowerCase());
   const isMultilingual = codes.length > 1;
-  const hasOwnHosts = isMultilingual && codes.some((code) => table.table(code).text("baseURL"));
+  const hosted = isMultilingual ? codes.filter((code) => table.table(code).text("baseURL")) : [];
+  const hasOwnHosts = hosted.length > 0;
+  if (hosted.length === 1 && !site.text("baseURL") && !circumstances.isHugo) {
+    const hint = "for the whole site, set it at the top of the file; else set it for each language";
+    table.table(hosted[0]).complain("baseURL", "gives only one language an address", hint);
+  }
   const { flat } = circumstances.arrangement;
 
   return codes.map((code) => {
@@ -76,7 +82,7 @@ export function readLanguages(
       prefix: wantsPrefix && isMultilingual && !hasOwnHosts ? `${code}/` : "",
       formerPrefix: wantsPrefix && !isMultilingual ? `${code}/` : undefined,
       folder: hasOwnHosts ? `${code}/` : "",
-      menuItems: readMenus(merged, (key) => configuration.placeOf(key, code)),
+      menuItems: readMenus(merged, (key, text) => configuration.placeOf(key, code, text)),
       settings: readSettings(merged, circumstances),
     };
   });
@@ -120,10 +126,13 @@ function readLocale(tables: readonly FieldReader[], code: string): string {
   return [...stated, code].map(toLocale).find(Boolean) ?? "en";
 }
 
-function readMenus(site: FieldReader, placeOf: Configuration["placeOf"]): MenuItem[] {
+function readMenus(site: FieldReader, placeOf: (key: string, text?: string) => Place): MenuItem[] {
   const menus = site.table("menus");
   return menus.keys().flatMap((menu) =>
-    menus.tables(menu).map((entry) => readMenuItem(menu, entry, placeOf(`menus.${menu}`)))
+    menus.tables(menu).map((entry) => {
+      const mark = entry.quiet().text("pageRef") ?? entry.quiet().text("name");
+      return readMenuItem(menu, entry, placeOf(`menus.${menu}`, mark));
+    })
   );
 }
 

@@ -6,6 +6,7 @@ import { type Arrangement, findArrangement } from "./arrangement.ts";
 import { type Configuration, readConfiguration } from "./configuration.ts";
 import { readData, readStrings } from "./data.ts";
 import { contains, Disk, realPathOf, statOf } from "./disk.ts";
+import { checkFileNames } from "./file_names.ts";
 import { readCommitDates } from "./git.ts";
 import { type Language, readLanguages } from "./languages.ts";
 import { listTree, type Mount, readIgnored, readMounts, type Tree } from "./mounts.ts";
@@ -77,9 +78,9 @@ export function loadProject(options: ProjectOptions, report: Report, loading: Lo
   const { pages, resources } = sortContent(list("content"), arrangement.flat, report);
   loading.onCount?.(pages.length);
   const { dialect } = languages[0].settings;
-  const sources = pages.map((page) =>
-    readSource(page, loading.outlineOf?.(page.file), disk, dialect, report)
-  );
+  const sources = pages.map((page) => readSource(page, loading.outlineOf?.(page.file), disk, dialect, report))
+    .filter((source) => source !== undefined);
+  checkFileNames(sources, languages, report);
   const { templates, assets } = readTemplateFolder(disk, report);
   const contentFolders = contentFoldersOf(mounts, languages, disk);
   return {
@@ -91,7 +92,7 @@ export function loadProject(options: ProjectOptions, report: Report, loading: Lo
     layoutFolder: mounts.find(({ tree }) => tree === "layouts")!.source,
     now: options.clock?.getTime() ?? Date.now(),
     languages,
-    sources: sources.filter((source) => source !== undefined),
+    sources,
     resources,
     statics: [...list("static"), ...assets],
     assets: list("assets"),

@@ -159,11 +159,15 @@ function readParams(site: FieldReader, own: FieldReader): Fields {
   const top = ["accent", "logo", "favicon", "description"].map((key) => [key, own.text(key)]);
   const given = [...top, ["author", site.value("author")]].filter(([, value]) => value !== undefined);
   const params = mergeFields(Object.fromEntries(given), site.table("params").fields);
-  // The accent is written into a style sheet.
-  if (typeof params.accent !== "string" || /^[\w#(),.%/ -]*$/.test(params.accent)) return params;
+  if (typeof params.accent !== "string" || mayBeColour(params.accent)) return params;
   const key = site.value("params.accent") === undefined ? "accent" : "params.accent";
   own.complain(key, "must be a CSS colour", 'as in "#0b7285" or "teal"');
   return { ...params, accent: undefined };
+}
+
+/** It is written into a style sheet. Digits that lack their `#` would take the colour out of every link. */
+function mayBeColour(text: string): boolean {
+  return /^[\w#(),.%/ -]*$/.test(text) && !/^[\da-f]+$/i.test(text);
 }
 
 function readLinkStyle(site: FieldReader): Settings["linkStyle"] {

@@ -23,7 +23,7 @@ const FORMATS: ReadonlyMap<string, SourceFormat> = new Map([
   ["htm", "html"],
   ["pgn", "pgn"],
 ]);
-const UNREAD = /\.(org|adoc|asciidoc|ad|rst|pandoc|pdc|gotmpl)$/i;
+const UNREAD = /\.(mdx|org|adoc|asciidoc|ad|rst|pandoc|pdc|gotmpl)$/i;
 const MOST_NAMED = 10;
 
 const dialectStamps = new WeakMap<Dialect, string>();

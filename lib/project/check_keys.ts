@@ -1,0 +1,68 @@
+/** Reports the keys of a configuration file that will have no effect. */
+import type { Report } from "../diagnostic.ts";
+import { lineOfKey } from "../text/data.ts";
+import { isTable, valueAt } from "../text/fields.ts";
+import { didYouMean } from "../text/suggest.ts";
+import type { Layer } from "./configuration.ts";
+import { HUGO_ONLY_KEYS, isAmong, LANGUAGE_KEYS, SETTING_KEYS } from "./keys.ts";
+
+/** Settings of several words, which no table has for keys of its own. Themes do read `params.mainSections`. */
+const UNMISTAKABLE = SETTING_KEYS.filter((key) => /[A-Z]/.test(key) && key !== "mainSections");
+
+/** A Hugo site's unknown keys are most likely its theme's. In Gossamer's own file they are slips. */
+export function checkKeys(layer: Layer, isOwn: boolean, report: Report): void {
+  const { file, text, fields } = layer;
+  const unread = Object.keys(fields).filter((key) => !isAmong(SETTING_KEYS, key));
+  const ignored = unread.filter((key) => !isOwn || isAmong(HUGO_ONLY_KEYS, key));
+  if (valueAt(fields, "module.imports")) ignored.push("module.imports");
+  if (ignored.length) {
+    const names = ignored.map((key) => asTyped(key, text)).join(", ");
+    const message = `ignored, since only Hugo or a Go theme reads them: ${names}`;
+    report({ severity: "note", file, message });
+  }
+  if (!isOwn) return;
+  if (/\.toml$/i.test(file)) checkStrays(layer, report);
+
+  const checkTable = (table: unknown, known: readonly string[], prefix: string): void => {
+    for (const key of isTable(table) ? Object.keys(table) : []) {
+      if (isAmong(known, key) || isAmong(HUGO_ONLY_KEYS, key)) continue;
+      report({
+        severity: "warning",
+        file,
+        line: lineOfKey(text, prefix + key),
+        message: `unknown setting "${prefix}${asTyped(key, text)}"`,
+        hint: didYouMean(key, known) ?? "values of your own go under [params]",
+      });
+    }
+  };
+  checkTable(fields, SETTING_KEYS, "");
+  for (const [code, own] of isTable(fields.languages) ? Object.entries(fields.languages) : []) {
+    checkTable(own, [...SETTING_KEYS, ...LANGUAGE_KEYS], `languages.${code}.`);
+  }
+}
+
+/** In TOML, a line that is added at the end of the file belongs to the last table. */
+function checkStrays({ file, text, fields }: Layer, report: Report): void {
+  const visit = (value: unknown, path: readonly string[]): void => {
+    if (Array.isArray(value)) return value.forEach((item) => visit(item, path));
+    for (const [key, inner] of isTable(value) ? Object.entries(value) : []) {
+      if (isAmong(UNMISTAKABLE, key) && !Object.hasOwn(fields, key)) {
+        report({
+          severity: "warning",
+          file,
+          line: lineOfKey(text, [...path, key].join(".")),
+          message: `"${asTyped(key, text)}" is no setting here, since it stands in [${path.join(".")}]`,
+          hint: "move it above the first line in brackets",
+        });
+      }
+      // What lies deeper in the parameters is the site's own business.
+      if (path[0] !== "params") visit(inner, [...path, key]);
+    }
+  };
+  for (const [key, value] of Object.entries(fields)) if (key !== "languages") visit(value, [key]);
+}
+
+/** Keys are in lower case once they have been read. */
+function asTyped(key: string, text: string): string {
+  return new RegExp(`(?<!\\w)${RegExp.escape(key)}(?=["']?\\s*[:=.\\]])`, "i").exec(text)?.[0] ?? key;
+}

@@ -1,0 +1,69 @@
+/** Names of pages that are valid, but seldom mean what they do. */
+import type { Report } from "../diagnostic.ts";
+import { nameOf } from "../text/paths.ts";
+import { countOf } from "../text/words.ts";
+import type { Language } from "./languages.ts";
+import type { Source } from "./project.ts";
+
+const TRANSLATION = /\.([a-z]{2}(?:-[a-z]{2,4})?)(\.md)$/i;
+
+export function checkFileNames(
+  sources: readonly Source[],
+  languages: readonly Language[],
+  report: Report,
+): void {
+  const { flat, folderPages, quirks } = languages[0].settings;
+  // A site from Hugo has been built by these rules before.
+  if (flat || quirks) return;
+  noteUnnamedLanguages(sources, languages, report);
+  if (!folderPages) noteSwallowedPages(sources, report);
+}
+
+/** `a.fr.md` beside `a.md` is a page of its own until the settings name `fr`. */
+function noteUnnamedLanguages(
+  sources: readonly Source[],
+  languages: readonly Language[],
+  report: Report,
+): void {
+  const settled = new Set(languages.map(({ code }) => code));
+  let paths: Set<string> | undefined;
+  for (const { path, file } of sources) {
+    const code = TRANSLATION.exec(path)?.[1].toLowerCase();
+    if (!code || settled.has(code)) continue;
+    paths ??= new Set(sources.map((source) => source.path));
+    if (!paths.has(path.replace(TRANSLATION, "$2"))) continue;
+    settled.add(code);
+    if (!Intl.DateTimeFormat.supportedLocalesOf(code.slice(0, 2)).length) continue;
+    const tables = languages.length > 1 ? [code] : [languages[0].code, code];
+    report({
+      severity: "note",
+      file,
+      message: `is no translation, since the site has no language "${code}"`,
+      hint: `add ${tables.map((each) => `[languages.${each}]`).join(" and ")} to gossamer.toml`,
+    });
+  }
+}
+
+/** An `index.md` where `_index.md` was meant takes all other pages of its folder off the site. */
+function noteSwallowedPages(sources: readonly Source[], report: Report): void {
+  const folderOf = (path: string): string => path.slice(0, path.lastIndexOf("/") + 1);
+  const bundles = sources.filter(({ path, outline }) =>
+    path.endsWith("/index.md") && !outline.frontMatter.headless
+  );
+  if (!bundles.length) return;
+  // Text that is there to be included seldom has a title in its front matter.
+  const titled = sources.filter(({ path, outline }) =>
+    outline.frontMatter.title && !/^_?index\./.test(nameOf(path))
+  );
+  const byFolder = Map.groupBy(titled, ({ path }) => folderOf(path));
+  for (const { path, file } of bundles) {
+    const others = byFolder.get(folderOf(path));
+    if (!others) continue;
+    report({
+      severity: "note",
+      file,
+      message: `makes its folder one page, which leaves out ${countOf(others.length, "other page")}`,
+      hint: "call it _index.md to make the folder a section",
+    });
+  }
+}
