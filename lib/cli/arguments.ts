@@ -73,7 +73,7 @@ export const COMMANDS = {
   new: { about: "Start a page", operand: "PATH", flags: ["kind"] },
   eject: {
     about: "Copy a built-in component, or the template, into layouts/ as TSX",
-    operand: "NAME",
+    operand: "[NAME]",
     flags: [],
   },
 } as const satisfies Record<string, Command>;
@@ -95,6 +95,8 @@ interface Option {
   readonly inlineValue?: boolean;
 }
 
+/** Those that a host's build command is likely to have. */
+const HUGO_ONLY_FLAGS = ["cleanDestinationDir", "disableFastRender", "gc", "minify", "noHTTPCache", "theme"];
 const ALL = Object.entries(FLAGS) as [FlagName, Flag][];
 const SPELLINGS: ReadonlyMap<string, FlagName> = new Map(
   ALL.flatMap(([name, { also = [] }]) => [name, ...also].map((spelling) => [spelling, name])),
@@ -148,7 +150,10 @@ function readFlags(options: readonly Option[], command: CommandName): Flags {
   for (const option of options) {
     const name = SPELLINGS.get(option.name);
     if (!name) {
-      throw new UsageError(`unknown flag ${option.rawName}`, didYouMean(option.name, SPELLINGS.keys(), "--"));
+      const hint = HUGO_ONLY_FLAGS.includes(option.name)
+        ? "only Hugo has it, so leave it out"
+        : didYouMean(option.name, SPELLINGS.keys(), "--");
+      throw new UsageError(`unknown flag ${option.rawName}`, hint);
     }
     if (!allowed.includes(name)) throw new UsageError(`${command} has no flag ${option.rawName}`);
     const value = readValue(option, FLAGS[name]);

@@ -1,3 +1,4 @@
+import { join, sep } from "node:path";
 import { buildOnce } from "../build/build.ts";
 import type { BuildReport } from "../build/report.ts";
 import { countOf } from "../text/words.ts";
@@ -12,10 +13,12 @@ export async function run({ command, flags }: Invocation, terminal: Terminal): P
   const report = await buildOnce(options, { onProgress: (done, total) => terminal.progress(done, total) });
   terminal.report(report.diagnostics);
   terminal.detail(report, { withFiles: !dryRun });
+  // The folder that the command was typed in may have an output folder of its own.
+  const output = join(flags.source ?? "", report.output).replaceAll(sep, "/");
   if (isCheck) terminal.summarize(`Checked ${countOf(report.pages.length, "page")}`, report);
   else if (!report.ok) terminal.summarize("Not built", report);
-  else if (dryRun) foretell(report, terminal);
-  else recount(report, terminal);
+  else if (dryRun) foretell({ ...report, output }, terminal);
+  else recount({ ...report, output }, terminal);
   return report.ok ? 0 : 1;
 }
 

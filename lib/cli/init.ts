@@ -4,12 +4,15 @@ import { STARTERS } from "../../templates/starters.ts";
 import { writeNew } from "../output/files.ts";
 import { ownURL, readOwnFile } from "../own_files.ts";
 import { PREACT, RENDER_TO_STRING } from "../preact.ts";
-import { contains, realPathOf, statOf } from "../project/disk.ts";
+import { contains, Disk, realPathOf, statOf } from "../project/disk.ts";
 import { didYouMean } from "../text/suggest.ts";
 import { type Invocation, UsageError } from "./arguments.ts";
 import type { Terminal } from "./terminal.ts";
 
-const CONTENT_FOLDERS = ["content", "input", "docs"];
+/** A folder of pages, a configuration or a page. */
+const PART_OF_SITE = /^(content|input|docs|(gossamer|hugo|config)\.(toml|ya?ml)|[^.].*\.(md|markdown))$/i;
+/** A new repository may have these before it has a site. */
+const ABOUT_REPOSITORY = /^(README|LICEN[CS]E|CHANGELOG|CONTRIBUTING|CODE.OF.CONDUCT|SECURITY)\./i;
 
 export async function run({ operand = ".", flags }: Invocation, terminal: Terminal): Promise<number> {
   const root = resolve(flags.source ?? ".", operand);
@@ -17,7 +20,7 @@ export async function run({ operand = ".", flags }: Invocation, terminal: Termin
   const keep = (file: string): void =>
     terminal.report([{ severity: "note", file, message: "is there already, and was kept" }]);
   // A starter's pages and settings would mix with those of a site that is there, or hide them.
-  const starter = flags.starter ?? (CONTENT_FOLDERS.some(has) ? undefined : "docs");
+  const starter = flags.starter ?? (holdsSite(root) ? undefined : "docs");
   for (const [file, text] of starter === undefined ? [] : await filesOfStarter(starter)) {
     if (!writeNew(join(root, file), text)) keep(file);
   }
@@ -28,20 +31,27 @@ export async function run({ operand = ".", flags }: Invocation, terminal: Termin
   const way = relative(".", root);
   const done = starter
     ? `Started a ${starter} site in ${way || "this folder"}`
-    : `${way || "This folder"} has a site already, so no pages were added`;
+    : `${way || "This folder"} has a site already, so no pages were added (--starter adds them)`;
   const enter = way && `cd ${/^[\w./\\-]+$/.test(way) ? way : `"${way}"`} && `;
   terminal.say(`${done}. To preview it:\n\n  ${enter}${previewCommand(root, !ownConfiguration)}`);
   return 0;
 }
 
-/** Someone who installed with npm may have no `deno` to type. */
+function holdsSite(root: string): boolean {
+  const disk = new Disk(root, [root]);
+  return disk.kindOf("config/_default") === "folder" ||
+    disk.list("").some((name) => PART_OF_SITE.test(name) && !ABOUT_REPOSITORY.test(name));
+}
+
+/** Someone who came by way of npm or npx may have no `deno` to type. */
 function previewCommand(root: string, hasTasks: boolean): string {
   const project = npmProject();
   const isGlobal = project && !statOf(join(project, "package.json"));
   if (isGlobal) return "gossamer serve";
   // Anywhere else npx would look for the name on the registry.
   if (project && contains(project, realPathOf(root) ?? root)) return "npx gossamer serve";
-  return hasTasks ? "deno task serve" : commandOf("serve", root);
+  const npx = Deno.execPath().split(sep).includes("_npx") ? "npx -y " : "";
+  return npx + (hasTasks ? "deno task serve" : commandOf("serve", root));
 }
 
 async function filesOfStarter(starter: string): Promise<Map<string, string>> {

@@ -13,9 +13,12 @@ Deno.test("a build says one line, with what it held back", async () => {
   assert.deepEqual([code, stderr], [0, ""]);
   assert.match(
     stdout,
-    /^Built 2 pages into public\/ in [\d.]+ s: \d+ files written, 0 removed; held back: 1 draft, 1 future\.\n$/,
+    /^Built 2 pages into \S+\/site\/public\/ in [\d.]+ s: \d+ files written, 0 removed; held back: 1 draft, 1 future\.\n$/,
   );
-  assert.match((await command(["build", "-DF", "-d", "out"], site)).stdout, /^Built 4 pages into out\//);
+  assert.match(
+    (await command(["build", "-DF", "-d", "out"], site)).stdout,
+    /^Built 4 pages into \S+\/site\/out\//,
+  );
 });
 
 Deno.test("a warning fails only a strict build, and -q keeps the warning alone", async () => {
@@ -34,7 +37,7 @@ Deno.test("check and --dry-run write nothing at all", async () => {
   assert.deepEqual([check.code, check.stdout], [1, "Checked 2 pages; 1 warning.\n"]);
   const dry = await command(["build", "--dry-run", "-v"], site);
   assert.equal(dry.code, 0);
-  assert.match(dry.stdout, /^would write public\/a\/index\.html$/m);
+  assert.match(dry.stdout, /^would write \S+\/site\/public\/a\/index\.html$/m);
   assert.doesNotMatch(dry.stdout + (await command(["check", "-v"], site)).stdout, /^wrote/m);
   assert.deepEqual(filesBelow(site.root), before);
 });

@@ -113,3 +113,10 @@ Deno.test("eject writes nothing over a file, or for a name that it does not know
   assert.match(unknown.stderr, /did you mean "Sidebar"/);
   assert.deepEqual(filesBelow(site.path("layouts")), ["components/Solo.tsx"]);
 });
+
+Deno.test("eject without a name lists the components, even where there is no site", async () => {
+  using site = new TestSite();
+  const { code, stdout } = await command(["eject"], site);
+  assert.equal(code, 0);
+  assert.match(stdout, /^Footer\n(.+\n)*Header$/m);
+});

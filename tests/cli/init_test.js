@@ -13,7 +13,7 @@ Deno.test("init starts the docs site in a folder that it makes", async () => {
   using site = new TestSite();
   const { code, stdout } = await command(["init", "my site"], site);
   assert.equal(code, 0);
-  assert.match(stdout, /cd ".*my site" && deno task serve/);
+  assert.match(stdout, /cd ".*my site" && (npx -y )?deno task serve/);
   assert.deepEqual(filesBelow(site.path("my site")), [".gitignore", "deno.json", ...STARTERS.docs].sort());
 });
 
@@ -54,4 +54,28 @@ Deno.test("deno fmt in a new site leaves the patterns in its pages alone", async
   const before = post();
   assert.equal((await run(Deno.execPath(), ["fmt"], { cwd: site.root })).code, 0);
   assert.equal(post(), before);
+});
+
+Deno.test("init hides neither a folder of notes nor a site whose settings name its content", async () => {
+  for (const file of ["notes.md", "hugo.toml", "config/_default/hugo.toml"]) {
+    using site = new TestSite({ [file]: "" });
+    await command(["init"], site);
+    assert.deepEqual(filesBelow(site.root), ["deno.json", file].sort());
+  }
+});
+
+Deno.test("a repository's README is no site yet", async () => {
+  using site = new TestSite({ "README.md": "", "LICENSE.md": "" });
+  assert.match((await command(["init"], site)).stdout, /^Started a docs site/);
+});
+
+Deno.test("someone whose Deno came from npx is told to go on with npx", async () => {
+  using site = new TestSite();
+  const { execPath } = Deno;
+  Deno.execPath = () => join(site.root, "_npx", "deno");
+  try {
+    assert.match((await command(["init"], site)).stdout, /&& npx -y deno task serve/);
+  } finally {
+    Deno.execPath = execPath;
+  }
 });
