@@ -1,14 +1,16 @@
-/** Names of pages that are valid, but seldom mean what they do. */
+/** Names of files that are valid, but seldom do what was meant. */
 import type { Report } from "../diagnostic.ts";
 import { nameOf } from "../text/paths.ts";
+import { didYouMean } from "../text/suggest.ts";
 import { countOf } from "../text/words.ts";
 import type { Language } from "./languages.ts";
-import type { Source } from "./project.ts";
+import type { SiteFile, Source } from "./project.ts";
 
 const TRANSLATION = /\.([a-z]{2}(?:-[a-z]{2,4})?)(\.md)$/i;
 
 export function checkFileNames(
   sources: readonly Source[],
+  layouts: readonly SiteFile[],
   languages: readonly Language[],
   report: Report,
 ): void {
@@ -16,6 +18,7 @@ export function checkFileNames(
   // A site from Hugo has been built by these rules before.
   if (flat || quirks) return;
   noteUnnamedLanguages(sources, languages, report);
+  noteMissingLayouts(sources, layouts, report);
   if (!folderPages) noteSwallowedPages(sources, report);
 }
 
@@ -64,6 +67,24 @@ function noteSwallowedPages(sources: readonly Source[], report: Report): void {
       file,
       message: `makes its folder one page, which leaves out ${countOf(others.length, "other page")}`,
       hint: "call it _index.md to make the folder a section",
+    });
+  }
+}
+
+/** A page whose `layout` names no file gets the usual one. */
+function noteMissingLayouts(sources: readonly Source[], layouts: readonly SiteFile[], report: Report): void {
+  const stemOf = (path: string): string => nameOf(path).split(".")[0].toLowerCase();
+  const stems = layouts.map(({ path }) => stemOf(path));
+  const settled = new Set(stems);
+  for (const { file, outline: { frontMatter: { layout } } } of sources) {
+    if (typeof layout !== "string" || !layout || settled.has(stemOf(layout))) continue;
+    settled.add(stemOf(layout));
+    const hint = didYouMean(layout, stems) ?? `layouts/${layout}.tsx would be it`;
+    report({
+      severity: "note",
+      file,
+      message: `there is no layout "${layout}", so the usual one applies`,
+      hint,
     });
   }
 }

@@ -80,7 +80,8 @@ export function loadProject(options: ProjectOptions, report: Report, loading: Lo
   const { dialect } = languages[0].settings;
   const sources = pages.map((page) => readSource(page, loading.outlineOf?.(page.file), disk, dialect, report))
     .filter((source) => source !== undefined);
-  checkFileNames(sources, languages, report);
+  const layouts = list("layouts");
+  checkFileNames(sources, layouts, languages, report);
   const { templates, assets } = readTemplateFolder(disk, report);
   const contentFolders = contentFoldersOf(mounts, languages, disk);
   return {
@@ -96,7 +97,7 @@ export function loadProject(options: ProjectOptions, report: Report, loading: Lo
     resources,
     statics: [...list("static"), ...assets],
     assets: list("assets"),
-    layouts: list("layouts"),
+    layouts,
     archetypes: list("archetypes"),
     data: readData(list("data"), disk, report),
     strings: readStrings(list("i18n"), disk, report),

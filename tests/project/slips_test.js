@@ -75,3 +75,11 @@ Deno.test("a build from among a site's pages writes nothing there, and names the
     assert.deepEqual(filesBelow(site.path(folder)), ["a.md"]);
   }
 });
+
+Deno.test("a layout that pages ask for in vain is named once", () => {
+  const layouts = { "layouts/wide.tsx": "", "content/b.md": page("layout: Wide") };
+  assert.equal(
+    said({ ...layouts, "content/c.md": page("layout: wdie"), "content/d.md": page("layout: wdie") }),
+    'content/c.md: note: there is no layout "wdie", so the usual one applies\n  hint: did you mean "wide"?',
+  );
+});
