@@ -22,7 +22,7 @@ export async function buildOnce(options: BuildOptions, steering?: Steering): Pro
     using _lock = options.dryRun ? undefined : await lockState(builder.root, builder.state);
     const report = await builder.build();
     if (!report.ok || options.dryRun) return report;
-    const { written = [], removed = [], diagnostics = [] } = (await builder.index())?.() ?? {};
+    const { written = [], removed = [], diagnostics = [] } = await builder.index() ?? {};
     builder.saveCache();
     return {
       ...report,

@@ -10,7 +10,7 @@ import type { Project, ProjectOptions } from "../project/project.ts";
 import type { Job } from "../render/jobs.ts";
 import { codeStamp } from "./code_stamp.ts";
 import { diagnose } from "./diagnose.ts";
-import { indexPages, isInIndex, searchStamp } from "./indexing.ts";
+import { describeIndex, digestOf, indexPages, isInIndex } from "./indexing.ts";
 import { patch } from "./patch.ts";
 import { Pool } from "./pool.ts";
 import { prepare, type Prepared } from "./prepare.ts";
@@ -73,24 +73,26 @@ export class Builder {
   /**
    * Makes the search index of the last good build, unless the output has it.
    *
-   * @returns The step that puts it there, which must not run during a build.
+   * @param signal Calls it off, which must be done before another build begins.
    */
-  async index(isCalledOff: () => boolean = () => false): Promise<(() => Changes) | undefined> {
-    const { receipts, search } = this.#cache, output = this.#output!, stamp = searchStamp(receipts);
-    const present = [...output.manifest.files].filter(([path]) => isInIndex(path) && !receipts.has(path));
-    const isWhole = present.length === search.files &&
-      present.every(([path, [hash]]) => output.holds(path, hash));
-    if (stamp === search.stamp && isWhole) return undefined;
-    const files = await indexPages(receipts, this.prepared!.renderer.site, output.folder, isCalledOff);
-    return files && (() => {
-      using stage = output.openStage();
-      const staged = new Map(files.map(([path, bytes]) => [path, stage.put(path, bytes)]));
-      const changes = output.plan(staged, receipts.keys(), () => "warn");
-      if (hasErrors(changes.diagnostics)) return changes;
-      output.commit(changes);
-      this.#remember({ search: { stamp, files: staged.size } });
-      return changes;
+  async index(signal?: AbortSignal): Promise<Changes | undefined> {
+    if (signal?.aborted) return undefined;
+    const { receipts, search } = this.#cache;
+    const output = this.#output!;
+    const { stamp, files } = describeIndex(receipts, output);
+    if (stamp === search.stamp && files === search.files) return undefined;
+    const index = await indexPages(receipts, this.prepared!.renderer.site, output.folder, signal);
+    if (signal?.aborted) return undefined;
+
+    using stage = output.openStage();
+    const staged = new Map(index.map(([path, bytes]) => [path, stage.put(path, bytes)]));
+    const changes = output.plan(staged, receipts.keys(), () => "warn");
+    if (hasErrors(changes.diagnostics)) return changes;
+    output.commit(changes);
+    this.#remember({
+      search: { stamp, files: digestOf([...staged.keys()], (path) => staged.get(path)![0]) },
     });
+    return changes;
   }
 
   /** Leaves what this builder knows for the next run. A cache that cannot be written only makes that one slower. */
@@ -105,19 +107,17 @@ export class Builder {
   }
 
   async #prepare(pool: Pool): Promise<Prepared> {
-    const { outlines } = this.#cache, earlier = this.prepared;
+    const { outlines } = this.#cache;
+    const earlier = this.prepared;
     const loading: Loading = {
       adjust: this.steering.adjust,
       outlineOf: (file) => outlines.get(file),
       onCount: (pages) => pool.growFor(pages - outlines.size),
     };
+    const options = { ...this.options, source: this.root };
     this.prepared = undefined;
-    return this.prepared = await prepare(
-      { ...this.options, source: this.root },
-      loading,
-      (brief) => pool.brief(brief),
-      earlier,
-    );
+    this.prepared = await prepare(options, loading, (brief) => pool.brief(brief), earlier);
+    return this.prepared;
   }
 
   #openOutput({ project, renderer }: Prepared): Output {
@@ -127,7 +127,8 @@ export class Builder {
   }
 
   #conclude(prepared: Prepared, work: Work, output: Output): BuildReport {
-    const { receipts, staged } = work, { project, renderer } = prepared;
+    const { receipts, staged } = work;
+    const { project, renderer } = prepared;
     const diagnostics = diagnose(prepared, receipts);
     // The search index is brought up to date afterwards, and stays until then.
     const kept = [...output.manifest.files.keys()].filter((path) =>

@@ -11,6 +11,9 @@ export function patch({ project, renderer, diagnostics }: Prepared, edited: read
   const files = new Set(edited);
   const sources = project.sources.filter(({ file }) => files.has(file));
   if (hasErrors(diagnostics) || new Set(sources.map(({ file }) => file)).size < files.size) return false;
+  // A page with the same text may be the same file, through a link, and a watcher names only one of the two.
+  const texts = new Set(sources.map(({ outline }) => outline.hash));
+  if (project.sources.some(({ file, outline }) => texts.has(outline.hash) && !files.has(file))) return false;
 
   const { dialect } = project.languages[0].settings;
   const edits = sources.map((source) => ({

@@ -35,6 +35,8 @@ export async function performShare(
   { jobs, taken, renderer, stage, writer, onProgress }: Share,
 ): Promise<Outcome[]> {
   const outcomes: (Outcome | Promise<Outcome>)[] = [];
+  const write = async (path: string, text: string): Promise<Written> =>
+    await (writer ?? stage).put(path, text);
   for (let index; (index = Atomics.add(taken, 0, 1)) < jobs.length;) {
     const job = jobs[index];
     if (job.type === "asset" || "file" in job) {
@@ -46,10 +48,11 @@ export async function performShare(
     } else {
       const { receipt, text } = await renderer.render(job);
       // The write is not awaited, since another thread may be doing it.
-      const writing = text === undefined
-        ? undefined
-        : writer?.put(job.path, text) ?? Promise.try(() => stage.put(job.path, text));
-      outcomes.push(writing ? conclude(receipt, renderer, writing) : { receipt: { ...receipt, hash: "" } });
+      outcomes.push(
+        text === undefined
+          ? { receipt: { ...receipt, hash: "" } }
+          : conclude(receipt, renderer, write(job.path, text)),
+      );
     }
     onProgress?.(index + 1, jobs.length);
   }
@@ -67,15 +70,16 @@ async function conclude(
     return { receipt: { ...receipt, hash }, signature };
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
-    const { job } = receipt,
-      file = error.diagnostic.file ??
-        ("page" in job ? renderer.answers.page(job.page).source?.file : undefined);
+    const { job } = receipt;
+    const source = "page" in job ? renderer.answers.page(job.page).source : undefined;
+    const file = error.diagnostic.file ?? source?.file;
     return { receipt: { job, hash: "", reads: [], diagnostics: [{ ...error.diagnostic, file }] } };
   }
 }
 
 async function stageFile(job: Exclude<Job, TextJob>, renderer: Renderer, stage: Stage): Promise<Written> {
-  const { path } = job, disk = renderer.disk!;
+  const { path } = job;
+  const disk = renderer.disk!;
   if (job.type === "asset") return stage.put(path, await readAsset(job.name));
   const { file } = job;
   if (job.type === "copy") return stage.copy(path, disk.locate(file), file);
@@ -83,8 +87,11 @@ async function stageFile(job: Exclude<Job, TextJob>, renderer: Renderer, stage: 
     return stage.put(path, await gamesForDownload(splitPage(disk.decode(file).text).body));
   }
   // A picture's name has the digest of its original, so one of that name can be used again.
-  const cached = `${disk.root}/${STATE}/pictures/${nameOf(path)}`, known = readSealed(cached);
-  if (known || !stage.folder) return stage.put(path, known ?? "");
+  const cached = `${disk.root}/${STATE}/pictures/${nameOf(path)}`;
+  const known = readSealed(cached);
+  if (known) return stage.put(path, known);
+  // A build that writes nothing has no use for the bytes.
+  if (!stage.folder) return stage.put(path, "");
   const bytes = await scalePicture(disk.bytes(file), job.width).catch((error) => {
     throw new SourceError(`the picture cannot be scaled: ${messageOf(error)}`, { file });
   });

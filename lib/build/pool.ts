@@ -2,14 +2,10 @@ import type { Stage } from "../output/stage.ts";
 import { StageThread } from "../output/stage_thread.ts";
 import type { Job } from "../render/jobs.ts";
 import type { Renderer } from "../render/renderer.ts";
+import { mayReachOwnCode } from "./own_code.ts";
 import { type Outcome, performShare } from "./perform.ts";
 import type { Brief } from "./prepare.ts";
-
-export type Request = Brief | {
-  readonly jobs: readonly Job[];
-  readonly taken: Int32Array;
-  readonly stage?: string;
-};
+import { RenderThread } from "./render_thread.ts";
 
 const CORES = navigator.hardwareConcurrency;
 /**
@@ -24,7 +20,7 @@ const MOST_WORKERS = 7;
 
 /** The threads that help with one build. This one works too, so a build never waits for them to start. */
 export class Pool implements Disposable {
-  readonly #workers: Worker[] = [];
+  readonly #workers: RenderThread[] = [];
   #brief?: Brief;
 
   /** @param threads How many to use, this one included; unset to go by the cores and the work. */
@@ -35,18 +31,16 @@ export class Pool implements Disposable {
     const wanted = this.threads
       ? this.threads - 1
       : Math.min(CORES - 1, MOST_WORKERS, Math.floor(pages / PAGES_PER_WORKER));
-    while (this.#workers.length < wanted) {
-      const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
-      // One that cannot start takes no jobs, and the others do them.
-      worker.onerror = (event) => event.preventDefault();
-      if (this.#brief) worker.postMessage(this.#brief);
+    while (this.#workers.length < wanted && mayReachOwnCode()) {
+      const worker = new RenderThread();
+      if (this.#brief) worker.brief(this.#brief);
       this.#workers.push(worker);
     }
   }
 
   brief({ project, bundle, hasSearch }: Brief): void {
     this.#brief = { project, bundle, hasSearch };
-    for (const worker of this.#workers) worker.postMessage(this.#brief);
+    for (const worker of this.#workers) worker.brief(this.#brief);
   }
 
   async perform(
@@ -57,28 +51,43 @@ export class Pool implements Disposable {
   ): Promise<Outcome[]> {
     const pages = jobs.filter(({ type }) => type === "page").length;
     this.growFor(pages);
-    const taken = new Int32Array(new SharedArrayBuffer(4)), shares: Outcome[][] = [];
-    let arrived = Promise.withResolvers<void>(), failure: Error | undefined;
-    for (const worker of this.#workers) {
-      worker.onmessage = ({ data }: MessageEvent<Outcome[]>) => (shares.push(data), arrived.resolve());
-      worker.onerror = (event) => {
-        event.preventDefault();
-        failure = new Error(`a worker failed: ${event.message}`);
-        arrived.resolve();
-      };
-      worker.postMessage({ jobs, taken, stage: stage.folder } satisfies Request);
-    }
-    const paysToWrite = !this.threads && !this.#workers.length && CORES > 1 && pages >= PAGES_FOR_WRITER;
-    using writer = paysToWrite && stage.folder ? new StageThread(stage.folder) : undefined;
-    shares.push(await performShare({ jobs, taken, renderer, stage, writer, onProgress }));
-    while (shares.reduce((sum, { length }) => sum + length, 0) < jobs.length) {
-      if (failure) throw failure;
-      await (arrived = Promise.withResolvers()).promise;
-    }
-    return shares.flat();
+    using writer = stage.folder && this.#paysToWrite(pages) ? new StageThread(stage.folder) : undefined;
+    const taken = newCounter();
+    const outcomes = await gather(jobs.length, [
+      ...this.#workers.map((worker) => worker.perform({ jobs, taken, stage: stage.folder })),
+      performShare({ jobs, taken, renderer, stage, writer, onProgress }),
+    ]);
+    if (outcomes.length === jobs.length) return outcomes;
+
+    // A worker has failed, and what it had taken is done here.
+    const done = new Set(outcomes.map(({ receipt }) => receipt.job.path));
+    const rest = jobs.filter(({ path }) => !done.has(path));
+    return outcomes.concat(await performShare({ jobs: rest, taken: newCounter(), renderer, stage }));
+  }
+
+  #paysToWrite(pages: number): boolean {
+    const isCoreFree = !this.threads && !this.#workers.length && CORES > 1;
+    return isCoreFree && pages >= PAGES_FOR_WRITER && mayReachOwnCode();
   }
 
   [Symbol.dispose](): void {
-    for (const worker of this.#workers.splice(0)) worker.terminate();
+    for (const worker of this.#workers.splice(0)) worker[Symbol.dispose]();
   }
+}
+
+function newCounter(): Int32Array {
+  return new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+}
+
+/** The outcomes of all shares, or of the first few if those make up the `count`: the others then have none. */
+async function gather(count: number, shares: readonly Promise<Outcome[]>[]): Promise<Outcome[]> {
+  let outcomes: Outcome[] = [];
+  const complete = Promise.withResolvers<void>();
+  const arrivals = shares.map(async (share) => {
+    const arrived = await share;
+    outcomes = outcomes.concat(arrived);
+    if (outcomes.length === count) complete.resolve();
+  });
+  await Promise.race([complete.promise, Promise.all(arrivals)]);
+  return outcomes;
 }

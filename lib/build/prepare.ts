@@ -41,7 +41,8 @@ export async function prepare(
   onBrief: (brief: Brief) => void,
   earlier?: Prepared,
 ): Promise<Prepared> {
-  const diagnostics: Diagnostic[] = [], report: Report = (diagnostic) => void diagnostics.push(diagnostic);
+  const diagnostics: Diagnostic[] = [];
+  const report: Report = (diagnostic) => diagnostics.push(diagnostic);
   const project = loadProject(options, report, loading);
   const bundle = await bundleLayouts(project, diskOf(project), Object.keys(BUILT_IN), report);
   const hasSearch = !hasErrors(diagnostics) && await decideSearch(project, report, earlier?.hasSearch);
@@ -73,8 +74,8 @@ export function createRenderer(
 /** The site's model, with a line for each problem that it has with front matter. */
 export function modelSite(project: Project, report: Report): Site {
   return buildSite(project, (diagnostic, key) => {
-    const { file } = diagnostic,
-      text = key && file && attempt(file, () => {}, () => diskOf(project).decode(file).text);
+    const { file } = diagnostic;
+    const text = key && file && attempt(file, () => {}, () => diskOf(project).decode(file).text);
     report(text ? { ...diagnostic, line: lineOfKey(text, key) ?? diagnostic.line } : diagnostic);
   });
 }
@@ -139,25 +140,16 @@ function renderableJobs({ site, parts, answers }: Renderer, report: Report): Job
 }
 
 function stampsOf({ project, bundle, hasSearch }: Brief, site: Site): Prepared["stamps"] {
-  const { languages, strings, templates, sources, resources, statics, assets, data, plan, commitDates } =
-    project;
+  const { languages, strings, templates } = project;
+  const { sources, resources, statics, assets, data, plan, commitDates } = project;
   const heads = sources.map(({ file, path, language, outline }) =>
     `${file}\0${path}\0${language}\0${outline.head}`
-  ).join("\0");
+  );
+  // The clock decides which pages are held back, so the model may change though no file has.
+  const published = [[...site.held], site.claims.size];
   return {
     settings: hash(JSON.stringify([languages, strings, templates, bundle?.code, hasSearch])),
-    model: hash(heads) +
-      hash(
-        JSON.stringify([
-          resources,
-          statics,
-          assets,
-          data,
-          plan,
-          commitDates,
-          [...site.held],
-          site.claims.size,
-        ]),
-      ),
+    model: hash(heads.join("\0")) +
+      hash(JSON.stringify([resources, statics, assets, data, plan, commitDates, published])),
   };
 }

@@ -55,7 +55,8 @@ export function describeSite(
   site: Site,
   receipts: ReadonlyMap<string, Receipt>,
 ): Pick<BuildReport, "pages" | "layouts" | "held"> {
-  const pages: BuiltPage[] = [], layouts = new Map<string, string>();
+  const pages: BuiltPage[] = [];
+  const layouts = new Map<string, string>();
   for (const { language, url, source, outputs } of site.editions.flatMap((edition) => edition.pages)) {
     if (!outputs.length) continue;
     pages.push({ url, path: fileOf(language, outputs[0].route), source: source?.file });

@@ -20,7 +20,8 @@ export async function doJobs(
   freshReceipt: (job: Job) => Receipt | undefined,
   perform: (jobs: readonly Job[]) => Promise<Outcome[]>,
 ): Promise<Work> {
-  const receipts = new Map<string, Receipt>(), staged = new Map<string, Written>();
+  const receipts = new Map<string, Receipt>();
+  const staged = new Map<string, Written>();
   for (let jobs = planned; jobs.length;) {
     const stale: Job[] = [];
     for (const job of jobs) {
@@ -54,21 +55,30 @@ export function freshness(
   output: Output,
   trustsOutput: boolean,
 ): (job: Job) => Receipt | undefined {
-  const sameSettings = cache.settings === stamps.settings, sameModel = cache.model === stamps.model;
-  return (job) => {
-    const receipt = cache.receipts.get(job.path);
-    if (!receipt || !(sameSettings || "file" in job) || !isSameJob(job, receipt.job)) return undefined;
-    const { reads, hash } = receipt;
+  const isSameSettings = cache.settings === stamps.settings;
+  const isSameModel = cache.model === stamps.model;
+  const hasSameAnswers = ({ reads }: Receipt): boolean => {
     for (let index = 0; index < reads.length; index += 2) {
-      if (
-        (!sameModel || isAboutFiles(reads[index])) && answers.fingerprint(reads[index]) !== reads[index + 1]
-      ) return undefined;
+      const question = reads[index];
+      if (isSameModel && !isAboutFiles(question)) continue;
+      if (answers.fingerprint(question) !== reads[index + 1]) return false;
     }
-    const isThere = trustsOutput
-      ? output.manifest.files.get(job.path)?.[0] === hash
-      : output.holds(job.path, hash);
-    return isThere ? receipt : undefined;
+    return true;
   };
+  const isInOutput = ({ job: { path }, hash }: Receipt): boolean =>
+    trustsOutput ? output.manifest.files.get(path)?.[0] === hash : output.holds(path, hash);
+
+  return (job) => {
+    // What is made from one file alone owes nothing to the settings.
+    const receipt = isSameSettings || "file" in job ? cache.receipts.get(job.path) : undefined;
+    if (!receipt || !isSameJob(job, receipt.job) || wasHampered(receipt)) return undefined;
+    return hasSameAnswers(receipt) && isInOutput(receipt) ? receipt : undefined;
+  };
+}
+
+/** A note that names no file is of something that this machine could not do, and next time may. */
+function wasHampered({ diagnostics }: Receipt): boolean {
+  return diagnostics?.some(({ severity, file }) => severity === "note" && file === undefined) === true;
 }
 
 function isSameJob(a: Job, b: Job): boolean {

@@ -3,15 +3,15 @@ import { Stage } from "../output/stage.ts";
 import type { Renderer } from "../render/renderer.ts";
 import { loadOverrides } from "../template/overrides.ts";
 import { performShare } from "./perform.ts";
-import type { Request } from "./pool.ts";
-import { createRenderer } from "./prepare.ts";
+import { type Brief, createRenderer } from "./prepare.ts";
+import type { Order } from "./render_thread.ts";
 
 let renderer: Promise<Renderer>;
 // Rendering has state that lasts across its waits, so one list is finished before the next is begun.
 let queue = Promise.resolve();
 
 const thread = globalThis as unknown as Pick<Worker, "onmessage" | "postMessage">;
-thread.onmessage = ({ data }: MessageEvent<Request>): void => {
+thread.onmessage = ({ data }: MessageEvent<Brief | Order>): void => {
   // The main thread reports what is wrong with the model.
   if ("project" in data) {
     renderer = loadOverrides(data.bundle).then((overrides) => createRenderer(data, overrides, () => {}));
@@ -19,6 +19,6 @@ thread.onmessage = ({ data }: MessageEvent<Request>): void => {
   }
   queue = queue.then(async () => {
     const outcomes = await performShare({ ...data, renderer: await renderer, stage: new Stage(data.stage) });
-    if (outcomes.length) thread.postMessage(outcomes);
+    thread.postMessage(outcomes);
   });
 };

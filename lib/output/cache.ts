@@ -26,8 +26,8 @@ export interface Cache {
 export interface SearchIndex {
   /** The digest of the pages that are in it. */
   readonly stamp: string;
-  /** How many it has. */
-  readonly files: number;
+  /** The digest of its files. Another destination, or a killed build, may have left an output with others. */
+  readonly files: string;
 }
 
 interface Base extends Pick<Cache, "outlines" | "receipts"> {
@@ -54,13 +54,14 @@ export function emptyCache(code: string): Cache {
     model: "",
     outlines: new Map(),
     receipts: new Map(),
-    search: { stamp: "", files: 0 },
+    search: { stamp: "", files: "" },
   };
 }
 
 export function readCache(state: string, code: string): Cache {
-  const whole = read(`${state}/cache`), changes = read(`${state}/cache-changes`);
+  const whole = read(`${state}/cache`);
   if (whole?.code !== code) return emptyCache(code);
+  const changes = read(`${state}/cache-changes`);
   const base = { id: whole.id, outlines: apply(whole.outlines), receipts: apply(whole.receipts) };
   if (changes?.id !== base.id) return { ...whole, ...base, base };
   return {
@@ -72,19 +73,18 @@ export function readCache(state: string, code: string): Cache {
 }
 
 export function writeCache(state: string, { base, outlines, receipts, ...stamps }: Cache): void {
-  const changes = base &&
-    {
-      id: base.id,
-      outlines: differences(outlines, base.outlines),
-      receipts: differences(receipts, base.receipts),
-    };
-  const isSmall = changes &&
-    changes.outlines.length + changes.receipts.length <= receipts.size * MOST_CHANGES;
-  const stored: Stored = {
-    ...stamps,
-    ...isSmall ? changes : { id: crypto.randomUUID(), outlines: [...outlines], receipts: [...receipts] },
+  const write = (name: string, entries: Omit<Stored, keyof typeof stamps>): void =>
+    writeSealed(`${state}/${name}`, toBytes(JSON.stringify({ ...stamps, ...entries })));
+  const changes = base && {
+    id: base.id,
+    outlines: differences(outlines, base.outlines),
+    receipts: differences(receipts, base.receipts),
   };
-  writeSealed(`${state}/${isSmall ? "cache-changes" : "cache"}`, toBytes(JSON.stringify(stored)));
+  if (changes && changes.outlines.length + changes.receipts.length <= receipts.size * MOST_CHANGES) {
+    write("cache-changes", changes);
+  } else {
+    write("cache", { id: crypto.randomUUID(), outlines: [...outlines], receipts: [...receipts] });
+  }
 }
 
 function read(path: string): Stored | undefined {

@@ -1,10 +1,9 @@
 /** Works out what a build will do to its output folder. It changes nothing. */
 import type { Diagnostic } from "../diagnostic.ts";
-import { contains, isSettled, realPathOf, statOf } from "../project/disk.ts";
-import { remember } from "../text/memo.ts";
+import { isSettled } from "../project/disk.ts";
 import { folderOf } from "../text/paths.ts";
 import { countOf } from "../text/words.ts";
-import { linkInfoOf } from "./files.ts";
+import { Ground, staysWithin } from "./ground.ts";
 import type { Manifest } from "./manifest.ts";
 import { isInside, type Written } from "./stage.ts";
 
@@ -46,7 +45,7 @@ export function planChanges(
     files,
     diagnostics: [],
   };
-  const ground = new Ground(manifest, changes);
+  const ground = new Ground(manifest, removed, (diagnostic) => changes.diagnostics.push(diagnostic));
 
   for (const [path, entry] of staged) {
     const missing = ground.missingFolder(folderOf(path));
@@ -68,7 +67,7 @@ export function planChanges(
       continue;
     }
     if (policy === "warn") changes.foreign.push(path);
-    // Until the commit no one else can have written to it. A blank signature has the next build read it.
+    // A signature that is too fresh to show a later write is left blank, which has the next build read the file.
     files.set(path, isSettled(entry[1]) ? entry : [entry[0], ""]);
     changes.written.push(path);
     changes.moves.add(missing ?? path);
@@ -84,11 +83,6 @@ function isOurs(path: string, manifest: Manifest): boolean {
     staysWithin(manifest.output, folderOf(path));
 }
 
-function staysWithin(output: string, folder: string): boolean {
-  const [top, real] = [output, `${output}/${folder}`].map(realPathOf);
-  return top !== undefined && real !== undefined && contains(top, real);
-}
-
 function foreignWarning(paths: readonly string[], output: string): Diagnostic {
   const names = paths.slice(0, 10).join(", ") + (paths.length > 10 ? "…" : "");
   return {
@@ -97,67 +91,4 @@ function foreignWarning(paths: readonly string[], output: string): Diagnostic {
     message: `replacing ${countOf(paths.length, "file")} that Gossamer did not write: ${names}`,
     hint: "a build that is not strict goes ahead, and keeps the former ones in .gossamer/replaced/",
   };
-}
-
-/** The output folder as it will be once the removals are done. It reports what stands in a file's way. */
-class Ground {
-  readonly #missing: Map<string, string | null>;
-  /** In lower case: where case is ignored, a file that is leaving may be what answers to another's name. */
-  readonly #leaving: Set<string>;
-
-  constructor(readonly manifest: Manifest, readonly changes: Changes) {
-    this.#missing = new Map([["", statOf(manifest.output) ? null : ""]]);
-    this.#leaving = new Set(changes.removed.map((path) => path.toLowerCase()));
-  }
-
-  /** The topmost of a folder and those above it that is not there; null when they all are. */
-  missingFolder(folder: string): string | null {
-    return remember(this.#missing, folder, () => {
-      const above = this.missingFolder(folderOf(folder));
-      if (above !== null) return above;
-      const info = this.#infoAt(folder);
-      if (!info) return folder;
-      if (info.isSymlink && !staysWithin(this.manifest.output, folder)) {
-        this.#refuse(folder, "this symbolic link leads out of the output folder");
-      } else if (!info.isDirectory && !statOf(`${this.manifest.output}/${folder}`)?.isDirectory) {
-        this.#refuse(folder, "this file is where a folder has to be");
-      }
-      return null;
-    });
-  }
-
-  hasFileAt(path: string): boolean {
-    const info = this.#infoAt(path);
-    if (info?.isDirectory && !this.#willBeEmpty(path)) {
-      this.#refuse(path, "this folder is where a file has to be");
-    }
-    return info !== undefined && !info.isDirectory;
-  }
-
-  #willBeEmpty(folder: string): boolean {
-    return [...Deno.readDirSync(`${this.manifest.output}/${folder}`)].every(({ name, isDirectory }) =>
-      isDirectory
-        ? this.#willBeEmpty(`${folder}/${name}`)
-        : this.#leaving.has(`${folder}/${name}`.toLowerCase())
-    );
-  }
-
-  #infoAt(path: string): Deno.FileInfo | undefined {
-    const info = linkInfoOf(`${this.manifest.output}/${path}`);
-    if (!info?.isFile || !this.#leaving.has(path.toLowerCase())) return info;
-    const isLeaving = (each: string): boolean =>
-      each.toLowerCase() === path.toLowerCase() &&
-      linkInfoOf(`${this.manifest.output}/${each}`)?.ino === info.ino;
-    return this.changes.removed.some(isLeaving) ? undefined : info;
-  }
-
-  #refuse(path: string, message: string): void {
-    const hint = "move it away, or give the page another address";
-    this.changes.diagnostics.push({
-      severity: "error",
-      file: `${this.manifest.name}/${path}`,
-      message,
-      hint,
-    });
-  }
 }

@@ -21,7 +21,8 @@ export function writing<T>(path: string, step: () => T): T {
 }
 
 export function writeWhole(path: string, content: string | Uint8Array): void {
-  const draft = `${path}.${Deno.pid}.tmp`;
+  // Threads share the id of their process, so that would not keep their drafts apart.
+  const draft = `${path}.${crypto.randomUUID().slice(0, 8)}.tmp`;
   writing(path, () => {
     Deno.mkdirSync(dirname(path), { recursive: true });
     try {
@@ -43,6 +44,8 @@ export function writeNew(path: string, content: string | Uint8Array): boolean {
       return true;
     } catch (error) {
       if (error instanceof Deno.errors.AlreadyExists) return false;
+      // On a full disk the file is made and stays empty, and would pass for a good one from then on.
+      if (linkInfoOf(path)?.size === 0) remove(path);
       throw error;
     }
   });
@@ -58,7 +61,8 @@ export function readIfThere(path: string): Uint8Array | undefined {
 
 /** A file of the cache, which starts with its own digest so that damage shows. */
 export function writeSealed(path: string, content: Uint8Array): void {
-  const seal = toBytes(hash(content)), sealed = new Uint8Array(seal.length + content.length);
+  const seal = toBytes(hash(content));
+  const sealed = new Uint8Array(seal.length + content.length);
   sealed.set(seal);
   sealed.set(content, seal.length);
   writeWhole(path, sealed);
@@ -66,18 +70,20 @@ export function writeSealed(path: string, content: Uint8Array): void {
 
 /** Undefined when it is missing or damaged. */
 export function readSealed(path: string): Uint8Array | undefined {
-  const sealed = readIfThere(path), { length } = hash("");
-  const content = sealed?.subarray(length);
-  return content && new TextDecoder().decode(sealed!.subarray(0, length)) === hash(content)
-    ? content
-    : undefined;
+  const sealed = readIfThere(path);
+  if (!sealed) return undefined;
+  const { length } = hash("");
+  const content = sealed.subarray(length);
+  return new TextDecoder().decode(sealed.subarray(0, length)) === hash(content) ? content : undefined;
 }
 
 /** Read in pieces, since it may be a film. Undefined when it cannot be read. */
 export function hashFile(path: string): string | undefined {
   try {
     using file = Deno.openSync(path);
-    const digest = new Digest(), buffer = new Uint8Array(Math.min(file.statSync().size + 1, 1 << 20));
+    const digest = new Digest();
+    const buffer = new Uint8Array(Math.min(file.statSync().size + 1, 1 << 20));
+    // A digest takes only whole words before its last piece, so the buffer is filled before it is added.
     let filled = 0;
     for (let count; (count = file.readSync(buffer.subarray(filled))) !== null;) {
       filled = (filled + count) % buffer.length;

@@ -17,7 +17,8 @@ export class Manifest {
   files: Map<string, Written>;
   /** Whether `files` has news that the stored manifest lacks. */
   #isDirty = false;
-  readonly #others: Fields;
+  /** The stored records of all output folders, by name. */
+  readonly #outputs: Fields;
   readonly #path: string;
   /** The manifest that is about to be true. It is written before any file is moved, and replaces the other after the last. */
   readonly #pendingPath: string;
@@ -26,8 +27,9 @@ export class Manifest {
   constructor(state: string, readonly output: string, readonly name: string) {
     this.#path = `${state}/manifest.json`;
     this.#pendingPath = `${state}/manifest.pending.json`;
-    this.#others = read(this.#path);
-    this.files = filesOf(this.#others[name]);
+    this.#outputs = read(this.#path);
+    this.files = filesOf(this.#outputs[name]);
+    // A killed build got as far as moving those of its files that are there.
     for (const [path, written] of filesOf(read(this.#pendingPath)[name])) {
       if (this.files.get(path)?.[0] === written[0] || hashFile(`${output}/${path}`) !== written[0]) continue;
       this.files.set(path, written);
@@ -37,7 +39,8 @@ export class Manifest {
 
   /** The digest of the file at a path; undefined when there is none. It is read only if its signature has changed. */
   hashOnDisk(path: string): string | undefined {
-    const info = linkInfoOf(`${this.output}/${path}`), known = this.files.get(path);
+    const info = linkInfoOf(`${this.output}/${path}`);
+    const known = this.files.get(path);
     if (!info?.isFile) return undefined;
     const signature = signatureOf(info);
     if (known?.[1] === signature) return known[0];
@@ -54,23 +57,24 @@ export class Manifest {
     const isSame = files.size === this.files.size &&
       files.entries().every(([path, entry]) => this.files.get(path) === entry);
     if (isSame && !this.#isDirty) return;
+    // What was learnt from a killed build's record must be stored before that is overwritten.
     if (linkInfoOf(this.#pendingPath)) writeWhole(this.#path, this.#format(this.files));
     writeWhole(this.#pendingPath, this.#format(files));
     step();
     writing(this.#path, () => Deno.renameSync(this.#pendingPath, this.#path));
-    [this.files, this.#isDirty] = [files, false];
+    this.files = files;
+    this.#isDirty = false;
   }
 
   #format(files: ReadonlyMap<string, Written>): string {
-    const others = Object.entries(this.#others).filter(([name]) => name !== this.name)
+    const others = Object.entries(this.#outputs).filter(([name]) => name !== this.name)
       .map(([name, table]) => `${JSON.stringify(name)}:${JSON.stringify(table)},`);
     const lines = Array.from(
       files,
       ([path, [hash, signature]]) => `${JSON.stringify(path)}:["${hash}","${signature}"]`,
     );
-    return `{"version":${VERSION},"outputs":{${others.join("")}${JSON.stringify(this.name)}:{\n${
-      lines.join(",\n")
-    }\n}}}\n`;
+    const own = `${JSON.stringify(this.name)}:{\n${lines.join(",\n")}\n}`;
+    return `{"version":${VERSION},"outputs":{${others.join("")}${own}}}\n`;
   }
 }
 
@@ -93,8 +97,9 @@ function read(path: string): Fields {
 
 function filesOf(table: unknown): Map<string, Written> {
   const files = new Map<string, Written>();
-  for (const path in isTable(table) ? table : {}) {
-    const entry = (table as Fields)[path];
+  if (!isTable(table)) return files;
+  for (const path in table) {
+    const entry = table[path];
     if (Array.isArray(entry) && /^\w+,[\w:]*$/.test(`${entry[0]},${entry[1]}`)) {
       files.set(path, entry as unknown as Written);
     }

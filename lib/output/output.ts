@@ -21,7 +21,7 @@ export class Output {
   /** An empty stage, which is cleared away when it is disposed of. A killed build may have left one. */
   openStage(): Stage & Disposable {
     const folder = `${this.#state}/stage`;
-    const clear = (): void => void remove(folder, { recursive: true });
+    const clear = (): boolean => remove(folder, { recursive: true });
     clear();
     return Object.assign(new Stage(folder), { [Symbol.dispose]: clear });
   }

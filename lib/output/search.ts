@@ -41,13 +41,14 @@ export async function obstacleToSearch(): Promise<string | undefined> {
 /**
  * @param host The system's path of the folder that one host serves.
  * @param pages Paths within that folder.
- * @returns The index's files by their paths within it; undefined when it was called off.
+ * @returns The index's files by their paths within it.
+ * @throws {SourceError} When Pagefind fails, or it is called off.
  */
 export function buildIndex(
   host: string,
   pages: readonly string[],
-  isCalledOff: () => boolean,
-): Promise<[string, Uint8Array][] | undefined> {
+  signal?: AbortSignal,
+): Promise<[string, Uint8Array][]> {
   return withIndex(async (index) => {
     const add = async (path: string): Promise<void> => {
       const url = `/${encodePath(path.replace(/(^|\/)index\.html$/, "$1"))}`;
@@ -56,11 +57,13 @@ export function buildIndex(
     };
     const sorted = pages.toSorted(comparePaths);
     for (let start = 0; start < sorted.length; start += BATCH) {
-      if (isCalledOff()) return undefined;
+      signal?.throwIfAborted();
       await Promise.all(sorted.slice(start, start + BATCH).map(add));
     }
     const { files } = check(await index.getFiles());
     return files.filter(({ path }) => !UNUSED.test(path)).map(toPublished);
+  }).catch((error) => {
+    throw new SourceError(`the search index could not be made: ${messageOf(error)}`);
   });
 }
 
@@ -72,9 +75,7 @@ function toPublished({ path, content }: Pagefind.IndexFile): [string, Uint8Array
 }
 
 function check<T extends { errors: string[] }>(response: T): T {
-  if (response.errors.length) {
-    throw new SourceError(`the search index could not be made: ${response.errors.join("; ")}`);
-  }
+  if (response.errors.length) throw new Error(response.errors.join("; "));
   return response;
 }
 

@@ -37,7 +37,8 @@ export class Stage {
     if (!isInside(path)) throw new SourceError(`"${path}" is no path within the output folder`);
     if (this.folder === undefined) return "";
     return writing(path, () => {
-      const folder = folderOf(path), target = `${this.folder}/${path}`;
+      const folder = folderOf(path);
+      const target = `${this.folder}/${path}`;
       if (!this.#made.has(folder)) Deno.mkdirSync(`${this.folder}/${folder}`, { recursive: true });
       this.#made.add(folder);
       write(target);

@@ -26,7 +26,7 @@ export class StageThread implements Disposable {
 
   constructor(readonly folder: string) {
     this.#worker.onmessage = ({ data }: MessageEvent<BatchResult>) => this.#sent.shift()!.done.resolve(data);
-    // Where no thread can run, as under narrow permissions, this one does its work.
+    // If that thread cannot start, or fails, this one does its work.
     this.#worker.onerror = (event) => {
       event.preventDefault();
       this.#hasFailed = true;
@@ -34,9 +34,10 @@ export class StageThread implements Disposable {
     };
   }
 
-  /** The promise is kept only after a `flush`. */
+  /** The promise settles only after its batch has filled up, or a `flush`. */
   async put(path: string, text: string): Promise<Written> {
-    const index = this.#files.push([path, text]) - 1, { promise } = this.#done;
+    const index = this.#files.push([path, text]) - 1;
+    const { promise } = this.#done;
     if (this.#files.length === BATCH_SIZE) this.flush();
     const result = (await promise)[index];
     if (typeof result === "string") throw new SourceError(result);
@@ -44,7 +45,8 @@ export class StageThread implements Disposable {
   }
 
   flush(): void {
-    const batch = { folder: this.folder, files: this.#files }, done = this.#done;
+    const batch = { folder: this.folder, files: this.#files };
+    const done = this.#done;
     this.#files = [];
     this.#done = Promise.withResolvers();
     if (this.#hasFailed) return done.resolve(writeBatch(batch));

@@ -2,14 +2,16 @@ import { SourceError } from "../diagnostic.ts";
 import { STATE } from "../project/load.ts";
 import { linkInfoOf, writeNew, writing } from "./files.ts";
 
+/** Makes `.gossamer/`, which ignores itself in git. */
+export function makeState(root: string): void {
+  refuseLink(`${root}/${STATE}`);
+  writeNew(`${root}/${STATE}/.gitignore`, "*\n");
+}
+
 /** Makes a folder of `.gossamer/`, and waits until no other build is using it. A killed build's lock ends with it. */
 export async function lockState(root: string, folder: string): Promise<Disposable> {
-  for (const path of [`${root}/${STATE}`, folder]) {
-    if (linkInfoOf(path)?.isSymlink) {
-      throw new SourceError(`${path} is a symbolic link`, { hint: "remove it" });
-    }
-  }
-  writeNew(`${root}/${STATE}/.gitignore`, "*\n");
+  makeState(root);
+  refuseLink(folder);
   writeNew(`${folder}/lock`, "");
   const file = writing(folder, () => Deno.openSync(`${folder}/lock`, { write: true }));
   try {
@@ -18,4 +20,8 @@ export async function lockState(root: string, folder: string): Promise<Disposabl
     // Some network file systems have no locks. One build at a time still works there.
   }
   return file;
+}
+
+function refuseLink(path: string): void {
+  if (linkInfoOf(path)?.isSymlink) throw new SourceError(`${path} is a symbolic link`, { hint: "remove it" });
 }

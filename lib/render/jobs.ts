@@ -57,7 +57,9 @@ export function planJobs(site: Site): Job[] {
     else if (!claim.onDemand) jobs.set(path, { path, type: "copy", file: claim.file });
   }
   // A page or a static file of the same name replaces each of these.
-  const offer = (job: Job): void => void (jobs.has(job.path) || jobs.set(job.path, job));
+  const offer = (job: Job): void => {
+    if (!jobs.has(job.path)) jobs.set(job.path, job);
+  };
   sitemapParts(site).forEach(({ edition, route }, part) => {
     const { language } = edition;
     offer({ path: fileOf(language, route), type: "sitemap", part });
@@ -65,12 +67,9 @@ export function planJobs(site: Site): Job[] {
   });
   for (const { language } of new Set([site.main, ...site.editions])) {
     const { code, prefix, isDefault, settings: { disabledKinds, robots } } = language;
-    for (
-      const route of disabledKinds.includes("404")
-        ? []
-        : [`${prefix}404.html`, ...isDefault ? ["404.html"] : []]
-    ) {
-      offer({ path: fileOf(language, route), type: "404", language: code });
+    if (!disabledKinds.includes("404")) {
+      offer({ path: fileOf(language, `${prefix}404.html`), type: "404", language: code });
+      if (isDefault) offer({ path: fileOf(language, "404.html"), type: "404", language: code });
     }
     if (robots && !disabledKinds.includes("robotstxt")) {
       offer({ path: fileOf(language, "robots.txt"), type: "robots", language: code });

@@ -69,6 +69,7 @@ function questionsAbout(site: Site, disk: Disk | undefined, page: (id: string) =
     data: (name: string) => site.project.data[name],
     // The answers to these three come from files, and may change while the model stays the same.
     source: (id: string) => page(id).source?.outline.hash,
+    /** Undefined when there is no such file, and null when it cannot be read. */
     text: (file: string) =>
       readable(file) ? attempt(file, () => {}, () => disk!.decode(file)) ?? null : undefined,
     file: (file: string) => disk?.signature(file),
@@ -102,13 +103,11 @@ export class Answers {
 
   constructor(site: Site, disk: Disk | undefined) {
     for (const { pages, home } of site.editions) {
-      for (
-        const page of [
-          ...pages,
-          ...site.project.plan ? [home, ...pages].flatMap(({ entries = [] }) => entries) : [],
-        ]
-      ) {
-        this.#pages.set(page.id, page);
+      for (const page of pages) this.#pages.set(page.id, page);
+      if (!site.project.plan) continue;
+      // A flat site's menus have lines that are no pages of its own.
+      for (const entry of [home, ...pages].flatMap(({ entries = [] }) => entries)) {
+        this.#pages.set(entry.id, entry);
       }
     }
     this.#questions = questionsAbout(site, disk, (id) => this.page(id));
@@ -124,8 +123,8 @@ export class Answers {
     name: Name,
     args: Parameters<Questions[Name]>,
   ): ReturnType<Questions[Name]> {
-    const key = name + SEPARATOR + (args.length === 1 ? args[0] : args.join(SEPARATOR)),
-      answer = this.#answer(key, name, args);
+    const key = name + SEPARATOR + (args.length === 1 ? args[0] : args.join(SEPARATOR));
+    const answer = this.#answer(key, name, args);
     if (!reads.has(key)) reads.set(key, this.#fingerprintOf(key, () => answer));
     return answer as ReturnType<Questions[Name]>;
   }
@@ -158,9 +157,9 @@ export class Answers {
     if (key.startsWith("source\0")) return String(answer());
     return remember(this.#fingerprints, key, () => {
       const value = answer();
-      return this.#isPage(value)
-        ? this.#stampOf(value)
-        : hash(JSON.stringify(value ?? null, (_, each) => this.#isPage(each) ? this.#stampOf(each) : each));
+      if (this.#isPage(value)) return this.#stampOf(value);
+      if (value === undefined) return "";
+      return hash(JSON.stringify(value, (_, each) => this.#isPage(each) ? this.#stampOf(each) : each));
     });
   }
 
@@ -168,18 +167,18 @@ export class Answers {
     return typeof value === "object" && value !== null && this.#pages.get((value as Page).id) === value;
   }
 
-  /** Covers all of a page's plain fields. Its own front matter is in the digest of its head. */
   #stampOf(page: Page): string {
-    return remember(
-      this.#stamps,
-      page,
-      ({ id, kind, typedPath, title, url, route, date, lastmod, source, fields }) => {
-        const inherited = fields.params === source?.outline.frontMatter ? "" : JSON.stringify(fields.params);
-        const dates =
-          `${date?.getTime()} ${date?.offset} ${lastmod?.getTime()} ${lastmod?.offset} ${fields.publishDate?.getTime()} ${fields.expiryDate?.getTime()}`;
-        const names = `${id}\0${kind}\0${typedPath}\0${title}\0${url}\0${route}\0${source?.file}`;
-        return hash(`${names}\0${dates}\0${source?.outline.head}\0${inherited}\0${page.outputs.length}`);
-      },
-    );
+    return remember(this.#stamps, page, stampOf);
   }
+}
+
+/** Covers all of a page's plain fields. Its own front matter is in the digest of its head. */
+function stampOf(
+  { id, kind, typedPath, title, url, route, date, lastmod, source, fields, outputs }: Page,
+): string {
+  const names = `${id}\0${kind}\0${typedPath}\0${title}\0${url}\0${route}\0${source?.file}`;
+  const dates = `${date?.getTime()} ${date?.offset} ${lastmod?.getTime()} ${lastmod?.offset}`;
+  const span = `${fields.publishDate?.getTime()} ${fields.expiryDate?.getTime()}`;
+  const inherited = fields.params === source?.outline.frontMatter ? "" : JSON.stringify(fields.params);
+  return hash(`${names}\0${dates} ${span}\0${source?.outline.head}\0${inherited}\0${outputs.length}`);
 }

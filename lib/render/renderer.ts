@@ -60,21 +60,18 @@ export class Renderer {
       );
       return { text, receipt: receiptOf(rendering, text) };
     } catch (error) {
-      const page = "page" in job ? this.answers.page(job.page).source?.file ?? job.path : job.path;
-      if (error instanceof SourceError) {
-        return {
-          receipt: {
-            job,
-            reads: [],
-            diagnostics: [{ ...error.diagnostic, file: error.diagnostic.file ?? page }],
-          },
-        };
-      }
-      const place = await this.parts.overrides.placeOf(error) ?? { file: page };
-      return {
-        receipt: { job, reads: [], failure: { ...place, message: messageOf(error).split("\n")[0], page } },
-      };
+      return { receipt: { job, reads: [], ...await this.#blame(error, job) } };
     }
+  }
+
+  /** Finds the place in the site's files of what a job threw. */
+  async #blame(error: unknown, job: TextJob): Promise<Pick<Receipt, "diagnostics" | "failure">> {
+    const page = "page" in job ? this.answers.page(job.page).source?.file ?? job.path : job.path;
+    if (error instanceof SourceError) {
+      return { diagnostics: [{ ...error.diagnostic, file: error.diagnostic.file ?? page }] };
+    }
+    const place = await this.parts.overrides.placeOf(error) ?? { file: page };
+    return { failure: { ...place, message: messageOf(error).split("\n")[0], page } };
   }
 
   /** Tries `write` until all that it needs is loaded and it gives a text. */
@@ -82,17 +79,17 @@ export class Renderer {
     job: Job,
     write: (rendering: Rendering, isRetry: boolean) => string | undefined,
   ): Promise<{ rendering: Rendering; text: string }> {
-    const code = "language" in job ? job.language : this.site.main.language.code,
-      documents = new Map<Page, PageDocument>();
+    const code = "language" in job ? job.language : this.site.main.language.code;
     const page = "page" in job ? this.answers.page(job.page) : editionOf(this.site.editions, code)!.home;
-    const name = job.type === "page" ? job.format : "html",
-      format = page.language.settings.formats.find((each) => each.name === name)!;
-    const components = this.parts.components(
-      name,
-      job.type === "page" && formatOf(page.source?.path ?? "") === "pgn",
-    );
-    for (let isRetry = false;;) {
-      const rendering = this.views.current = new Rendering(this, job, page, format, components, documents);
+    const name = job.type === "page" ? job.format : "html";
+    const format = page.language.settings.formats.find((each) => each.name === name)!;
+    const isChess = job.type === "page" && formatOf(page.source?.path ?? "") === "pgn";
+    const components = this.parts.components(name, isChess);
+    const documents = new Map<Page, PageDocument>();
+    let isRetry = false;
+    while (true) {
+      const rendering = new Rendering(this, job, page, format, components, documents);
+      this.views.current = rendering;
       rendering.ask("page", page.id);
       const text = write(rendering, isRetry);
       if (text === undefined) isRetry = true;
@@ -120,29 +117,25 @@ export class Renderer {
 }
 
 export function writePage(rendering: Rendering, isRetry: boolean): string | undefined {
-  const { page, format } = rendering, text = renderFramed(rendering, isRetry);
+  const { page, format } = rendering;
+  const text = renderFramed(rendering, isRetry);
   if (text === undefined || !format.isHTML) return text;
   if (page.source && formatOf(page.source.path) === "pgn") {
     rendering.want({ path: downloadOf(page), type: "games", file: page.source.file });
   }
   const whole = /^\s*<html[\s>]/i.test(text) && !rendering.isTemplated ? `<!DOCTYPE html>\n${text}\n` : text;
   // A format of the site's own may have to stand alone, as an email does.
-  return styleLinks(
-    format.name === "html" || rendering.assets.has("theme") ? withAssets(whole, rendering) : whole,
-    rendering,
-  );
+  const takesAssets = format.name === "html" || rendering.assets.has("theme");
+  return styleLinks(takesAssets ? withAssets(whole, rendering) : whole, rendering);
 }
 
 function receiptOf(rendering: Rendering, text: string): Rendered["receipt"] {
   const { job, page, format, renderer, assets, layout } = rendering;
-  const some = <T>(items: Iterable<T>): T[] | undefined => {
-    const list = [...items];
-    return list.length ? list : undefined;
-  };
   const isPage = job.type === "page" && format.isHTML;
   const isIndexed = assets.has("theme")
     ? text.includes("data-pagefind-body")
     : page.language.settings.search === true && page.source !== undefined;
+  const isSearchable = renderer.hasSearch && isPage && format.name === "html" && !job.pager && isIndexed;
   return {
     job,
     reads: flatten(rendering.reads),
@@ -152,7 +145,12 @@ function receiptOf(rendering: Rendering, text: string): Rendered["receipt"] {
     anchors: isPage ? anchorsIn(text) : undefined,
     unknown: some(rendering.unknown.values()),
     layout,
-    isSearchable: (isPage && format.name === "html" && !job.pager && renderer.hasSearch && isIndexed) ||
-      undefined,
+    isSearchable: isSearchable || undefined,
   };
+}
+
+/** Undefined for an empty list, which then takes no room in the cache. */
+function some<T>(items: Iterable<T>): T[] | undefined {
+  const list = [...items];
+  return list.length ? list : undefined;
 }

@@ -46,7 +46,8 @@ export class Rendering {
 
   /** What `load` gives, once it has. Until then undefined, and whatever this try renders is thrown away. */
   need<T>(key: string, load: () => Promise<T>): T | undefined {
-    const { loads } = this.renderer, known = loads.get(key);
+    const { loads } = this.renderer;
+    const known = loads.get(key);
     if (known && "value" in known) return known.value as T;
     if (known && "error" in known) throw known.error;
     const waiting = known?.waiting ??

@@ -9,7 +9,8 @@ export function fileIn(folder: string, path: string): string | undefined {
 }
 
 export function headersFor(path: string): Headers {
-  const type = mediaTypeOf(path), isText = /^text\/|[/+](json|xml)$/.test(type);
+  const type = mediaTypeOf(path);
+  const isText = /^text\/|[/+](json|xml)$/.test(type);
   return new Headers({
     "content-type": isText ? `${type}; charset=utf-8` : type,
     "cache-control": "no-store",
@@ -19,9 +20,9 @@ export function headersFor(path: string): Headers {
 
 /** The whole file, or the one range that is asked for. */
 export async function sendFile(file: string, request: Request): Promise<Response> {
-  const { size } = await Deno.stat(file),
-    headers = headersFor(file),
-    range = rangeOf(request.headers.get("range"), size);
+  const { size } = await Deno.stat(file);
+  const range = rangeOf(request.headers.get("range"), size);
+  const headers = headersFor(file);
   headers.set("accept-ranges", "bytes");
   const [start, end] = range ?? [0, size];
   if (range && start >= end) {
@@ -49,7 +50,8 @@ async function* read(path: string, start: number, end: number): AsyncGenerator<U
   using file = await Deno.open(path);
   await file.seek(start, Deno.SeekMode.Start);
   while (start < end) {
-    const chunk = new Uint8Array(Math.min(end - start, 1 << 16)), count = await file.read(chunk);
+    const chunk = new Uint8Array(Math.min(end - start, 1 << 16));
+    const count = await file.read(chunk);
     if (count === null) return;
     start += count;
     yield chunk.subarray(0, count);

@@ -28,24 +28,24 @@ export class Live implements Disposable {
       return new Response(script, { headers: headersFor(LIVE_PATH) });
     }
     const { socket, response } = Deno.upgradeWebSocket(request);
-    socket.onopen = () => (this.#sockets.add(socket), this.#tell(socket));
+    socket.onopen = () => {
+      this.#sockets.add(socket);
+      this.#tell(socket);
+    };
     socket.onclose = () => this.#sockets.delete(socket);
     return response;
   }
 
   /** A page with the script added. Its bytes may be in any encoding, so they are not decoded. */
   page(bytes: Uint8Array | string, status: number, version: number = this.#version): Response {
-    const tag =
-        `<script src="${LIVE_PATH}" data-version="${version}" data-styles="${this.#styles}"></script>\n`,
-      headers = headersFor("page.html");
-    // A copied page may name an encoding of its own.
-    if (
-      typeof bytes !== "string" &&
-      /<meta[^>]+charset=["']?(?!utf-?8)\w/i.test(new TextDecoder().decode(bytes.subarray(0, 1024)))
-    ) headers.set("content-type", "text/html");
+    const data = `data-version="${version}" data-styles="${this.#styles}"`;
+    const tag = `<script src="${LIVE_PATH}" ${data}></script>\n`;
+    const headers = headersFor("page.html");
+    if (typeof bytes !== "string" && namesOtherEncoding(bytes)) headers.set("content-type", "text/html");
     return new Response(new Blob([bytes as BlobPart, tag]), { status, headers });
   }
 
+  /** No build has its version, so it reloads once the errors are gone. */
   errorPage(): Response {
     const text = this.errors.map(escapeHTML).join("\n\n");
     return this.page(
@@ -64,4 +64,9 @@ export class Live implements Disposable {
   [Symbol.dispose](): void {
     for (const socket of this.#sockets) socket.close();
   }
+}
+
+/** Whether a page says that it is not UTF-8, as a copied one may. A browser looks no further for that. */
+function namesOtherEncoding(page: Uint8Array): boolean {
+  return /<meta[^>]+charset=["']?(?!utf-?8)\w/i.test(new TextDecoder().decode(page.subarray(0, 1024)));
 }

@@ -1,5 +1,5 @@
 /** What the preview server answers. */
-import { isHidden, resolvePath } from "../text/paths.ts";
+import { isHidden, joinPath, resolvePath } from "../text/paths.ts";
 import { decodePath } from "../text/urls.ts";
 import { fileIn, sendFile } from "./files.ts";
 import { type Live, LIVE_PATH } from "./live.ts";
@@ -16,47 +16,46 @@ export interface Host {
   keptByHand(path: string): string | undefined;
 }
 
-/**
- * Any web page can have a browser ask for a name that resolves to this machine, or open a socket to it.
- * So only a name that no one else can point here is answered, and a socket only for a page of ours.
- */
-export function isForeign(request: Request, hostname: string): boolean {
-  const host = request.headers.get("host") ?? new URL(request.url).host,
-    origin = request.headers.get("origin");
-  const name = URL.parse(`http://${host}`)?.hostname ?? "";
-  const isLoopback = /^((.+\.)?localhost|127(\.\d+){3}|\[::1\])$/.test(name),
-    isAddress = /^([\d.]+|\[.*\])$/.test(name);
-  const isOurs = isLoopback || name === hostname.toLowerCase() ||
-    (isAddress && /^(0\.0\.0\.0|::)$/.test(hostname));
-  return !isOurs || (request.headers.has("upgrade") && origin !== null && URL.parse(origin)?.host !== host);
-}
-
 export async function respond(request: Request, host: Host, live: Live): Promise<Response> {
-  const { pathname, search } = new URL(request.url), { root, folder } = host;
   if (request.method !== "GET" && request.method !== "HEAD") {
     return new Response(null, { status: 405, headers: { allow: "GET, HEAD" } });
   }
+  const { pathname, search } = new URL(request.url);
+  const { root } = host;
   if (pathname === LIVE_PATH) return live.respond(request);
-  const redirect = (path: string): Response =>
-    new Response(null, { status: 302, headers: { location: path.replace(/^\/+/, "/") + search } });
-  if (root !== "/" && (pathname === "/" || `${pathname}/` === root)) return redirect(root);
+  if (root !== "/" && (pathname === "/" || `${pathname}/` === root)) return redirect(root + search);
 
-  const typed = pathname.startsWith(root) ? decodePath(pathname.slice(root.length)) : undefined;
-  const route = typed === undefined || /[\\\0]/.test(typed) ? undefined : resolvePath(typed);
-  const find = (path: string): string | undefined =>
-    fileIn(folder, path) ?? fileIn(folder, path.normalize()) ??
-      (isHidden(path.replace(/^\.well-known\//, "")) ? undefined : host.keptByHand(path));
-  const index = route === undefined ? undefined : find(route ? `${route}/index.html` : "index.html");
-  const file = pathname.endsWith("/") ? index : route && find(route);
-  if (!file && index) return redirect(`${pathname}/`);
+  const route = routeOf(pathname, root);
+  const index = route === undefined ? undefined : find(joinPath(route, "index.html"), host);
+  const file = pathname.endsWith("/") ? index : route && find(route, host);
+  if (!file && index) return redirect(`${pathname}/${search}`);
   if (file && !/\.html?$/i.test(file)) return await sendFile(file, request);
   if (live.errors.length) return live.errorPage();
-  if (file) return live.page(await Deno.readFile(file), 200);
+  // With no wait between reading and sending, no build can give old bytes a new version.
+  return file ? live.page(Deno.readFileSync(file), 200) : live.page(notFoundPage(route, host), 404);
+}
 
+/** The path below the host's folder that an address asks for; undefined when it leads elsewhere. */
+function routeOf(pathname: string, root: string): string | undefined {
+  if (!pathname.startsWith(root)) return undefined;
+  const typed = decodePath(pathname.slice(root.length));
+  return /[\\\0]/.test(typed) ? undefined : resolvePath(typed);
+}
+
+function find(path: string, { folder, keptByHand }: Host): string | undefined {
+  const isPrivate = isHidden(path.replace(/^\.well-known\//, ""));
+  return fileIn(folder, path) ?? fileIn(folder, path.normalize()) ??
+    (isPrivate ? undefined : keptByHand(path));
+}
+
+/** The 404 page of the route's language, else the site's, else a bare one. */
+function notFoundPage(route: string | undefined, host: Host): Uint8Array | string {
   const prefix = host.prefixes.find((each) => each && route?.startsWith(each)) ?? "";
-  const notFound = find(`${prefix}404.html`) ?? find("404.html");
-  return live.page(
-    notFound ? await Deno.readFile(notFound) : "<!DOCTYPE html><title>404</title><h1>Page not found</h1>",
-    404,
-  );
+  const file = find(`${prefix}404.html`, host) ?? find("404.html", host);
+  return file ? Deno.readFileSync(file) : "<!DOCTYPE html><title>404</title><h1>Page not found</h1>";
+}
+
+function redirect(address: string): Response {
+  // After two slashes a browser would read another host's name.
+  return new Response(null, { status: 302, headers: { location: address.replace(/^\/+/, "/") } });
 }

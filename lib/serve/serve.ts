@@ -4,15 +4,15 @@ import { keptByHand } from "../build/diagnose.ts";
 import { type BuildReport, type BuildResult, failedReport } from "../build/report.ts";
 import { messageOf } from "../diagnostic.ts";
 import { remove } from "../output/files.ts";
-import { lockState } from "../output/state.ts";
+import { lockState, makeState } from "../output/state.ts";
 import { chooseEnvironment } from "../project/configuration.ts";
 import type { Language } from "../project/languages.ts";
 import { findSite, STATE } from "../project/load.ts";
 import type { ProjectOptions } from "../project/project.ts";
 import { fileIn } from "./files.ts";
 import { Live } from "./live.ts";
-import { listen, type Server } from "./ports.ts";
-import { type Host, isForeign, respond } from "./respond.ts";
+import { type Host, respond } from "./respond.ts";
+import { rootOf, Servers } from "./servers.ts";
 import { Watcher } from "./watcher.ts";
 
 /** Options of {@linkcode serve}. */
@@ -48,7 +48,7 @@ const SEARCH_DELAY_MS = 400;
 export async function serve(options: ServeOptions = {}): Promise<Preview> {
   const session = await Session.start(
     options,
-    options.onBuild && (({ ok, pages, diagnostics }) => options.onBuild!({ ok, pages, diagnostics })),
+    ({ ok, pages, diagnostics }) => options.onBuild?.({ ok, pages, diagnostics }),
   );
   return { url: session.urls[0], close: () => session.close() };
 }
@@ -57,20 +57,21 @@ export class Session {
   readonly #stop = new AbortController();
   readonly #resources = new DisposableStack();
   readonly #live = this.#resources.use(new Live());
-  readonly #servers: Server[] = [];
+  readonly #servers: Servers;
   readonly #builder: Builder;
   readonly #watcher: Watcher;
-  /** The languages that each port serves. */
-  #hosts: Language[][] = [];
-  /** Builds, and the steps that put an index in place, run one after the other. */
+  /** Builds run one after the other, and requests wait for them. */
   #queue: Promise<void> = Promise.resolve();
-  #indexing: Promise<void> = Promise.resolve();
   /** The files that have changed since the last build began; "all" when that is not known. */
   #edited?: Set<string> | "all";
-  #builds = 0;
-  #timer?: ReturnType<typeof setTimeout>;
+  /** What the site is known to read. */
+  #inputs: readonly string[] = [];
+  #indexing: Promise<void> = Promise.resolve();
+  /** Calls off the search index that is due or being made. */
+  #search = new AbortController();
+  #closing?: Promise<void>;
 
-  static async start(options: ServeOptions, onBuild?: (report: BuildReport) => void): Promise<Session> {
+  static async start(options: ServeOptions, onBuild: (report: BuildReport) => void): Promise<Session> {
     const session = new Session(findSite(options), options, onBuild);
     try {
       session.#resources.use(await lockState(session.#builder.root, session.#builder.state));
@@ -84,42 +85,43 @@ export class Session {
     }
   }
 
-  private constructor(
-    root: string,
-    readonly options: ServeOptions,
-    readonly onBuild?: (report: BuildReport) => void,
-  ) {
-    const preview = `${root}/${STATE}/preview-${this.#server(0).addr.port}`;
-    const steering = { preview, adjust: (languages: Language[]) => this.#relocate(languages) };
-    this.#builder = new Builder(
-      root,
-      { ...options, environment: chooseEnvironment(options, "development") },
-      steering,
-    );
+  private constructor(root: string, options: ServeOptions, readonly onBuild: (report: BuildReport) => void) {
+    const { host = "localhost", port } = options;
+    this.#servers = new Servers(host, port, this.#stop.signal, async (request, index) => {
+      if (!request.headers.has("upgrade")) await this.#queue;
+      return await respond(request, this.#hostAt(index), this.#live);
+    });
+    const environment = chooseEnvironment(options, "development");
+    this.#builder = new Builder(root, { ...options, environment }, {
+      preview: `${root}/${STATE}/preview-${this.#servers.portOf(0)}`,
+      adjust: (languages: Language[]) => this.#servers.relocate(languages),
+    });
     this.#watcher = this.#resources.use(new Watcher(root, (files) => this.#schedule(files)));
   }
 
   /** One for each host, the default language's first. */
   get urls(): string[] {
-    return this.#servers.slice(0, Math.max(1, this.#hosts.length)).map((_, index) =>
-      this.#originOf(index) + rootOf(this.#hosts[index]?.[0])
-    );
+    return this.#servers.urls;
   }
 
-  async close(): Promise<void> {
-    if (this.#stop.signal.aborted) return;
-    clearTimeout(this.#timer);
+  close(): Promise<void> {
+    return this.#closing ??= this.#close();
+  }
+
+  async #close(): Promise<void> {
+    this.#search.abort();
     this.#live[Symbol.dispose]();
     this.#stop.abort();
-    await Promise.allSettled([this.#queue, this.#indexing, ...this.#servers.map(({ finished }) => finished)]);
+    await Promise.allSettled([this.#queue, this.#indexing, this.#servers.finished]);
     this.#resources.dispose();
     remove(this.#builder.state, { recursive: true });
   }
 
+  /** @param files Those that have changed; undefined when that is not known. */
   #schedule(files: readonly string[] | undefined): void {
+    this.#search.abort();
     if (!this.#edited) this.#queue = this.#queue.then(() => this.#rebuild());
     this.#edited = files && this.#edited !== "all" ? new Set([...this.#edited ?? [], ...files]) : "all";
-    this.#builds++;
   }
 
   async #rebuild(): Promise<void> {
@@ -132,79 +134,48 @@ export class Session {
       );
     if (this.#stop.signal.aborted) return;
     this.#live.announce(report.diagnostics, [...report.written, ...report.removed]);
-    this.onBuild?.(report);
-    clearTimeout(this.#timer);
-    const builds = this.#builds,
-      isCalledOff = (): boolean => builds !== this.#builds || this.#stop.signal.aborted;
-    if (report.ok) {
-      this.#timer = setTimeout(
-        () => this.#indexing = this.#indexing.then(() => this.#index(isCalledOff)),
-        SEARCH_DELAY_MS,
-      );
-    }
+    // The index shares the builder and its stage, so it is never made while another build is due.
+    if (report.ok && !this.#edited) this.#scheduleIndex();
+    this.onBuild(report);
   }
 
   async #buildAndWatch(edited: readonly string[] | undefined): Promise<BuildReport> {
+    // The folder may have been deleted since the last build.
+    makeState(this.#builder.root);
     const report = await this.#builder.build(edited);
     const { project, bundle } = this.#builder.prepared ?? {};
     const inputs = [...project?.inputs ?? [], ...bundle?.inputs ?? []];
-    if (await this.#watcher.watch(project?.output, inputs)) this.#schedule(undefined);
+    // A failed build does not get to all that the site reads, and the mending may be in any of it.
+    const suspects = report.ok
+      ? []
+      : [...this.#inputs, ...report.diagnostics.flatMap(({ file }) => file ?? [])];
+    this.#inputs = [...new Set([...inputs, ...suspects])];
+    if (await this.#watcher.watch(project?.output, this.#inputs)) this.#schedule(undefined);
     return report;
   }
 
+  #scheduleIndex(): void {
+    this.#search = new AbortController();
+    const { signal } = this.#search;
+    const timer = setTimeout(() => {
+      this.#indexing = this.#indexing.then(() => this.#index(signal));
+    }, SEARCH_DELAY_MS);
+    signal.onabort = () => clearTimeout(timer);
+  }
+
   /** If it fails, the former index stays until the next edit. */
-  async #index(isCalledOff: () => boolean): Promise<void> {
+  async #index(signal: AbortSignal): Promise<void> {
     try {
-      const put = isCalledOff() ? undefined : await this.#builder.index(isCalledOff);
-      if (put && !isCalledOff()) put();
+      await this.#builder.index(signal);
     } catch (error) {
-      if (!isCalledOff()) this.onBuild?.(failedReport([{ severity: "warning", message: messageOf(error) }]));
+      if (!signal.aborted) this.onBuild(failedReport([{ severity: "warning", message: messageOf(error) }]));
     }
   }
 
-  /** Gives each host of the site a port of this machine, and keeps the path of its base URL. */
-  #relocate(languages: Language[]): Language[] {
-    const active = languages.filter(({ isDisabled }) => !isDisabled).sort((a, b) =>
-      Number(b.isDefault) - Number(a.isDefault)
-    );
-    this.#hosts = [...Map.groupBy(active, ({ folder }) => folder).values()];
-    return languages.map((language) => {
-      const origin = this.#originOf(Math.max(0, this.#hosts.findIndex((host) => host.includes(language))));
-      return { ...language, origin: language.root ? origin : origin + rootOf(language) };
-    });
-  }
-
-  #originOf(index: number): string {
-    const { host = "localhost" } = this.options,
-      name = /^(0\.0\.0\.0|::)$/.test(host) ? "localhost" : host.includes(":") ? `[${host}]` : host;
-    return `http://${name}:${this.#server(index).addr.port}`;
-  }
-
-  #server(index: number): Server {
-    const { host = "localhost", port } = this.options, hostname = host === "localhost" ? "127.0.0.1" : host;
-    const wanted = index && port !== 0 ? this.#server(index - 1).addr.port + 1 : port ?? 1313;
-    return this.#servers[index] ??= listen(
-      hostname,
-      wanted,
-      !index && port !== undefined,
-      this.#stop.signal,
-      async (request) => {
-        if (isForeign(request, hostname)) {
-          return new Response(
-            "This preview answers only to its own address.",
-            { status: 403 },
-          );
-        }
-        if (!request.headers.has("upgrade")) await this.#queue;
-        return await respond(request, this.#hostAt(index), this.#live);
-      },
-    );
-  }
-
   #hostAt(index: number): Host {
-    const languages = this.#hosts[index] ?? [],
-      folder = languages[0]?.folder ?? "",
-      { prepared, state } = this.#builder;
+    const { prepared, state } = this.#builder;
+    const languages = this.#servers.languagesOf(index);
+    const folder = languages[0]?.folder ?? "";
     return {
       root: rootOf(languages[0]),
       folder: `${state}/site/${folder}`,
@@ -215,9 +186,4 @@ export class Session {
           : undefined,
     };
   }
-}
-
-/** The path of a language's base URL. A flat site's links are relative, so its `origin` has that path. */
-function rootOf(language: Language | undefined): string {
-  return language?.root || (URL.parse(language?.origin ?? "")?.pathname ?? "/");
 }

@@ -2,10 +2,14 @@
 import { dirname, isAbsolute, resolve } from "node:path";
 import { SourceError } from "../diagnostic.ts";
 import { contains, Disk, isLitter, reasonOf, statOf } from "../project/disk.ts";
+import { STATE } from "../project/load.ts";
 import { nameOf } from "../text/paths.ts";
 
 /** Long enough for the steps of one save to arrive together. */
 const SETTLE_MS = 12;
+const PACKAGES = /(^|\/)node_modules(\/|$)/;
+/** What changes with no bearing on the site. A build writes the plan through a draft with a longer name. */
+const UNREAD = /^(\.gossamer|\.git|node_modules)(\/|$)|^generated-plan\.txt/;
 
 interface Folder {
   readonly path: string;
@@ -51,20 +55,19 @@ export class Watcher implements Disposable {
     const inside = this.#disk.list("").filter((name) => name[0] !== ".");
     // Paths that start with a dot lead out of the site, or into one of its hidden folders.
     const files = [...inside, ...inputs.filter((file) => file[0] === "." || isAbsolute(file))];
-    const paths = files.filter((file) => !file.includes("node_modules")).map((file) =>
-      resolve(this.root, file)
-    );
-    const folders = [this.root, ...paths].filter((path) => path !== this.#output).map((path): Folder =>
-      statOf(path)?.isDirectory
+    const paths = files.filter((file) => !PACKAGES.test(file)).map((file) => resolve(this.root, file));
+    const folders = new Map<string, Folder>();
+    for (const path of [this.root, ...paths]) {
+      if (path === this.#output) continue;
+      const folder = statOf(path)?.isDirectory
         ? { path, recursive: path !== this.root }
-        : { path: dirname(path), recursive: false }
-    );
-    return new Map(folders.flatMap((folder) => {
+        : { path: dirname(path), recursive: false };
       const info = statOf(folder.path);
-      return info
-        ? [[`${folder.recursive} ${info.ino} ${info.birthtime?.getTime()} ${folder.path}`, folder]]
-        : [];
-    }));
+      if (info) {
+        folders.set(`${folder.recursive} ${info.ino} ${info.birthtime?.getTime()} ${folder.path}`, folder);
+      }
+    }
+    return folders;
   }
 
   #begin(key: string, { path, recursive }: Folder): void {
@@ -82,13 +85,13 @@ export class Watcher implements Disposable {
 
   #note({ kind, paths, flag }: Deno.FsEvent): void {
     if (flag === "rescan") return this.onChange(undefined);
-    const files = paths.filter((path) => this.#output === undefined || !contains(this.#output, path)).map((
-      path,
-    ) => this.#disk.nameOf(path))
-      .filter((file) =>
-        !isLitter(nameOf(file)) && !/^(\.gossamer|\.git|node_modules|generated-plan\.txt)/.test(file)
-      );
-    if (kind === "access" || !files.length) return;
+    if (kind === "access") return;
+    // The preview's own files go with the state folder, and have to be made again.
+    const isLostState = (file: string): boolean => file === STATE && (kind === "remove" || kind === "rename");
+    const files = paths.filter((path) => this.#output === undefined || !contains(this.#output, path))
+      .map((path) => this.#disk.nameOf(path))
+      .filter((file) => isLostState(file) || !(isLitter(nameOf(file)) || UNREAD.test(file)));
+    if (!files.length) return;
     for (const file of files) {
       if (kind === "create" && !this.#changed.has(file)) this.#created.add(file);
       this.#changed.add(file);

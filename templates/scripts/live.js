@@ -1,7 +1,8 @@
 // Added to each page of a preview: reloads it, swaps its stylesheets, and shows the site's errors.
 {
   const { src, dataset } = document.currentScript;
-  let overlay, styles = dataset.styles;
+  let styles = dataset.styles;
+  let overlay;
 
   const showErrors = (errors) => {
     overlay?.remove();
@@ -20,9 +21,10 @@
   // The old sheet stays until the new one has loaded, so that the page is never bare.
   const swapStyles = () => {
     for (const link of document.querySelectorAll('link[rel="stylesheet"]')) {
-      const url = new URL(link.href), copy = link.cloneNode();
+      const url = new URL(link.href);
       if (url.origin !== location.origin) continue;
       url.searchParams.set("live", styles);
+      const copy = link.cloneNode();
       copy.href = url;
       copy.onload = copy.onerror = () => link.remove();
       link.after(copy);

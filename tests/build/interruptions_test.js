@@ -105,3 +105,12 @@ Deno.test("builds that start at once take turns", async () => {
   assert.deepEqual(results.map(({ code }) => code), [0, 0, 0]);
   assert.deepEqual(site.snapshot(), await editionOf(1));
 });
+
+Deno.test("a disk that is full from the start leaves no empty file in the place of a real one", async () => {
+  using site = new TestSite({ ...FRAME, "content/a.md": page("title: A") });
+  const limited = `trap "" XFSZ; ulimit -f 0; exec "$0" run -A "$1" build`;
+  const { said } = await run("sh", ["-c", limited, Deno.execPath(), CLI], { cwd: site.root });
+  assert.match(said, /error: cannot write .*\.gitignore: /);
+  await site.build();
+  assert.equal(Deno.readTextFileSync(site.path(".gossamer/.gitignore")), "*\n");
+});
