@@ -53,7 +53,8 @@ export function parseData(text: string, format: DataFormat, options: DataOptions
     throw new SourceError(`malformed ${format.toUpperCase()}: ${fault.reason}`, {
       line: line + fault.line - 1,
       column: fault.column,
-      hint: pasteHint(typed, lines.at(-2)) ?? (format === "yaml" ? yamlHint(fault.reason, typed) : undefined),
+      hint: pasteHint(typed, lines.at(-2)) ??
+        (format === "yaml" ? yamlHint(fault.reason, typed) : unquotedHint(typed)),
     });
   }
 }
@@ -64,6 +65,13 @@ function pasteHint(line: string, lineBefore = ""): string | undefined {
   if (/[“”‘’]/.test(line) && !/["']/.test(line)) return "type straight quotes in place of curly ones";
   const hasHardSpace = line.includes("\u00a0") || lineBefore.includes(":\u00a0");
   return hasHardSpace ? "type plain spaces in place of no-break ones" : undefined;
+}
+
+/** TOML and JSON, unlike YAML, have no text without quotes. */
+function unquotedHint(line: string): string | undefined {
+  return /^\s*([\w.-]+\s*=|"[^"]*"\s*:)\s*(?!true\b|false\b|null\b)[\p{L}/#]/u.test(line)
+    ? "put the value in quotes"
+    : undefined;
 }
 
 function locate(error: unknown, text: string): Fault {

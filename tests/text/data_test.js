@@ -156,3 +156,9 @@ Deno.test("any page gives fields or a diagnostic", async () => {
     2000,
   );
 });
+
+Deno.test("text without quotes in TOML or JSON gets a hint", () => {
+  assert.throws(() => parseData("title = My site", "toml"), /hint: put the value in quotes/);
+  assert.throws(() => parseData('{\n  "title": My site\n}', "json"), /hint: put the value in quotes/);
+  assert.throws(() => parseData('title = "Open', "toml"), ({ diagnostic }) => diagnostic.hint === undefined);
+});
