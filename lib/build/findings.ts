@@ -10,6 +10,8 @@ import { hintForAnchor, hintForLink } from "./link_hints.ts";
 
 /** Finding a near match costs a pass over the site, so a flood of broken links gets none past this many. */
 const MOST_HINTS = 200;
+/** A full disk refuses every file, and naming them all would tell nothing more. */
+const MOST_REFUSALS = 5;
 /** The fragments that a browser knows without an element: the top, and a search for text. */
 const BROWSERS_OWN = /^(top$|:~:)/i;
 /** The search index is made after the check. */
@@ -22,6 +24,7 @@ export function jobDiagnostics(receipts: Iterable<Receipt>): Diagnostic[] {
   const groups = Map.groupBy(failures, (each) => formatPlace(each) + each.message);
   return [
     ...all.flatMap(({ diagnostics }) => diagnostics ?? []),
+    ...firstRefusals(all),
     ...[...groups.values()].map((group): Diagnostic => {
       const [first, ...others] = [...new Set(group.map(({ page }) => page))].sort(comparePaths);
       const { file, line, column, message } = group[0];
@@ -35,6 +38,13 @@ export function jobDiagnostics(receipts: Iterable<Receipt>): Diagnostic[] {
       };
     }),
   ];
+}
+
+function firstRefusals(receipts: readonly Receipt[]): Diagnostic[] {
+  const all = arrange(receipts.flatMap(({ refusal }) => refusal ?? []));
+  if (all.length <= MOST_REFUSALS) return all;
+  const hint = `${countOf(all.length - MOST_REFUSALS, "more file")} could not be written`;
+  return [...all.slice(0, MOST_REFUSALS - 1), { ...all[MOST_REFUSALS - 1], hint }];
 }
 
 /** One warning for each shortcode that nothing implements, at its first use. */

@@ -71,9 +71,12 @@ async function conclude(
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
     const { job } = receipt;
+    const { diagnostic } = error;
+    const failed = { job, hash: "", reads: [] };
+    // An error that names a file is about that source, and any other about the stage.
+    if (diagnostic.file) return { receipt: { ...failed, diagnostics: [diagnostic] } };
     const source = "page" in job ? renderer.answers.page(job.page).source : undefined;
-    const file = error.diagnostic.file ?? source?.file;
-    return { receipt: { job, hash: "", reads: [], diagnostics: [{ ...error.diagnostic, file }] } };
+    return { receipt: { ...failed, refusal: { ...diagnostic, file: source?.file } } };
   }
 }
 

@@ -13,6 +13,7 @@ const NOT_TEXT = [".g-diagram", ".g-board", ".g-game-replay", ".footnote-ref", "
 const SIDEBAR = /<nav id="G-sidebar"[^]*?<\/nav>/;
 /** Pages that are sent without waiting for an answer. Pagefind takes them in order. */
 const BATCH = 32;
+const PING_MS = 1000;
 
 /** Pagefind's service is one for the process, and closing it would end another build's indexing. */
 let users = 0;
@@ -20,11 +21,14 @@ let users = 0;
 async function withIndex<T>(use: (index: Pagefind.PagefindIndex) => Promise<T>): Promise<T> {
   const pagefind: typeof Pagefind = await import(PAGEFIND);
   users++;
+  // Pagefind's library would wait for ever for a service that has died. It finds out only by writing to it.
+  const ping = setInterval(() => pagefind.createIndex().catch(() => {}), PING_MS);
   try {
     const { index, errors } = await pagefind.createIndex({ excludeSelectors: NOT_TEXT });
     if (!index) throw new Error(errors.join("; "));
     return await use(index).finally(() => index.deleteIndex());
   } finally {
+    clearInterval(ping);
     if (--users === 0) await pagefind.close();
   }
 }

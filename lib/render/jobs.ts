@@ -34,6 +34,8 @@ export interface Receipt {
   readonly unknown?: readonly (Place & { readonly name: string })[];
   /** What a layout threw. */
   readonly failure?: Place & { readonly message: string; readonly page: string };
+  /** Why the file could not be put on the stage. */
+  readonly refusal?: Diagnostic;
   readonly layout?: string;
   readonly isSearchable?: boolean;
 }

@@ -114,3 +114,14 @@ Deno.test("a disk that is full from the start leaves no empty file in the place 
   await site.build();
   assert.equal(Deno.readTextFileSync(site.path(".gossamer/.gitignore")), "*\n");
 });
+
+Deno.test("when many files cannot be written, a few are named and the rest counted", async () => {
+  const tooLong = (n) => [`content/p${n}.md`, page(`url: /p${n}/${"x".repeat(300)}/`)];
+  using site = new TestSite({ ...FRAME, ...Object.fromEntries([1, 2, 3, 4, 5, 6, 7].map(tooLong)) });
+  const { problems } = await site.attempt();
+  assert.equal(problems.length, 5);
+  assert.match(
+    problems[4],
+    /^content\/p5\.md: error: cannot write .*\n {2}hint: 2 more files could not be written$/,
+  );
+});
