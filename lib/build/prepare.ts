@@ -116,7 +116,8 @@ function noteOmissions({ layouts, languages }: Project, report: Report): void {
 
 /** Leaves out the files of a format that has no layout, and says so once for each format. */
 function renderableJobs({ site, parts, answers }: Renderer, report: Report): Job[] {
-  const { settings } = site.main.language, defined = new Set(settings.formats.map(({ name }) => name));
+  const { settings } = site.main.language;
+  const defined = new Set(settings.formats.map(({ name }) => name));
   const named = [
     ...Object.values(settings.outputs),
     ...site.editions.flatMap(({ pages }) => pages.flatMap(({ fields }) => fields.outputs ?? [])),
