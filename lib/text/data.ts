@@ -107,7 +107,10 @@ function toPlain(root: unknown, textLength: number, line: number): unknown {
     if (depth > LIMITS.dataDepth) {
       throw new SourceError(`values nest over ${LIMITS.dataDepth} deep`, { line });
     }
-    if (typeof value === "bigint") return String(value);
+    // JSON, and so the cache, has neither of these.
+    if (typeof value === "bigint" || (typeof value === "number" && !Number.isFinite(value))) {
+      return String(value);
+    }
     if (typeof value !== "object" || value === null) return value;
     if (value instanceof Date) return value.toISOString().replace(".000", "");
     if (Array.isArray(value)) return value.map((item) => copy(item, depth + 1));

@@ -162,3 +162,7 @@ Deno.test("text without quotes in TOML or JSON gets a hint", () => {
   assert.throws(() => parseData('{\n  "title": My site\n}', "json"), /hint: put the value in quotes/);
   assert.throws(() => parseData('title = "Open', "toml"), ({ diagnostic }) => diagnostic.hint === undefined);
 });
+
+Deno.test("a number that JSON cannot hold is text, so that a cached page reads the same", () => {
+  assert.deepEqual(parseData("a = inf\nb = nan", "toml"), { a: "Infinity", b: "NaN" });
+});
