@@ -53,7 +53,11 @@ export function buildFlatTree(project: Project, language: Language, report: Mode
   const held = new Map<Page, Hold>();
   const pageOf = ({ kind, path, url }: PlanLine): Page | undefined => {
     if (kind === "folder") return create("section", path);
-    if (kind === "link") return Object.assign(create("page", path, undefined, { menuurl: url }), { url });
+    if (kind === "link") {
+      const link = create("page", path, undefined, { menuurl: url });
+      // Two links may have one label.
+      return Object.assign(link, { id: `${link.id} ${url}`, url });
+    }
     const source = sources.get(path);
     if (!source) return undefined;
     const typedPath = withoutExtension(path);

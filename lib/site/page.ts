@@ -19,8 +19,10 @@ export interface Seed {
 /** A page with no address and no relatives yet. */
 export function createPage(seed: Seed, path: string, fields: PageFields, title: string): Page {
   const { kind, language, typedPath, source, isBundle = false, isFallback = false } = seed;
+  // Folders that differ by case alone are two pages of a flat site, and one of any other.
+  const folder = language.settings.flat ? typedPath : path;
   return {
-    id: `${language.code}:${source ? source.path : `${path}/`}`,
+    id: `${language.code}:${source ? source.path : `${folder}/`}`,
     kind,
     language,
     path,

@@ -116,3 +116,22 @@ Deno.test("an alias in a folder of a flat site leads up to its page", async () =
   const targets = ["old/index.html", "former.html"].map((path) => site.select(path, "a")[0].attributes.href);
   assert.deepEqual(targets, ["../a.html", "a.html"]);
 });
+
+Deno.test("links with one label, and folders that differ by case alone, each keep their place", async () => {
+  using site = new TestSite({
+    "input/Home.md": "",
+    "input/a/One.md": "1",
+    "input/A/Two.md": "2",
+    "plan.txt": "Home.md\nMap -> https://example.org/1\nMap -> https://example.org/2\n",
+  });
+  await site.build();
+  const links = site.select("index.html", ".g-sidebar a").map(({ attributes }) => attributes.href);
+  assert.deepEqual(links.sort(), [
+    "a-one.html",
+    "a-two.html",
+    "https://example.org/1",
+    "https://example.org/2",
+  ]);
+  const branches = Object.values(JSON.parse(site.read("gossamer/menu-en.json"))).join();
+  assert.deepEqual([">One<", ">Two<"].filter((label) => branches.includes(label)), [">One<", ">Two<"]);
+});
