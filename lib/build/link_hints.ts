@@ -5,7 +5,7 @@ import type { LinkUse } from "../render/jobs.ts";
 import { editionOf } from "../site/lookup.ts";
 import type { Site } from "../site/site.ts";
 import { folderOf, isHidden, isWithin, nameOf, resolvePath, withoutExtension } from "../text/paths.ts";
-import { nearest } from "../text/suggest.ts";
+import { nearest, suggest } from "../text/suggest.ts";
 import { decodePath, relativeURL, splitURL } from "../text/urls.ts";
 
 const HOST = /^(www\.[\w.-]+|[\w.-]+\.(com|org|net|edu|gov|io|dev))(\/|$)/i;
@@ -17,13 +17,13 @@ export function hintForAnchor(fragment: string, ids: ReadonlySet<string>): strin
   const all = [...ids];
   const id = nearest(wanted, all.filter((each) => each[0] === wanted[0])) ??
     all.find((each) => wanted.length > 3 && each.startsWith(wanted));
-  return id && didYouMean(`#${id}`);
+  return id && suggest(`#${id}`);
 }
 
 export function hintForLink(link: LinkUse, site: Site): string | undefined {
   const wanted = decodePath(splitURL(link.typed).path).replace(/\/$/, "");
-  if (MAIL.test(wanted)) return didYouMean(`mailto:${link.typed}`);
-  if (HOST.test(wanted)) return didYouMean(`https://${link.typed}`);
+  if (MAIL.test(wanted)) return suggest(`mailto:${link.typed}`);
+  if (HOST.test(wanted)) return suggest(`https://${link.typed}`);
   const isPath = SOURCE.test(wanted) || link.path === undefined;
   return heldBack(wanted, link, site) ?? unpublished(wanted, link, site) ??
     (isPath ? nearFile(wanted, link, site) : nearAddress(link, site));
@@ -50,7 +50,7 @@ function nearFile(wanted: string, { file = "" }: LinkUse, site: Site): string | 
   const paths = files.map((each) => wanted.startsWith("/") ? `/${each.path}` : way(each.file));
   const namesake = closestTo(file, files.map((each) => each.file).filter((each) => isNamesake(each, wanted)));
   const path = slipFor(wanted.replace(/^\.\//, ""), paths, site) ?? (namesake && way(namesake));
-  return path && path !== wanted ? didYouMean(path) : undefined;
+  return path && path !== wanted ? suggest(path) : undefined;
 }
 
 function nearAddress({ path, kind }: LinkUse, site: Site): string | undefined {
@@ -66,7 +66,7 @@ function nearAddress({ path, kind }: LinkUse, site: Site): string | undefined {
   const address = slipFor(wanted, addresses, site) ?? namesakes.find((each) => wanted.endsWith(`/${each}`)) ??
     onlyOne(namesakes);
   if (!address) return undefined;
-  return didYouMean(`${project.plan ? "" : "/"}${address}${claims.has(address) ? "" : "/"}`);
+  return suggest(`${project.plan ? "" : "/"}${address}${claims.has(address) ? "" : "/"}`);
 }
 
 /** The path that differs from `wanted` by a slip in one of its names. Another number is another file. */
@@ -97,8 +97,4 @@ function closestTo(file: string, others: readonly string[]): string | undefined 
 
 function onlyOne(candidates: readonly string[]): string | undefined {
   return candidates.length === 1 ? candidates[0] : undefined;
-}
-
-function didYouMean(typed: string): string {
-  return `did you mean "${typed}"?`;
 }

@@ -13,7 +13,12 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
 
 export function didYouMean(word: string, candidates: Iterable<string>, prefix = ""): string | undefined {
   const match = nearest(word, candidates);
-  return match === undefined ? undefined : `did you mean "${prefix}${match}"?`;
+  return match === undefined ? undefined : suggest(prefix + match);
+}
+
+/** The hint that offers a guess. */
+export function suggest(guess: string): string {
+  return `did you mean "${guess}"?`;
 }
 
 /** Insertions, deletions, replacements and swaps of neighbours, counted no further than `limit`. */
