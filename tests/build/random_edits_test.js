@@ -1,0 +1,148 @@
+import assert from "node:assert/strict";
+import { check, fc } from "../support/property.js";
+import { BASE_URL, filesBelow, page, TestSite } from "../support/site.js";
+
+const SOURCES = [
+  "a",
+  "b",
+  "_index",
+  "s/_index",
+  "s/a",
+  "s/b.de",
+  "s/b",
+  "s/t/_index",
+  "s/t/c/index",
+  "tags/x/_index",
+]
+  .map((name) => `content/${name}.md`);
+const FRONT_MATTER = [
+  "title: One",
+  "title: Two",
+  "weight: 2",
+  "date: 2020-01-01",
+  "date: 2021-01-01",
+  "draft: true",
+  "tags: [x]",
+  "tags: [x, y]",
+  "slug: moved",
+  "menu: main",
+  "hidden: true",
+  "aliases: [/old/]",
+  "description: About",
+  "cascade: {color: red}",
+  "color: blue",
+];
+const TEXTS = [
+  "Words.",
+  "# Top",
+  "## Part",
+  "[a](/a#part)",
+  "[b](b.md)",
+  '{{% include "note.md" %}}',
+  '{{% include "/s/a" %}}',
+  "{{% children %}}",
+  "{{< param color >}}",
+  "[file](/file.txt)",
+  "[asset](asset.txt)",
+  "{{% resources %}}",
+  "```js\nlet a\n```",
+  "<!--more-->",
+];
+const OTHERS = {
+  "note.md": ["## Part", "A note."],
+  "static/file.txt": ["1", "22"],
+  "assets/asset.txt": ["1", "22"],
+  "content/s/t/c/extra.txt": ["1", "22"],
+  "data/d.json": ['{"n": 1}', '{"n": 2}'],
+  "i18n/de.toml": ['home = "Heim"', 'home = "Anfang"'],
+};
+const CONFIGURATIONS = [
+  "",
+  "paginate = 1\n",
+  'fallbackContent = true\n[outputs]\nsection = ["html", "rss", "print", "json"]\n',
+]
+  .map((more) => `${BASE_URL}${more}[languages.en]\nweight = 1\n[languages.de]\nweight = 2\n`);
+const layoutWith = (mark) =>
+  `export default ({ page, site, children }) => <html>${mark}{children}{JSON.stringify([
+  page.params, page.lastmod, site.data.d, site.title, site.t("home"), page.parent?.title, page.next?.url, page.previous?.plain,
+  page.paginate().items.map((each) => [each.title, each.plainSummary]), page.terms().map((term) => term.children.length),
+  page.translations.map((each) => each.url), page.resources.map(({ name, size }) => [name, size]), site.pages.map((each) => each.title),
+  site.menus.main?.map(({ name, current }) => [name, current]), site.getPage("/a")?.wordCount,
+])}</html>;`;
+
+const edits = (others) =>
+  fc.array(
+    fc.oneof(
+      {
+        weight: 6,
+        arbitrary: fc.record({
+          path: fc.constantFrom(...SOURCES),
+          text: fc.tuple(
+            fc.subarray(FRONT_MATTER, { maxLength: 4 }),
+            fc.shuffledSubarray(TEXTS, { maxLength: 3 }),
+          )
+            .map(([head, body]) => page(head.join("\n"), body.join("\n\n"))),
+        }),
+      },
+      {
+        weight: 2,
+        arbitrary: fc.constantFrom(
+          ...Object.entries(others).flatMap(([path, texts]) => texts.map((text) => ({ path, text }))),
+        ),
+      },
+      { weight: 2, arbitrary: fc.record({ append: fc.nat(), text: fc.constantFrom(...TEXTS) }) },
+      fc.record({ rename: fc.nat(), path: fc.constantFrom(...SOURCES) }),
+      fc.record({ remove: fc.nat() }),
+    ),
+    { minLength: 10, maxLength: 14 },
+  );
+
+function apply(site, edit) {
+  const files = filesBelow(site.root).filter((path) =>
+    !/^(\.gossamer|public|fresh|hugo\.toml|layouts)/.test(path)
+  );
+  const pages = files.filter((path) => SOURCES.includes(path)),
+    pick = (list, number) => list[number % list.length];
+  const read = (path) => Deno.readTextFileSync(site.path(path));
+  if ("remove" in edit) site.write(files.length ? { [pick(files, edit.remove)]: null } : {});
+  else if (!("append" in edit || "rename" in edit)) site.write({ [edit.path]: edit.text });
+  else if (pages.length) {
+    const path = pick(pages, edit.append ?? edit.rename), text = read(path);
+    site.write(
+      "append" in edit ? { [path]: `${text}\n${edit.text}\n` } : { [path]: null, [edit.path]: text },
+    );
+  }
+}
+
+const LAYOUTS = {
+  "layouts/single.tsx": ["1", "2"].map(layoutWith),
+  "layouts/list.tsx": ["3", "4"].map(layoutWith),
+};
+for (const [kind, layouts, runs] of [["themed", {}, 12], ["TSX", LAYOUTS, 5]]) {
+  Deno.test(`after any edits, renames and deletions, a ${kind} site is byte for byte a fresh build`, async () => {
+    const others = { ...OTHERS, ...layouts, "hugo.toml": CONFIGURATIONS };
+    const start = Object.fromEntries([
+      ...Object.entries(others).map(([path, [text]]) => [path, text]),
+      ...SOURCES.slice(0, 7).map((path) => [path, page("title: Start\ntags: [x]", "[a](/a) [b](b.md)")]),
+    ]);
+    await check(
+      fc.asyncProperty(edits(others), async (sequence) => {
+        using site = new TestSite(start);
+        await site.attempt();
+        for (const edit of sequence) {
+          apply(site, edit);
+          const rebuilt = await site.attempt();
+          using fresh = new TestSite(Object.fromEntries(
+            filesBelow(site.root).filter((path) => !/^(\.gossamer|public)/.test(path)).map((
+              path,
+            ) => [path, Deno.readFileSync(site.path(path))]),
+          ));
+          const built = await fresh.attempt();
+          assert.deepEqual(rebuilt.problems, built.problems);
+          if (built.ok) assert.deepEqual(site.snapshot(), fresh.snapshot());
+        }
+      }),
+      runs,
+    );
+  });
+}
