@@ -6,7 +6,7 @@ const SEVERITIES = ["note", "info", "tip", "important", "warning", "caution"] as
 const LIKE = {
   note: /^(abstract|summary|tldr|todo|example|quote|cite)$/,
   tip: /^(hint|success|check|done)$/,
-  warning: /^(question|help|faq|attention)$/,
+  warning: /^(query|help|faq|attention)$/,
   caution: /^(failure|fail|missing|danger|error|bug)$/,
 };
 

@@ -1,10 +1,10 @@
+import { SPELLINGS } from "../../lib/compat/themes/shortcodes.ts";
 import type { ShortcodeNode } from "../../lib/markdown/tree.ts";
 import { type FunctionComponent, h } from "../../lib/preact.ts";
 import { didYouMean } from "../../lib/text/suggest.ts";
 import { type Gossamer, type ShortcodeProps, useGossamer } from "../kit.ts";
 import { BUILT_INS } from "./built_ins.ts";
 import { readCall, type Reading, type Signature, wordsOf } from "./signature.ts";
-import { SPELLINGS } from "./spellings.ts";
 
 const SIGNATURES: ReadonlyMap<string, Signature> = new Map(Object.entries({ ...BUILT_INS, ...SPELLINGS }));
 

@@ -1,4 +1,6 @@
 /** The built-in shortcodes, with the names that other themes give to their parameters. */
+import { OpenAPI } from "../../lib/plugins/openapi/reference.tsx";
+import { QR } from "../../lib/plugins/qr/shortcode.tsx";
 import { Details, Expand, Notice } from "./boxes.tsx";
 import { Card, Cards } from "./cards.tsx";
 import { Highlight, MathText, Mermaid } from "./code.tsx";
@@ -6,11 +8,9 @@ import { Badge, Button, Icon } from "./labels.tsx";
 import { Columns, Hero, Steps } from "./landing.tsx";
 import { Attachments, Children, Resources } from "./lists.tsx";
 import { Figure, Vimeo, YouTube } from "./media.tsx";
-import { OpenAPI } from "./openapi.tsx";
-import { QR } from "./qr.tsx";
 import type { Signature } from "./signature.ts";
 import { Tab, Tabs } from "./tabs.tsx";
-import { Tree } from "./tree.tsx";
+import { TreeView } from "./tree.tsx";
 import { Include, Param, Ref, Relref, SiteParam } from "./values.tsx";
 
 const STYLE = "style color title icon";
@@ -135,7 +135,7 @@ export const BUILT_INS = {
     hasText: true,
     members: "tab",
   },
-  tree: { component: Tree, hasText: true },
+  tree: { component: TreeView, hasText: true },
   vimeo: { component: Vimeo, params: VIDEO, positions: "id class" },
   youtube: {
     component: YouTube,

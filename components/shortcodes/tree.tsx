@@ -9,7 +9,7 @@ interface Branch {
 }
 
 /** A Markdown list whose items are `name | icon | colour`. */
-export function Tree(props: ShortcodeProps): VNode {
+export function TreeView(props: ShortcodeProps): VNode {
   useGossamer().use("content");
   const { inner = "" } = props;
   const branches = readBranches(inner);

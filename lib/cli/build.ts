@@ -1,6 +1,6 @@
 import { join, sep } from "node:path";
-import { buildOnce } from "../build/build.ts";
-import type { BuildReport } from "../build/report.ts";
+import { buildOnce } from "../pipeline/build.ts";
+import type { BuildReport } from "../pipeline/report.ts";
 import { countOf } from "../text/words.ts";
 import { type Invocation, projectOptions } from "./arguments.ts";
 import type { Terminal } from "./terminal.ts";

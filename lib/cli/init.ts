@@ -1,8 +1,8 @@
 import { join, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { STARTERS } from "../../templates/starters.ts";
-import { writeNew } from "../output/files.ts";
 import { ownURL, readOwnFile } from "../own_files.ts";
+import { writeNew } from "../pipeline/output/files.ts";
 import { PREACT, RENDER_TO_STRING } from "../preact.ts";
 import { Disk } from "../project/disk.ts";
 import { contains, realPathOf, statOf } from "../project/file_system.ts";

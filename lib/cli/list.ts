@@ -1,6 +1,6 @@
-import { modelSite } from "../build/prepare.ts";
-import { runSiteCode } from "../build/site_code.ts";
 import { arrange, type Diagnostic, hasErrors, type Report } from "../diagnostic.ts";
+import { runSiteCode } from "../pipeline/code/site_code.ts";
+import { modelSite } from "../pipeline/prepare.ts";
 import { loadProject } from "../project/load.ts";
 import { type ListedEntry, type Listing, listSite, listUntranslated } from "../site/listing.ts";
 import { type Invocation, projectOptions } from "./arguments.ts";

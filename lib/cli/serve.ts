@@ -1,8 +1,8 @@
-import type { BuildReport } from "../build/report.ts";
 import { formatDiagnostic } from "../diagnostic.ts";
-import { Session } from "../serve/session.ts";
+import type { BuildReport } from "../pipeline/report.ts";
 import { countOf } from "../text/words.ts";
 import { type Invocation, projectOptions, UsageError } from "./arguments.ts";
+import { Session } from "./serve/session.ts";
 import type { Terminal } from "./terminal.ts";
 
 export async function run({ flags }: Invocation, terminal: Terminal): Promise<number> {

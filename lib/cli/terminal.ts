@@ -1,6 +1,6 @@
 /** All that the command line prints. Results go to standard output, and problems to standard error. */
-import type { BuildReport } from "../build/report.ts";
 import { type Diagnostic, formatDiagnostic } from "../diagnostic.ts";
+import type { BuildReport } from "../pipeline/report.ts";
 import { countOf } from "../text/words.ts";
 import type { Flags } from "./arguments.ts";
 import { cutShort } from "./flood.ts";

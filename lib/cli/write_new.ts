@@ -1,5 +1,5 @@
 import { SourceError } from "../diagnostic.ts";
-import { writeNew } from "../output/files.ts";
+import { writeNew } from "../pipeline/output/files.ts";
 import type { Disk } from "../project/disk.ts";
 import type { Terminal } from "./terminal.ts";
 

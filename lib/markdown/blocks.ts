@@ -5,9 +5,9 @@ import { toInlines } from "./inlines.ts";
 import { tooDeep } from "./lexer/guarded_lexer.ts";
 import type { Token, Tokens } from "./lexer/marked.ts";
 import type { AnyToken, OwnToken, PictureToken, TableToken } from "./lexer/tokens.ts";
+import { lintText } from "./lint.ts";
 import { toParagraphs } from "./paragraphs.ts";
 import { renumber } from "./shortcodes/written.ts";
-import { reportSlips } from "./slips.ts";
 import type { Attributes, Block, HeadingNode, Inline, PictureNode } from "./tree.ts";
 import { toCode, toHTML } from "./verbatim.ts";
 import { textOfInlines } from "./walk.ts";
@@ -35,10 +35,10 @@ function toBlock(token: AnyToken, line: number, context: Context): Block | Block
   switch (token.type) {
     case "paragraph":
     case "text":
-      if (context.dialect.slips) reportSlips(token, line, context);
+      if (context.dialect.lint) lintText(token, line, context);
       return toParagraphs(toInlines(token.tokens ?? [], line, context), line, !context.masked.isPlain);
     case "heading":
-      if (context.dialect.slips) reportSlips(token, line, context);
+      if (context.dialect.lint) lintText(token, line, context);
       return toHeading(token.depth, token.tokens, line, context);
     case "solo": {
       const heading = toHeading(token.level, token.title, line, context);

@@ -24,8 +24,8 @@ export interface Dialect {
   readonly admonitions?: boolean;
   /** Pandoc's tables, and its code that is marked `{=html}`. */
   readonly pandoc?: boolean;
-  /** Whether what looks like a slip of the author is mended or reported. */
-  readonly slips?: boolean;
+  /** Whether what looks like a mistake of the author is mended or reported. */
+  readonly lint?: boolean;
   readonly shortcodes: boolean;
   /** Options after a fence's language, and fences for math, diagrams and chess. */
   readonly fences: boolean;
@@ -125,7 +125,7 @@ export const GOSSAMER: Dialect = {
   callouts: true,
   admonitions: true,
   pandoc: true,
-  slips: true,
+  lint: true,
   shortcodes: true,
   fences: true,
   cjkEmphasis: true,

@@ -1,4 +1,5 @@
 /** Reads a text into blocks, and with it the inner texts of its shortcodes and the files that it includes. */
+import { withoutComments } from "../compat/obsidian/notes.ts";
 import { placed, SourceError } from "../diagnostic.ts";
 import { LIMITS } from "../limits.ts";
 import { lowerKeys } from "../text/fields.ts";
@@ -7,7 +8,6 @@ import { toBlocks } from "./blocks.ts";
 import { type Context, withParts } from "./context.ts";
 import { Footnotes } from "./footnotes.ts";
 import { lexBlocks, lexPhrase } from "./lexer/lex.ts";
-import { withoutComments } from "./obsidian.ts";
 import type { Included, Passage, Reading, State } from "./reading.ts";
 import { type Call, type Piece, splitShortcodes } from "./shortcodes/calls.ts";
 import { readColumns } from "./shortcodes/columns.ts";

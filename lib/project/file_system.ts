@@ -1,4 +1,4 @@
-/** Questions to the system about any path. A site's own files are read through `Disk`. */
+/** Queries to the system about any path. A site's own files are read through `Disk`. */
 import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
 import { messageOf } from "../diagnostic.ts";
 

@@ -1,11 +1,14 @@
 /** The setting `ignoreFiles`. */
 import { parseRegExp } from "../text/regexp.ts";
-import type { Configuration } from "./configuration.ts";
 import type { Disk } from "./disk.ts";
-import type { Tree } from "./mounts.ts";
+import type { FileTree } from "./mounts.ts";
+import type { Configuration } from "./settings/configuration.ts";
 
 /** `ignoreFiles` holds regular expressions, which Hugo tries on a file's whole path. */
-export function readIgnored(configuration: Configuration, disk: Disk): (file: string, tree: Tree) => boolean {
+export function readIgnored(
+  configuration: Configuration,
+  disk: Disk,
+): (file: string, tree: FileTree) => boolean {
   const site = configuration.reader();
   const wholePathOf = (file: string): string => disk.locate(file).replaceAll("\\", "/");
   const tests = (site.texts("ignoreFiles") ?? []).filter(Boolean).flatMap((source) => {
@@ -22,6 +25,6 @@ export function readIgnored(configuration: Configuration, disk: Disk): (file: st
     }
     return pattern ? (file: string) => pattern.test(file) || pattern.test(wholePathOf(file)) : [];
   });
-  const spared: readonly Tree[] = configuration.isHugo ? ["static", "assets"] : [];
+  const spared: readonly FileTree[] = configuration.isHugo ? ["static", "assets"] : [];
   return (file, tree) => tests.some((test) => test(file)) && !spared.includes(tree);
 }

@@ -2,11 +2,11 @@ import type { Place } from "../diagnostic.ts";
 import { type FieldReader, type Fields, mergeAll } from "../text/fields.ts";
 import { comparePaths } from "../text/paths.ts";
 import { capitalize } from "../text/words.ts";
-import type { Configuration } from "./configuration.ts";
-import { isAmong, LANGUAGE_KEYS, SETTING_KEYS } from "./keys.ts";
-import { type MenuItem, readMenuItem } from "./menu_items.ts";
-import { type Circumstances, readSettings } from "./read_settings.ts";
-import type { Settings } from "./settings.ts";
+import type { Configuration } from "./settings/configuration.ts";
+import { isAmong, LANGUAGE_KEYS, SETTING_KEYS } from "./settings/keys.ts";
+import { type MenuItem, readMenuItem } from "./settings/menu_items.ts";
+import { readSettings, type SettingsContext } from "./settings/read_settings.ts";
+import type { Settings } from "./settings/settings.ts";
 
 /** One of a site's languages. A site that names none has one. */
 export interface Language {
@@ -44,7 +44,7 @@ const REPLACED_WHOLE = ["taxonomies", "permalinks"];
 /** Every language, the disabled ones too, in the order of their weights. */
 export function readLanguages(
   configuration: Pick<Configuration, "fields" | "reader" | "placeOf">,
-  circumstances: Circumstances,
+  context: SettingsContext,
 ): Language[] {
   const site = configuration.reader();
   const table = site.table("languages");
@@ -53,11 +53,11 @@ export function readLanguages(
   const isMultilingual = codes.length > 1;
   const hosted = isMultilingual ? codes.filter((code) => table.table(code).text("baseURL")) : [];
   const hasOwnHosts = hosted.length > 0;
-  if (hosted.length === 1 && !site.text("baseURL") && !circumstances.isHugo) {
+  if (hosted.length === 1 && !site.text("baseURL") && !context.isHugo) {
     const hint = "for the whole site, set it at the top of the file; else set it for each language";
     table.table(hosted[0]).complain("baseURL", "gives only one language an address", hint);
   }
-  const { flat } = circumstances.arrangement;
+  const { flat } = context.conventions;
 
   return codes.map((code) => {
     const own = table.table(code);
@@ -71,7 +71,7 @@ export function readLanguages(
     }
     const locale = readLocale(isDefault ? [own, merged] : [own], code);
     const wantsPrefix = !flat && (!isDefault || site.flag("defaultContentLanguageInSubdir"));
-    const base = readBaseURL(merged, hasOwnHosts ? undefined : circumstances.options.baseURL);
+    const base = readBaseURL(merged, hasOwnHosts ? undefined : context.options.baseURL);
     return {
       code,
       locale,
@@ -87,7 +87,7 @@ export function readLanguages(
       formerPrefix: wantsPrefix && !isMultilingual ? `${code}/` : undefined,
       folder: hasOwnHosts ? `${code}/` : "",
       menuItems: readMenus(merged, placeOf),
-      settings: readSettings(merged, circumstances, placeOf),
+      settings: readSettings(merged, context, placeOf),
     };
   });
 }

@@ -1,21 +1,18 @@
 /** Finds a site and reads it into a `Project`. */
 import { basename, resolve } from "node:path";
+import { readTemplates } from "../compat/obsidian/vault_settings.ts";
+import { PLAN, type PlanLine, settlePlan } from "../compat/winged_spider/plan.ts";
 import { attempt, type Report, SourceError } from "../diagnostic.ts";
 import { joinPath } from "../text/paths.ts";
 import { humanize } from "../text/words.ts";
-import { findArrangement } from "./arrangement.ts";
 import { checkFileNames } from "./checks/file_names.ts";
 import { checkMounts } from "./checks/mounts.ts";
-import { checkKeys } from "./checks/setting_keys.ts";
-import { checkValues } from "./checks/setting_values.ts";
-import { checkThemeSettings } from "./checks/theme_settings.ts";
 import { checkUnreadFiles } from "./checks/unread_files.ts";
-import { readConfiguration } from "./configuration.ts";
 import { sortModules } from "./content/code_files.ts";
 import { readCommitDates } from "./content/git.ts";
 import { readLengths } from "./content/lengths.ts";
-import { readTemplates } from "./content/obsidian.ts";
 import { reportManuscripts, withoutCopies, withoutDraftFolders } from "./content/stray_files.ts";
+import { findConventions } from "./conventions.ts";
 import { readData, readStrings } from "./data.ts";
 import { readTemplateFolders, TEMPLATE_FOLDER } from "./design/template_folder.ts";
 import { findThemes } from "./design/theme_folders.ts";
@@ -24,9 +21,12 @@ import { Disk } from "./disk.ts";
 import { contains, eventualPathOf, ignoresCase, realPathOf, statOf } from "./file_system.ts";
 import { readIgnored } from "./ignored_files.ts";
 import { defaultLanguageOf, type Language, readLanguages } from "./languages.ts";
-import { listTree, type Mount, readMounts, type Tree } from "./mounts.ts";
-import { PLAN, type PlanLine, settlePlan } from "./plan.ts";
+import { type FileTree, listTree, type Mount, readMounts } from "./mounts.ts";
 import type { Outline, Project, ProjectOptions, SiteFile, ThemeTree } from "./project.ts";
+import { readConfiguration } from "./settings/configuration.ts";
+import { checkKeys } from "./settings/setting_keys.ts";
+import { checkValues } from "./settings/setting_values.ts";
+import { checkThemeSettings } from "./settings/theme_settings.ts";
 import { readSource, sortContent } from "./sources.ts";
 
 /** Gossamer's own folder in a site. */
@@ -46,7 +46,7 @@ export interface Loading {
 export function findSite(options: ProjectOptions): string {
   const root = findRoot(options);
   const disk = new Disk(root, [root]);
-  findArrangement(disk, readConfiguration(disk, options, () => {}));
+  findConventions(disk, readConfiguration(disk, options, () => {}));
   return root;
 }
 
@@ -67,33 +67,33 @@ export function loadProject(options: ProjectOptions, report: Report, loading: Lo
   checkValues(configuration, report);
   checkThemeSettings(configuration, report);
   const site = configuration.reader();
-  const arrangement = findArrangement(home, configuration);
-  checkUnreadFiles(configuration, arrangement, home, report);
+  const conventions = findConventions(home, configuration);
+  checkUnreadFiles(configuration, conventions, home, report);
   const folderTitle = humanize(basename(root));
-  const configured = readLanguages(configuration, { ...configuration, arrangement, options, folderTitle });
+  const configured = readLanguages(configuration, { ...configuration, conventions, options, folderTitle });
   const languages = loading.adjust?.(configured) ?? configured;
 
-  const mounts = readMounts(configuration, home, arrangement, languages);
-  checkMounts(mounts, arrangement, configuration, home, report);
+  const mounts = readMounts(configuration, home, conventions, languages);
+  checkMounts(mounts, conventions, configuration, home, report);
   const { found: themeFolders, absent: absentThemes } = findThemes(configuration, home, report);
   const mounted = [...mounts, ...themeFolders.flatMap(({ mounts }) => mounts)].map(({ source }) => source);
   const themeTemplates = themeFolders.map(({ folder }) => joinPath(folder, TEMPLATE_FOLDER));
   const reached = [...mounted, ...themeTemplates].flatMap((source) => realPathOf(home.locate(source)) ?? []);
   const disk = new Disk(root, [root, ...reached]);
   const inputs = [...mounted, ...themeTemplates, TEMPLATE_FOLDER, "config"];
-  const usualOutput = resolve(root, site.text("publishDir") ?? arrangement.output);
+  const usualOutput = resolve(root, site.text("publishDir") ?? conventions.output);
   const output = resolve(root, options.destination ?? usualOutput);
   refuseOverlap(output, inputs, disk);
 
   // The real path has the spelling on disk, where letter case is ignored.
   const outputs = [output, usualOutput].flatMap((path) => [path, eventualPathOf(path)]);
   const isIgnored = readIgnored(configuration, disk);
-  const isTemplate = arrangement.vault === undefined
+  const isTemplate = conventions.vault === undefined
     ? undefined
-    : readTemplates(arrangement.vault, disk, report);
-  const list = (tree: Tree, from: readonly Mount[] = mounts, tell = report): SiteFile[] => {
+    : readTemplates(conventions.vault, disk, report);
+  const list = (tree: FileTree, from: readonly Mount[] = mounts, tell = report): SiteFile[] => {
     // Where the site's own folder is its content, its other trees are no part of that.
-    const others = tree === "content" && !arrangement.content
+    const others = tree === "content" && !conventions.content
       ? [...inputs, ...configuration.files, ...themeFolders.map(({ folder }) => folder)]
       : [];
     const unread = [...new Set([...outputs.map((path) => disk.nameOf(path)), ...others])];
@@ -105,12 +105,12 @@ export function loadProject(options: ProjectOptions, report: Report, loading: Lo
   const themes = themeFolders.map((folder) => readTheme(folder, list, configuration, disk, report));
   const layers = themes.filter(({ isGo }) => !isGo);
   const layersOf = (tree: ThemeTree) => [list(tree), ...layers.map(({ files }) => files[tree])];
-  const { modules, content, data } = sortModules(list("content"), layersOf("data"), arrangement.flat, report);
+  const { modules, content, data } = sortModules(list("content"), layersOf("data"), conventions.flat, report);
   const meant = withoutCopies(
-    arrangement.folderPages ? withoutDraftFolders(content, report) : content,
+    conventions.folderPages ? withoutDraftFolders(content, report) : content,
     report,
   );
-  const { pages, resources } = sortContent(meant, arrangement.flat, report);
+  const { pages, resources } = sortContent(meant, conventions.flat, report);
   reportManuscripts(resources, pages, report);
   const { templates, statics } = readTemplateFolders(list("static"), layers, disk, report);
   const { dialect } = languages[0].settings;
@@ -147,7 +147,7 @@ export function loadProject(options: ProjectOptions, report: Report, loading: Lo
     dataFiles: data,
     strings: readStrings(layersOf("i18n").reverse().flat(), disk, report),
     templates,
-    plan: arrangement.flat ? readPlan(pages, resources, disk, report) : undefined,
+    plan: conventions.flat ? readPlan(pages, resources, disk, report) : undefined,
     lengths: readLengths(sources, languages, disk),
     commitDates: site.flag("enableGitInfo") ? readCommitDates(root, contentFolders, report) : {},
   };

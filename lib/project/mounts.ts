@@ -4,11 +4,11 @@ import type { FieldReader } from "../text/fields.ts";
 import { glob, globList } from "../text/glob.ts";
 import { remember } from "../text/memo.ts";
 import { foldersAbove, joinPath, nameOf, trimSlashes } from "../text/paths.ts";
-import type { Arrangement } from "./arrangement.ts";
-import type { Configuration } from "./configuration.ts";
+import type { Conventions } from "./conventions.ts";
 import type { Disk } from "./disk.ts";
 import type { Language } from "./languages.ts";
 import type { SiteFile } from "./project.ts";
+import type { Configuration } from "./settings/configuration.ts";
 
 const FOLDER_KEYS = {
   content: "contentDir",
@@ -20,12 +20,12 @@ const FOLDER_KEYS = {
   archetypes: "archetypeDir",
 } as const;
 
-export type Tree = keyof typeof FOLDER_KEYS;
+export type FileTree = keyof typeof FOLDER_KEYS;
 
-const TREES = Object.keys(FOLDER_KEYS) as Tree[];
+const TREES = Object.keys(FOLDER_KEYS) as FileTree[];
 
 export interface Mount extends Pick<SiteFile, "language" | "languages"> {
-  readonly tree: Tree;
+  readonly tree: FileTree;
   /** A folder or a file, from the site's root. */
   readonly source: string;
   /** Where it appears in its tree. */
@@ -38,7 +38,7 @@ export interface Mount extends Pick<SiteFile, "language" | "languages"> {
 export function readMounts(
   configuration: Configuration,
   disk: Disk,
-  arrangement: Arrangement,
+  conventions: Conventions,
   languages: readonly Language[],
 ): Mount[] {
   const site = configuration.reader();
@@ -46,7 +46,7 @@ export function readMounts(
     const mount = readMount(stated, disk);
     return mount ? { ...mount, ...readAudience(stated, languages, configuration) } : [];
   });
-  const usual = (tree: Tree): Mount[] => {
+  const usual = (tree: FileTree): Mount[] => {
     const at = (folder: string, language?: string): Mount => ({
       tree,
       source: disk.nameOf(folder),
@@ -54,7 +54,7 @@ export function readMounts(
       language,
     });
     const folders = site.texts(FOLDER_KEYS[tree]) ?? [];
-    if (tree === "content") return contentMounts(folders[0] ?? arrangement.content, languages, at);
+    if (tree === "content") return contentMounts(folders[0] ?? conventions.content, languages, at);
     const ownStatics = ({ code }: Language): Mount[] =>
       site.table("languages").table(code).texts("staticDir")?.map((folder) => at(folder, code)) ?? [];
     const shared = folders.length ? folders.map((folder) => at(folder)) : [at(tree)];
@@ -115,7 +115,7 @@ function contentMounts(
 
 /** The files of one tree. Where two mounts have the same path, the first wins. */
 export function listTree(
-  tree: Tree,
+  tree: FileTree,
   mounts: readonly Mount[],
   disk: Disk,
   skip: (file: string) => boolean,

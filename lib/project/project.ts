@@ -1,8 +1,8 @@
 /** All that a build reads before it makes a site of it: plain data, which a worker can be sent. */
+import type { PlanLine } from "../compat/winged_spider/plan.ts";
 import type { Diagnostic } from "../diagnostic.ts";
 import type { Fields } from "../text/fields.ts";
 import type { Language } from "./languages.ts";
-import type { PlanLine } from "./plan.ts";
 
 export interface Project {
   /** The system's path of the site. Every `file` is relative to it. */
@@ -104,7 +104,7 @@ export interface Outline {
   readonly isWhole?: boolean;
   readonly legacyLine?: number;
   /** What there is to say about its front matter, in every build. */
-  readonly slips?: readonly Diagnostic[];
+  readonly problems?: readonly Diagnostic[];
 }
 
 export interface Source extends SiteFile {

@@ -3,7 +3,7 @@ import { attempt, type Report } from "../diagnostic.ts";
 import type { Dialect } from "../markdown/dialect.ts";
 import { type Fields, lowerKeys } from "../text/fields.ts";
 import { readFrontMatter, splitPage } from "../text/front_matter.ts";
-import { checkFrontMatter } from "../text/front_matter_slips.ts";
+import { checkFrontMatter } from "../text/front_matter_lint.ts";
 import { hash } from "../text/hash.ts";
 import { once, remember } from "../text/memo.ts";
 import { extensionOf, withoutExtension } from "../text/paths.ts";
@@ -88,7 +88,7 @@ export function readSource(
       outline = outlineOf(text, formatOf(path)!, dialect, signature, decoded.legacyLine);
     }
     if (!outline.isWhole) reportEncoding(file, outline.legacyLine, report);
-    for (const slip of outline.slips ?? []) report({ ...slip, file });
+    for (const problem of outline.problems ?? []) report({ ...problem, file });
     return { ...page, outline, text };
   });
 }
@@ -106,9 +106,9 @@ function outlineOf(
 ): Outline {
   const page = splitPage(format === "pgn" ? "" : text);
   const stated = lowerKeys(readFrontMatter(page));
-  const { slips: found, isDraft } = checkFrontMatter(page, format === "markdown");
+  const { problems: found, isDraft } = checkFrontMatter(page, format === "markdown");
   const frontMatter: Fields = isDraft ? { ...stated, draft: true } : stated;
-  const slips = found.length ? found : undefined;
+  const problems = found.length ? found : undefined;
   const isWhole = format === "html" && !page.head ? /<(!doctype|html)\b/i.test(text) : undefined;
   // Org's headlines start at the second level, and so none is a title.
   const { heading, firstHeading } = frontMatter.title || format === "org"
@@ -116,7 +116,7 @@ function outlineOf(
     : format === "html"
     ? headingsOfHTML(page.body, isWhole)
     : headingsOfMarkdown(page.body, dialect);
-  const said = slips && JSON.stringify(slips);
+  const said = problems && JSON.stringify(problems);
   const head = hash(
     `${page.head?.format}\n${page.head?.text}\n${heading}\n${firstHeading}\n${isWhole}\n${said}`,
   );
@@ -129,7 +129,7 @@ function outlineOf(
     firstHeading,
     isWhole,
     legacyLine,
-    slips,
+    problems,
   };
 }
 

@@ -1,17 +1,17 @@
 /** Puts a page's content into its layout and its frame. */
 import type { LayoutProps } from "../contract/page_props.ts";
-import { FORMAT_LAYOUTS } from "../formats/built_in.ts";
-import { type Rendering, type Scope, scopeOf } from "../jobs/rendering.ts";
-import { componentOf, type Override } from "../layouts/overrides.ts";
+import { FORMAT_LAYOUTS } from "../plugins/text_formats/mod.ts";
 import { type ComponentChildren, h } from "../preact.ts";
-import { renderContent, titleHeadingOf } from "../prose/content.ts";
-import { documentOf } from "../prose/documents.ts";
-import { framePropsOf } from "../prose/frame_props.ts";
-import { provide, renderInlines } from "../prose/tree.ts";
-import { WithoutTitle } from "../prose/tsx_content.ts";
-import { isInTSX } from "../prose/tsx_document.ts";
 import { raw, toHTML } from "../template/html.ts";
 import { isDocument } from "../text/html.ts";
+import { type Rendering, type Scope, scopeOf } from "./jobs/rendering.ts";
+import { componentOf, type Override } from "./layouts/overrides.ts";
+import { renderContent, titleHeadingOf } from "./prose/content.ts";
+import { documentOf } from "./prose/documents.ts";
+import { framePropsOf } from "./prose/frame_props.ts";
+import { provide, renderInlines } from "./prose/tree.ts";
+import { WithoutTitle } from "./prose/tsx_content.ts";
+import { isInTSX } from "./prose/tsx_document.ts";
 
 const ROOT_TAG = /<html[\s>]/gi;
 

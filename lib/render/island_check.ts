@@ -1,5 +1,5 @@
-import type { Rendering } from "../jobs/rendering.ts";
-import { islandName } from "../layouts/island_names.ts";
+import type { Rendering } from "./jobs/rendering.ts";
+import { islandName } from "./layouts/island_names.ts";
 
 const TAG = /<(\/?)([a-z][\w-]*)(?:\sdata-name="([^"]*)")?/g;
 const ENDS_PARAGRAPH =

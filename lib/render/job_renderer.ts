@@ -1,35 +1,29 @@
 /** Does the jobs that make text. */
-import { AssetCompiler } from "../assets/compiler.ts";
-import { minifyHTML } from "../assets/minify_html.ts";
 import { messageOf, SourceError } from "../diagnostic.ts";
-import {
-  writeAlias,
-  writeBranches,
-  writeRobots,
-  writeSitemap,
-  writeSitemapIndex,
-} from "../formats/site_files.ts";
-import { Answers } from "../jobs/answers.ts";
-import type { Job, Receipt } from "../jobs/jobs.ts";
-import { type Load, type PageDocument, type Renderer, Rendering } from "../jobs/rendering.ts";
-import { RingCache } from "../jobs/ring_cache.ts";
-import { SummaryCache } from "../jobs/summary_cache.ts";
-import type { ComponentRegistry } from "../layouts/component_registry.ts";
+import { AssetCompiler } from "../pipeline/assets/compiler.ts";
 import type { Disk } from "../project/disk.ts";
 import { formatOf } from "../project/sources.ts";
-import { TSX_DOCUMENT } from "../prose/tsx_document.ts";
 import { fileOf } from "../site/addresses/urls.ts";
-import { editionOf } from "../site/lookup.ts";
+import { languageSiteOf } from "../site/lookup.ts";
 import type { Page, Site } from "../site/site.ts";
 import { toHTML } from "../template/html.ts";
-import { ViewCache } from "../view/view_cache.ts";
+import type { BuildRecord, Job } from "./jobs/jobs.ts";
+import { QueryStore } from "./jobs/query_store.ts";
+import { type Load, type PageDocument, type Renderer, Rendering } from "./jobs/rendering.ts";
+import { RingCache } from "./jobs/ring_cache.ts";
+import { SummaryCache } from "./jobs/summary_cache.ts";
+import type { ComponentRegistry } from "./layouts/component_registry.ts";
+import { minifyHTML } from "./minify_html.ts";
 import { writePage } from "./page.ts";
+import { TSX_DOCUMENT } from "./prose/tsx_document.ts";
 import { type Rendered, renderedOf } from "./rendered.ts";
+import { writeAlias, writeBranches, writeRobots, writeSitemap, writeSitemapIndex } from "./site_files.ts";
+import { ViewCache } from "./views/view_cache.ts";
 
 export type TextJob = Exclude<Job, { type: "copy" | "games" | "picture" | "asset" }>;
 
 export class JobRenderer implements Renderer {
-  readonly answers: Answers;
+  readonly answers: QueryStore;
   readonly compiler: AssetCompiler;
   readonly views: ViewCache = new ViewCache();
   readonly loads: Map<string, Load> = new Map();
@@ -46,7 +40,7 @@ export class JobRenderer implements Renderer {
     readonly hasSearch: boolean,
     readonly goShortcodes?: Renderer["goShortcodes"],
   ) {
-    this.answers = new Answers(site, disk);
+    this.answers = new QueryStore(site, disk);
     this.compiler = new AssetCompiler(site, disk, this.answers);
   }
 
@@ -86,12 +80,12 @@ export class JobRenderer implements Renderer {
       const text = isMinified(rendering) ? await minifyHTML(whole, rendering.diagnostics) : whole;
       return renderedOf(rendering, text);
     } catch (error) {
-      return { receipt: { job, reads: [], ...await this.#blame(error, job) } };
+      return { record: { job, reads: [], ...await this.#blame(error, job) } };
     }
   }
 
   /** Finds the place in the site's files of what a job threw. */
-  async #blame(error: unknown, job: TextJob): Promise<Pick<Receipt, "diagnostics" | "failure">> {
+  async #blame(error: unknown, job: TextJob): Promise<Pick<BuildRecord, "diagnostics" | "failure">> {
     const page = "page" in job ? this.answers.page(job.page).source?.file ?? job.path : job.path;
     if (error instanceof SourceError) {
       return { diagnostics: [{ ...error.diagnostic, file: error.diagnostic.file ?? page }] };
@@ -106,7 +100,9 @@ export class JobRenderer implements Renderer {
     write: (rendering: Rendering, isRetry: boolean) => string | undefined,
   ): Promise<{ rendering: Rendering; text: string }> {
     const code = "language" in job ? job.language : this.site.main.language.code;
-    const page = "page" in job ? this.answers.page(job.page) : editionOf(this.site.editions, code)!.home;
+    const page = "page" in job
+      ? this.answers.page(job.page)
+      : languageSiteOf(this.site.languageSites, code)!.home;
     const name = job.type === "page" ? job.format : "html";
     const format = page.language.settings.formats.find((each) => each.name === name)!;
     const isChess = job.type === "page" && formatOf(page.source?.path ?? "") === "pgn";

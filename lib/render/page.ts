@@ -1,13 +1,13 @@
 /** The whole text of a page's file: its frame, the assets that it uses, and its links in the site's style. */
-import { withIntegrity } from "../assets/integrity.ts";
-import { styleLinks } from "../formats/link_style.ts";
-import type { Rendering } from "../jobs/rendering.ts";
+import { downloadOf } from "../compat/winged_spider/page_tree.ts";
 import { formatOf } from "../project/sources.ts";
-import { keepSummary } from "../prose/content.ts";
-import { downloadOf } from "../site/flat.ts";
+import { withIntegrity } from "./assets/integrity.ts";
+import { withAssets } from "./assets/theme_assets.ts";
 import { renderFramed } from "./frame.ts";
 import { checkIslands } from "./island_check.ts";
-import { withAssets } from "./theme_assets.ts";
+import type { Rendering } from "./jobs/rendering.ts";
+import { styleLinks } from "./link_style.ts";
+import { keepSummary } from "./prose/content.ts";
 
 /** @returns Undefined when the job is to be tried again with `isRetry` set, as `renderFramed` explains. */
 export function writePage(rendering: Rendering, isRetry: boolean): string | undefined {

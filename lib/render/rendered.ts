@@ -1,20 +1,20 @@
 /** What comes of a job that makes text. */
-import { flatten } from "../jobs/answers.ts";
-import type { Receipt } from "../jobs/jobs.ts";
-import type { Rendering } from "../jobs/rendering.ts";
-import { type Searchable, searchableOf } from "../search/searchable.ts";
+import { type Searchable, searchableOf } from "../plugins/search/searchable.ts";
 import { anchorsIn } from "../text/html.ts";
+import type { BuildRecord } from "./jobs/jobs.ts";
+import { flatten } from "./jobs/query_store.ts";
+import type { Rendering } from "./jobs/rendering.ts";
 
 export interface Rendered {
   /** Unset when the job failed. */
   readonly text?: string;
-  readonly receipt: Omit<Receipt, "hash">;
+  readonly record: Omit<BuildRecord, "hash">;
 }
 
 export function renderedOf(rendering: Rendering, text: string): Rendered {
   const { job, format, layout } = rendering;
   const isPage = job.type === "page" && format.isHTML;
-  const receipt = {
+  const record = {
     job,
     reads: flatten(rendering.reads),
     wants: some(rendering.wants.values()),
@@ -26,7 +26,7 @@ export function renderedOf(rendering: Rendering, text: string): Rendered {
     layout,
     searchable: searchableIn(text, rendering),
   };
-  return { text, receipt };
+  return { text, record };
 }
 
 /** The theme marks the text of the pages that are to be found. In a frame of a site's own, search is asked for. */

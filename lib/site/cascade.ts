@@ -1,5 +1,5 @@
 import type { Language } from "../project/languages.ts";
-import type { Cascade, Target } from "../project/targets.ts";
+import type { Cascade, Target } from "../project/settings/targets.ts";
 import { type Fields, isTable, valueAt } from "../text/fields.ts";
 import { globList } from "../text/glob.ts";
 import { remember } from "../text/memo.ts";

@@ -28,9 +28,9 @@ export interface Listing {
   readonly menus: Readonly<Record<string, Record<string, readonly ListedEntry[]>>>;
 }
 
-export function listSite({ editions }: Site): Listing {
+export function listSite({ languageSites }: Site): Listing {
   const addressesOf = (pages: readonly Page[]): string[] => pages.filter(({ url }) => url).map(permalinkOf);
-  const inOrder = editions.flatMap((
+  const inOrder = languageSites.flatMap((
     { home, pages },
   ) => [...new Set([home, ...descendantsOf(home), ...pages])]);
   const pages = inOrder.filter(({ outputs }) => outputs.length).map((page): ListedPage => ({
@@ -49,7 +49,7 @@ export function listSite({ editions }: Site): Listing {
     url: url || null,
     children: children.map(listEntry),
   });
-  const menus = editions.map(({ language, menus }) => [
+  const menus = languageSites.map(({ language, menus }) => [
     language.code,
     Object.fromEntries([...menus].map(([name, entries]) => [name, entries.map(listEntry)])),
   ]);
@@ -58,10 +58,12 @@ export function listSite({ editions }: Site): Listing {
 
 /** For each language, the files and the strings that some other language has and it lacks. */
 export function listUntranslated(
-  { editions, main, project }: Site,
+  { languageSites, main, project }: Site,
 ): Record<string, { pages: string[]; strings: string[] }> {
   const isWritten = ({ source, isFallback }: Page): boolean => source !== undefined && !isFallback;
-  const pages = [...new Set([main, ...editions])].flatMap((edition) => edition.pages.filter(isWritten));
+  const pages = [...new Set([main, ...languageSites])].flatMap((languageSite) =>
+    languageSite.pages.filter(isWritten)
+  );
   const seen = new Set<Page>();
   /** Each page with its translations. The first of each group is the one to translate from. */
   const groups: Page[][] = [];
@@ -76,8 +78,11 @@ export function listUntranslated(
       page.source!.file
     );
   const idsIn = (code: string): Set<string> => new Set(idsOf(project.strings[code] ?? {}));
-  const ids = editions.reduce((union, { language }) => union.union(idsIn(language.code)), new Set<string>());
-  return Object.fromEntries(editions.map(({ language }) => [language.code, {
+  const ids = languageSites.reduce(
+    (union, { language }) => union.union(idsIn(language.code)),
+    new Set<string>(),
+  );
+  return Object.fromEntries(languageSites.map(({ language }) => [language.code, {
     pages: lackedBy(language),
     strings: [...ids.difference(idsIn(language.code))].sort(),
   }]));

@@ -4,7 +4,7 @@ import { remember } from "../text/memo.ts";
 import { isCrosslink, isHidden, isHiddenFrom } from "./hiding.ts";
 import { compareDates, comparePages, compareText, regularPages } from "./order.ts";
 import { descendantsOf, linkTitleOf, paramOf } from "./page.ts";
-import type { Edition, Page } from "./site.ts";
+import type { LanguageSite, Page } from "./site.ts";
 
 const made = new WeakMap<object, Map<string, readonly Page[]>>();
 
@@ -12,8 +12,8 @@ export function listOf(owner: object, name: string, make: () => readonly Page[])
   return remember(remember(made, owner, () => new Map()), name, make);
 }
 
-export function pagesOf(edition: Edition): readonly Page[] {
-  return listOf(edition, "pages", () => regularPages(edition.pages));
+export function pagesOf(languageSite: LanguageSite): readonly Page[] {
+  return listOf(languageSite, "pages", () => regularPages(languageSite.pages));
 }
 
 /** The regular pages anywhere below a list. */

@@ -4,20 +4,20 @@ import { formatOf } from "../project/sources.ts";
 import { remember } from "../text/memo.ts";
 import { extensionOf, folderOf, nameOf, resolvePath, withoutExtension } from "../text/paths.ts";
 import { logicalPath } from "./page.ts";
-import type { Edition, Page, Site } from "./site.ts";
+import type { LanguageSite, Page, Site } from "./site.ts";
 
-type Editions = readonly Edition[];
+type LanguageSites = readonly LanguageSite[];
 
-const sourcesOf = new WeakMap<Edition, Map<string, Page>>();
-const namesOf = new WeakMap<Edition, Map<string, Page[]>>();
+const sourcesOf = new WeakMap<LanguageSite, Map<string, Page>>();
+const namesOf = new WeakMap<LanguageSite, Map<string, Page[]>>();
 
-export function editionOf(editions: Editions, code: string): Edition | undefined {
-  return editions.find(({ language }) => language.code === code);
+export function languageSiteOf(languageSites: LanguageSites, code: string): LanguageSite | undefined {
+  return languageSites.find(({ language }) => language.code === code);
 }
 
 /** The home page of one of the site's languages. */
-export function homeOf({ editions }: Site, code: string): Page {
-  return editionOf(editions, code)!.home;
+export function homeOf({ languageSites }: Site, code: string): Page {
+  return languageSiteOf(languageSites, code)!.home;
 }
 
 /** The folder that a page's relative references start from. */
@@ -25,11 +25,16 @@ export function folderOfPage({ source, typedPath, kind }: Page): string {
   return source ? folderOf(source.path) : kind === "page" ? folderOf(typedPath) : typedPath;
 }
 
-/** Looks from the page's folder, then from the top, in `edition` unless a file's name states its language. */
-export function findPage(ref: string, from: Page, edition: Edition, editions: Editions): Page | undefined {
+/** Looks from the page's folder, then from the top, in `languageSite` unless a file's name states its language. */
+export function findPage(
+  ref: string,
+  from: Page,
+  languageSite: LanguageSite,
+  languageSites: LanguageSites,
+): Page | undefined {
   for (const start of startsOf(ref, from)) {
     const path = resolvePath(start, ref);
-    const page = path === undefined ? undefined : pageAt(path, edition, editions);
+    const page = path === undefined ? undefined : pageAt(path, languageSite, languageSites);
     if (page) return page;
   }
 }
@@ -39,30 +44,30 @@ function startsOf(ref: string, from: Page): string[] {
   return /^\.\.?(\/|$)/.test(ref) ? [folderOfPage(from)] : [folderOfPage(from), ""];
 }
 
-function pageAt(path: string, edition: Edition, editions: Editions): Page | undefined {
+function pageAt(path: string, languageSite: LanguageSite, languageSites: LanguageSites): Page | undefined {
   const key = logicalPath(path.normalize());
   if (!namesFile(key)) {
-    return edition.byPath.get(key) ?? edition.byPath.get(key.replace(/(^|\/)_?index$/, ""));
+    return languageSite.byPath.get(key) ?? languageSite.byPath.get(key.replace(/(^|\/)_?index$/, ""));
   }
   // A folder may be named like a file, as "python.org" is.
-  if (edition.byPath.has(key)) return edition.byPath.get(key);
+  if (languageSite.byPath.has(key)) return languageSite.byPath.get(key);
   const stem = withoutFormat(key);
-  const named = editionOf(editions, extensionOf(stem));
-  const wanted = named ?? edition;
-  const ownPage = edition.language.settings.folderPages ? /(^|\/)(_?index|readme)$/ : /(^|\/)_?index$/;
+  const named = languageSiteOf(languageSites, extensionOf(stem));
+  const wanted = named ?? languageSite;
+  const ownPage = languageSite.language.settings.folderPages ? /(^|\/)(_?index|readme)$/ : /(^|\/)_?index$/;
   const logical = (named ? withoutExtension(stem) : stem).replace(ownPage, "");
   return bySource(wanted).get(key) ?? wanted.byPath.get(logical) ??
-    editions.map((each) => bySource(each).get(key)).find(Boolean);
+    languageSites.map((each) => bySource(each).get(key)).find(Boolean);
 }
 
 function namesFile(path: string): boolean {
   return formatOf(path) !== undefined || isTSXPage(path);
 }
 
-function bySource(edition: Edition): ReadonlyMap<string, Page> {
+function bySource(languageSite: LanguageSite): ReadonlyMap<string, Page> {
   return remember(
     sourcesOf,
-    edition,
+    languageSite,
     ({ pages }) =>
       new Map(pages.flatMap((page) => page.source ? [[logicalPath(page.source.path), page]] : [])),
   );
@@ -72,18 +77,22 @@ function bySource(edition: Edition): ReadonlyMap<string, Page> {
  * The pages whose own name is `ref`, wherever they are. Hugo's `ref` accepts that when there is only one. A
  * page that has a file comes before a term or a folder of its name.
  */
-export function findByName(ref: string, edition: Edition, editions: Editions = [edition]): readonly Page[] {
+export function findByName(
+  ref: string,
+  languageSite: LanguageSite,
+  languageSites: LanguageSites = [languageSite],
+): readonly Page[] {
   const name = logicalPath(ref.normalize().replace(/\/$/, ""));
   if (name.includes("/")) return [];
   const stem = namesFile(name) ? withoutFormat(name) : name;
-  const named = editionOf(editions, extensionOf(stem));
-  const searches: [string, Edition][] = named
-    ? [[withoutExtension(stem), named], [withoutExtension(stem), edition], [stem, edition]]
-    : [[stem, edition]];
+  const named = languageSiteOf(languageSites, extensionOf(stem));
+  const searches: [string, LanguageSite][] = named
+    ? [[withoutExtension(stem), named], [withoutExtension(stem), languageSite], [stem, languageSite]]
+    : [[stem, languageSite]];
   const pages = searches.map(([key, within]) => byName(within).get(key)).find(Boolean) ?? [];
   return pages.some(({ source }) => source) ? pages.filter(({ source }) => source) : pages;
 }
 
-function byName(edition: Edition): ReadonlyMap<string, readonly Page[]> {
-  return remember(namesOf, edition, ({ pages }) => Map.groupBy(pages, ({ path }) => nameOf(path)));
+function byName(languageSite: LanguageSite): ReadonlyMap<string, readonly Page[]> {
+  return remember(namesOf, languageSite, ({ pages }) => Map.groupBy(pages, ({ path }) => nameOf(path)));
 }

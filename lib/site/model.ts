@@ -1,23 +1,23 @@
 /** From a project to a site. */
+import { buildFlatTree, type FlatTree } from "../compat/winged_spider/page_tree.ts";
 import { defaultLanguageOf, type Language } from "../project/languages.ts";
 import type { Project } from "../project/project.ts";
 import { settleClaims } from "./addresses/claims.ts";
 import { addressPages } from "./addresses/urls.ts";
 import { type ContentFile, sortFiles, typedPathOf } from "./content_files.ts";
-import { buildFlatTree, type FlatTree } from "./flat.ts";
-import { reportKeySlips } from "./key_slips.ts";
+import { lintKeys } from "./key_lint.ts";
 import { buildMenus } from "./navigation/menus.ts";
 import { logicalPath } from "./page.ts";
+import { arrangeList, PageTree } from "./page_tree.ts";
 import { shareResources } from "./resources.ts";
 import { checkShapes } from "./shape/shapes.ts";
-import type { Edition, Hold, ModelReport, Page, Site } from "./site.ts";
+import type { HoldReason, LanguageSite, ModelReport, Page, Site } from "./site.ts";
 import { addTaxonomies } from "./taxonomies.ts";
-import { arrangeList, Tree } from "./tree.ts";
 
 export function buildSite(project: Project, report: ModelReport): Site {
   const main = defaultLanguageOf(project.languages);
-  reportKeySlips(project, report);
-  const held = new Map<string, Hold | "resource">();
+  lintKeys(project, report);
+  const held = new Map<string, HoldReason | "resource">();
   const trees = project.plan
     ? [buildFlatTree(project, main, report)]
     : buildTrees(project, main, held, report);
@@ -26,13 +26,19 @@ export function buildSite(project: Project, report: ModelReport): Site {
       if (page.source && !page.isFallback) held.set(page.source.file, hold);
     }
   }
-  const editions = trees.map(toEdition);
-  const claims = settleClaims(project, editions, held, report);
-  linkTranslations(editions);
-  const site = { project, editions, main: editions.find(({ language }) => language === main)!, claims, held };
-  for (const edition of editions) {
-    edition.menus = buildMenus(edition, site, report);
-    checkShapes(edition, report);
+  const languageSites = trees.map(toLanguageSite);
+  const claims = settleClaims(project, languageSites, held, report);
+  linkTranslations(languageSites);
+  const site = {
+    project,
+    languageSites,
+    main: languageSites.find(({ language }) => language === main)!,
+    claims,
+    held,
+  };
+  for (const languageSite of languageSites) {
+    languageSite.menus = buildMenus(languageSite, site, report);
+    checkShapes(languageSite, report);
   }
   return site;
 }
@@ -40,9 +46,9 @@ export function buildSite(project: Project, report: ModelReport): Site {
 function buildTrees(
   project: Project,
   main: Language,
-  held: Map<string, Hold | "resource">,
+  held: Map<string, HoldReason | "resource">,
   report: ModelReport,
-): Tree[] {
+): PageTree[] {
   const languages = project.languages.filter(({ isDisabled }) => !isDisabled);
   const byLanguage = Map.groupBy(sortFiles(project), (file) => file.language ?? main.code);
   const filesIn = ({ code }: Language): ContentFile[] => byLanguage.get(code) ?? [];
@@ -52,7 +58,7 @@ function buildTrees(
   const trees = languages.map((language) => {
     const own = pagesIn(language);
     const fallbacks = language.settings.fallbackContent ? untranslated(pagesIn(main), own) : [];
-    const tree = new Tree(language, own, fallbacks, project, report);
+    const tree = new PageTree(language, own, fallbacks, project, report);
     if (project.lengths) {
       for (const page of tree.pages) page.textLength = page.source && project.lengths[page.source.file];
     }
@@ -78,7 +84,7 @@ function untranslated(
   return originals.filter((file) => !keysOf(file).some((key) => key !== undefined && translated.has(key)));
 }
 
-function toEdition({ language, home, pages, byPath }: Tree | FlatTree): Edition {
+function toLanguageSite({ language, home, pages, byPath }: PageTree | FlatTree): LanguageSite {
   const { title, folderTitle, flat } = language.settings;
   return {
     language,
@@ -90,12 +96,12 @@ function toEdition({ language, home, pages, byPath }: Tree | FlatTree): Edition 
   };
 }
 
-function linkTranslations(editions: readonly Edition[]): void {
-  if (editions.length < 2) return;
+function linkTranslations(languageSites: readonly LanguageSite[]): void {
+  if (languageSites.length < 2) return;
   // A page and a list may have one path, and are no translations of each other.
   const keyOf = ({ fields, kind, path }: Page): string =>
     fields.translationKey ?? (kind === "page" ? `/${path}` : `/${path}/`);
-  const linkable = editions.flatMap(({ pages }) => pages).filter(({ url, outputs, fields }) =>
+  const linkable = languageSites.flatMap(({ pages }) => pages).filter(({ url, outputs, fields }) =>
     url && (outputs.length || fields.render === "link")
   );
   for (const group of Map.groupBy(linkable, keyOf).values()) {

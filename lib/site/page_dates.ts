@@ -3,7 +3,7 @@ import type { Language } from "../project/languages.ts";
 import { parseDate, type ZonedDate } from "../text/dates.ts";
 import { type Fields, toFlag, toText } from "../text/fields.ts";
 import type { PageFields } from "./page_fields.ts";
-import type { Hold, ModelReport } from "./site.ts";
+import type { HoldReason, ModelReport } from "./site.ts";
 
 /** What a page's dates may come from besides its front matter. */
 export interface Origin {
@@ -80,7 +80,7 @@ export function splitDatedName(name: string): { date: string; rest: string } | u
 }
 
 /** Why a page is held back, if it is. */
-export function holdOf(fields: PageFields, language: Language, now: number): Hold | undefined {
+export function holdOf(fields: PageFields, language: Language, now: number): HoldReason | undefined {
   const { draft, publishDate, expiryDate } = fields;
   const { includes } = language.settings;
   if (draft && !includes.draft) return "draft";

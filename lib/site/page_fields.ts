@@ -1,8 +1,8 @@
 /** A page's front matter, checked. */
 import type { Diagnostic } from "../diagnostic.ts";
 import type { Language } from "../project/languages.ts";
-import { type MenuItem, readMenuItem } from "../project/menu_items.ts";
-import { readSitemapOptions, type SitemapOptions } from "../project/sitemap_options.ts";
+import { type MenuItem, readMenuItem } from "../project/settings/menu_items.ts";
+import { readSitemapOptions, type SitemapOptions } from "../project/settings/sitemap_options.ts";
 import type { ZonedDate } from "../text/dates.ts";
 import { FieldReader, type Fields, isTable, toFlag, toList } from "../text/fields.ts";
 import { DateFinder, type Origin } from "./page_dates.ts";

@@ -7,12 +7,12 @@ import type { ContentFile } from "./content_files.ts";
 import { logicalPath } from "./page.ts";
 import { holdOf } from "./page_dates.ts";
 import { readPageFields, type ResourceRule } from "./page_fields.ts";
+import type { PageTree } from "./page_tree.ts";
 import type { Page, Resource } from "./site.ts";
-import type { Tree } from "./tree.ts";
 
 /** In one language, the page that each folder belongs to, by its logical path. It may be held back. */
 interface Owners {
-  readonly tree: Tree;
+  readonly tree: PageTree;
   readonly byFolder: ReadonlyMap<string, Page>;
 }
 
@@ -26,7 +26,7 @@ interface Share {
 }
 
 /** Returns the files that no published page may have, since their own page is held back. */
-export function shareResources(resources: readonly ContentFile[], trees: readonly Tree[]): string[] {
+export function shareResources(resources: readonly ContentFile[], trees: readonly PageTree[]): string[] {
   if (!resources.length) return [];
   const main = trees.find(({ language }) => language.isDefault)!;
   const owners = trees.map((tree) => ownersIn(tree, trees));
@@ -53,7 +53,7 @@ export function shareResources(resources: readonly ContentFile[], trees: readonl
   return held;
 }
 
-function ownersIn(tree: Tree, trees: readonly Tree[]): Owners {
+function ownersIn(tree: PageTree, trees: readonly PageTree[]): Owners {
   const hasFolder = ({ kind, isBundle }: Page): boolean => isBundle || kind !== "page";
   const published = tree.pages.filter(hasFolder);
   const held = [...tree.held.keys()];
@@ -88,7 +88,7 @@ function findOwners(resource: ContentFile, owners: readonly Owners[]): { folder:
 }
 
 /** A page within a bundle can be a draft too. */
-function isHeldPage({ source, stem }: ContentFile, { language, project }: Tree): boolean {
+function isHeldPage({ source, stem }: ContentFile, { language, project }: PageTree): boolean {
   const fields = source && readPageFields(source.outline.frontMatter, { name: stem }, language, () => {});
   return fields !== undefined && holdOf(fields, language, project.now) !== undefined;
 }

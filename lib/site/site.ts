@@ -1,8 +1,8 @@
 /** The model of a site: pages, their addresses and how they are related. Making it reads and writes nothing. */
 import type { Diagnostic } from "../diagnostic.ts";
-import type { Format } from "../project/formats.ts";
 import type { Language } from "../project/languages.ts";
 import type { Project, Source } from "../project/project.ts";
+import type { Format } from "../project/settings/output_formats.ts";
 import type { ZonedDate } from "../text/dates.ts";
 import type { Fields } from "../text/fields.ts";
 import type { PageFields } from "./page_fields.ts";
@@ -75,7 +75,7 @@ export interface MenuEntry {
 }
 
 /** The site in one language. */
-export interface Edition {
+export interface LanguageSite {
   readonly language: Language;
   readonly title: string;
   readonly home: Page;
@@ -93,18 +93,18 @@ export type Claim =
   /** `onDemand` is published only when something links to it. */
   | { readonly type: "copy"; readonly file: string; readonly onDemand?: boolean };
 
-export type Hold = "draft" | "future" | "expired";
+export type HoldReason = "draft" | "future" | "expired";
 
 export interface Site {
   readonly project: Project;
   /** One for each language that is not disabled. */
-  readonly editions: readonly Edition[];
+  readonly languageSites: readonly LanguageSite[];
   /** The default language's. */
-  readonly main: Edition;
+  readonly main: LanguageSite;
   /** By path in the output folder. */
   readonly claims: ReadonlyMap<string, Claim>;
   /** Why each source that is held back is, by file. Also has the resources that are held back with them. */
-  readonly held: ReadonlyMap<string, Hold | "resource">;
+  readonly held: ReadonlyMap<string, HoldReason | "resource">;
 }
 
 /** The model knows keys and not lines. Its caller finds the line of `key` in the file's front matter. */

@@ -1,13 +1,13 @@
-import type { Settings } from "../project/settings.ts";
+import type { Settings } from "../project/settings/settings.ts";
 import { toNumber } from "../text/fields.ts";
 import { remember } from "../text/memo.ts";
 import { inCodePoints, isUnspellable, sanitizePath } from "./addresses/urls.ts";
 import { comparePages } from "./order.ts";
+import { arrangeList, type PageTree } from "./page_tree.ts";
 import type { Page } from "./site.ts";
-import { arrangeList, type Tree } from "./tree.ts";
 
 /** Adds a page for each taxonomy and term, and lists under each term the pages that name it. */
-export function addTaxonomies(tree: Tree): void {
+export function addTaxonomies(tree: PageTree): void {
   const { taxonomies, disabledKinds, quirks } = tree.language.settings;
   if (disabledKinds.includes("taxonomy") && disabledKinds.includes("term")) return;
   // Some versions of Hugo publish the terms of a page that is not published itself.
@@ -41,7 +41,7 @@ export function addTaxonomies(tree: Tree): void {
 }
 
 /** Gives a term's page, which it adds on first use. Terms that have one address are one term. */
-function termFinder(tree: Tree): (taxonomy: string, name: string) => Page | undefined {
+function termFinder(tree: PageTree): (taxonomy: string, name: string) => Page | undefined {
   const { language } = tree;
   const byAddress = new Map<string, Page | undefined>();
   for (const term of [...tree.held.keys(), ...tree.pages].filter(({ kind }) => kind === "term")) {

@@ -1,4 +1,4 @@
-import type { Settings } from "../project/settings.ts";
+import type { Settings } from "../project/settings/settings.ts";
 import { titleCase } from "../text/title_case.ts";
 import { humanize } from "../text/words.ts";
 import type { Kind } from "./site.ts";

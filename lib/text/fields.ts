@@ -144,7 +144,7 @@ function toTexts(value: unknown): string[] | undefined {
   return texts.includes(undefined) ? undefined : texts as string[];
 }
 
-/** Hugo takes a list of one table for that table, which `[[name]]` in TOML gives by a slip. */
+/** Hugo takes a list of one table for that table, which `[[name]]` in TOML gives by a mistake. */
 function toTable(value: unknown): Fields | undefined {
   if (isTable(value)) return value;
   const tables = toTables(value);

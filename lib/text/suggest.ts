@@ -1,4 +1,4 @@
-/** The candidate that `word` is most likely a slip for, if any is near enough. */
+/** The candidate that `word` is most likely a mistake for, if any is near enough. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
   const typed = word.toLowerCase();
   let best: string | undefined;
@@ -16,8 +16,8 @@ export function didYouMean(word: string, candidates: Iterable<string>, prefix = 
   return match === undefined ? undefined : suggest(prefix + match);
 }
 
-/** Stricter than `nearest`, for where any other word is allowed: "height" is no slip for "weight", nor "data" for "date". */
-export function isSlipFor(typed: string, word: string): boolean {
+/** Stricter than `nearest`, for where any other word is allowed: "height" is no mistake for "weight", nor "data" for "date". */
+export function isTypoOf(typed: string, word: string): boolean {
   if (typed[0] !== word[0] || /\d/.test(typed) || distance(typed, word, 2) !== 1) return false;
   const lettersOf = (text: string): string => [...text].sort().join("");
   return word.length > 4 || lettersOf(typed) === lettersOf(word);

@@ -5,7 +5,7 @@
  */
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { PAGEFIND } from "../../lib/search/pagefind.ts";
+import { PAGEFIND } from "../../lib/plugins/search/pagefind.ts";
 import { compare, measure, measureBoth, measureCold, median, memoryOf } from "./measure.js";
 import { startPreview, summarize } from "./preview.js";
 import { editRow, pagePath, write, writeAlbum, writeClub, writePages, writeSite } from "./sites.js";

@@ -1,6 +1,6 @@
 /** Writes the sites that the benchmarks build. The same arguments give the same bytes. */
 import { dirname, join } from "node:path";
-import { loadSharp } from "../../lib/pictures/sharp.ts";
+import { loadSharp } from "../../lib/render/pictures/sharp.ts";
 
 const WORDS =
   ("oar keel mast tide reef buoy chart cove dock ferry gale hull inlet jetty knot lagoon mooring pier quay " +

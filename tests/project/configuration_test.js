@@ -35,7 +35,7 @@ Deno.test("a file in config/ may be for one language", () => {
     "config/_default/params.pt-BR.toml": "x = 1",
     "config/_default/menu.pt-BR.toml": '[[main]]\nname = "Um"',
   });
-  assert.deepEqual(site.editions.map(({ title, language }) => [title, language.settings.params]), [
+  assert.deepEqual(site.languageSites.map(({ title, language }) => [title, language.settings.params]), [
     ["Português", { x: 1 }],
     ["English", {}],
   ]);
@@ -74,7 +74,7 @@ Deno.test("a wrong value names its file, line and key", () => {
   }
 });
 
-Deno.test("a slip in gossamer.toml gets a suggestion, in a language's table too", () => {
+Deno.test("a mistake in gossamer.toml gets a suggestion, in a language's table too", () => {
   const { diagnostics } = attemptModel({
     ...A,
     "gossamer.toml": 'baseULR = "/"\n[languages.en]\nwieght = 1',

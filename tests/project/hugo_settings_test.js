@@ -11,7 +11,7 @@ Deno.test("a media type chooses what ends a file's name, and root takes the lang
         mediaTypes."text/netlify" = { ${type} }
         outputFormats.redirects = { baseName = "_redirects", mediaType = "text/netlify" ${format} }
         outputs.home = ["html", "redirects"]`,
-    }).site.editions.flatMap(({ home }) => home.outputs.slice(1).map(({ route }) => route));
+    }).site.languageSites.flatMap(({ home }) => home.outputs.slice(1).map(({ route }) => route));
   assert.deepEqual(routesOf('delimiter = ""'), ["en/_redirects", "de/_redirects"]);
   assert.deepEqual(routesOf('suffixes = [""]', ", root = true"), ["_redirects"]);
   assert.deepEqual(routesOf('delimiter = "-", suffixes = ["v1"]', ", root = true"), ["_redirects-v1"]);

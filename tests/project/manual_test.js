@@ -1,7 +1,7 @@
 /** Holds the manual's tables against the code. */
 import assert from "node:assert/strict";
-import { LANGUAGE_KEYS, SETTING_KEYS } from "../../lib/project/keys.ts";
-import { PERMALINK_TOKENS } from "../../lib/project/targets.ts";
+import { LANGUAGE_KEYS, SETTING_KEYS } from "../../lib/project/settings/keys.ts";
+import { PERMALINK_TOKENS } from "../../lib/project/settings/targets.ts";
 import { FRONT_MATTER_KEYS } from "../../lib/site/page_fields.ts";
 import { model } from "../support/model.js";
 import { filesBelow, REPOSITORY } from "../support/site.js";

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { functionsOf, PURE } from "../../lib/go/functions/library.ts";
-import { Budget } from "../../lib/go/template/budget.ts";
-import { execute } from "../../lib/go/template/execute.ts";
-import { parseTemplate } from "../../lib/go/template/parse.ts";
+import { functionsOf, PURE } from "../../lib/compat/hugo/go/functions/library.ts";
+import { Budget } from "../../lib/compat/hugo/go/template/budget.ts";
+import { execute } from "../../lib/compat/hugo/go/template/execute.ts";
+import { parseTemplate } from "../../lib/compat/hugo/go/template/parse.ts";
 
 const FUNCTIONS = functionsOf(PURE);
 

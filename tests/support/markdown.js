@@ -2,7 +2,7 @@
 import { DomUtils, parseDocument } from "npm:htmlparser2@10.0.0";
 import { GOSSAMER } from "../../lib/markdown/dialect.ts";
 import { parse, parsePassage } from "../../lib/markdown/parse.ts";
-import { render } from "../../lib/render/standalone.ts";
+import { render } from "../../lib/pipeline/standalone.ts";
 import { fc } from "./property.js";
 import { BASE_URL, page, TestSite } from "./site.js";
 

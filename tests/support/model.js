@@ -1,7 +1,7 @@
 /** A site's model as `list` shows it, which takes far less time than a build. */
 import assert from "node:assert/strict";
-import { modelSite } from "../../lib/build/prepare.ts";
 import { arrange, formatDiagnostic } from "../../lib/diagnostic.ts";
+import { modelSite } from "../../lib/pipeline/prepare.ts";
 import { loadProject } from "../../lib/project/load.ts";
 import { listSite } from "../../lib/site/listing.ts";
 import { TestSite } from "./site.js";
@@ -16,7 +16,7 @@ export function attemptModel(files, options = {}) {
   const site = modelSite(loadProject({ source: folder.root, clock: NOW, ...options }, report), report);
   const diagnostics = arrange(found);
   const listing = listSite(site);
-  const pages = site.editions.flatMap((edition) => edition.pages);
+  const pages = site.languageSites.flatMap(({ pages }) => pages);
   return {
     site,
     project: site.project,

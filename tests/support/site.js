@@ -2,8 +2,8 @@
 import assert from "node:assert/strict";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { buildOnce } from "../../lib/build/build.ts";
 import { formatDiagnostic } from "../../lib/diagnostic.ts";
+import { buildOnce } from "../../lib/pipeline/build.ts";
 import { select } from "./html.js";
 
 export const REPOSITORY = fileURLToPath(new URL("../..", import.meta.url));

@@ -6,7 +6,6 @@ import { SourceError } from "../../diagnostic.ts";
 import type { Dialect } from "../dialect.ts";
 import { DIVIDER, endOfDividerLine } from "../divider.ts";
 import { ATTRIBUTE_LINE } from "./attribute_lists.ts";
-import { COMMON_FORMS } from "./common_forms.ts";
 import { Tokenizer, type Tokens } from "./marked.ts";
 import { strayTagTest } from "./stray_tags.ts";
 import { countCells, filled, withExtraCellsJoined, withPhrasesWhole } from "./tables.ts";
@@ -36,7 +35,7 @@ export class BlockTokenizer extends Tokenizer {
     super();
     this.#dialect = dialect;
     // Where raw HTML is dropped, a warning names the tag.
-    this.isStrayTag = dialect.slips && dialect.rawHTML ? strayTagTest(text) : () => false;
+    this.isStrayTag = dialect.lint && dialect.rawHTML ? strayTagTest(text) : () => false;
     this.#hasUnderlines = /^[ \t>]*(?:=+|-+)[ \t]*$/m.test(text);
   }
 
@@ -62,7 +61,7 @@ export class BlockTokenizer extends Tokenizer {
     const isSplit = this.#dialect.blankEndsList && this.#containers === 0;
     const end = isSplit ? src.slice(0, LONGEST_SPLIT_LIST).search(ITEM_AFTER_BLANK) : -1;
     const reach = end < 0 ? src : src.slice(0, end);
-    return COMMON_FORMS.list(reach, this.lexer) ?? this.#container(() => super.list(reach));
+    return this.#container(() => super.list(reach));
   }
 
   override html(src: string): Tokens.HTML | undefined {
@@ -84,7 +83,7 @@ export class BlockTokenizer extends Tokenizer {
     if (rule.length > MOST_COLUMNS && rule.split(/-:? *\| *:?-/).length > MOST_COLUMNS) {
       throw new SourceError(`a table has over ${MOST_COLUMNS} columns`);
     }
-    const table = COMMON_FORMS.table(src, this.lexer) ?? this.#mendedTable(src, rule);
+    const table = this.#mendedTable(src, rule);
     // What is no table after all joins the text above, which `marked` copies to do so. A long one ends instead.
     const above = this.lexer.state.lastToken;
     const isLong = (above?.type === "paragraph" || above?.type === "text") &&
@@ -115,7 +114,7 @@ export class BlockTokenizer extends Tokenizer {
   #mendedTable(src: string, rule: string): TableToken | undefined {
     const header = lineAt(src, 0);
     // The head and the rule may differ in their cells, where pipes show that they are a table's.
-    const isHead = (this.#dialect.slips && header.includes("|") && rule.includes("|")) ||
+    const isHead = (this.#dialect.lint && header.includes("|") && rule.includes("|")) ||
       countCells(header) === countCells(rule);
     const [whole] = /[|:]/.test(rule) && isHead && this.rules.block.table.exec(src) || [];
     if (!whole) return undefined;

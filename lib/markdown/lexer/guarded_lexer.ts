@@ -1,20 +1,15 @@
 import { type Place, SourceError } from "../../diagnostic.ts";
 import { LIMITS } from "../../limits.ts";
-import { COMMON_FORMS } from "./common_forms.ts";
-import type { Tokenizer } from "./inline_tokenizer.ts";
 import { Lexer, type MarkedOptions, type Token, type TokensList } from "./marked.ts";
 
 /** Holds nesting to its limit. */
 export class GuardedLexer extends Lexer {
-  /** No closure over it may be assigned to a field: V8 puts that in its old generation, and all tokens follow. */
-  readonly #tokenizer: Tokenizer;
   #depth = 0;
   /** How many more characters may be read as blocks. Each level of nesting reads its text once more. */
   #allowance: number;
 
-  constructor(text: string, options: MarkedOptions & { tokenizer: Tokenizer }) {
+  constructor(text: string, options: MarkedOptions) {
     super(options);
-    this.#tokenizer = options.tokenizer;
     this.#allowance = 2 * LIMITS.markdownDepth * (text.length + 1000);
   }
 
@@ -33,11 +28,7 @@ export class GuardedLexer extends Lexer {
 
   override inlineTokens(src: string, tokens: Token[] = []): Token[] {
     this.#descend();
-    // A common form may hold one more level.
-    const mayBeCommon = !tokens.length && this.#depth <= LIMITS.markdownDepth;
-    const common = mayBeCommon && COMMON_FORMS.inlines(src, this.#tokenizer, this);
-    if (common) { for (const token of common) tokens.push(token); }
-    else super.inlineTokens(src, tokens);
+    super.inlineTokens(src, tokens);
     this.#depth--;
     return tokens;
   }

@@ -1,6 +1,8 @@
 /** Lexes with only the extensions that a text can trigger, since each one slows every step. */
+import { blockId, inlineFootnote, START_OF_BLOCK_ID, wikilink } from "../../compat/obsidian/tokens.ts";
+import { admonition, START_OF_ADMONITION } from "../../compat/pandoc/admonitions.ts";
+import { mayHavePandocTable, pandocTable } from "../../compat/pandoc/tables.ts";
 import type { Dialect } from "../dialect.ts";
-import { admonition, START_OF_ADMONITION } from "./admonitions.ts";
 import { ATTRIBUTE_LINE, blockAttributes, inlineAttributes } from "./attribute_lists.ts";
 import { callout, definitions, footnoteText, tightHeading } from "./block_extensions.ts";
 import { GuardedLexer } from "./guarded_lexer.ts";
@@ -8,8 +10,6 @@ import { Tokenizer } from "./inline_tokenizer.ts";
 import type { Token, TokensList } from "./marked.ts";
 import { footnote, MARK_SIGNS, marked, startOfMark } from "./marks.ts";
 import { delimitersIn, math, mathBlock, startOfMathBlock } from "./math.ts";
-import { blockId, inlineFootnote, START_OF_BLOCK_ID, wikilink } from "./obsidian.ts";
-import { mayHavePandocTable, pandocTable } from "./pandoc_tables.ts";
 import { patterns } from "./patterns.ts";
 import type { Extension } from "./tokens.ts";
 

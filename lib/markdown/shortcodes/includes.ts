@@ -1,9 +1,9 @@
 /** The files that a text takes in, by an `include` or as an Obsidian embed, within the limits. */
+import { partOfNote } from "../../compat/obsidian/notes.ts";
 import { placed, SourceError } from "../../diagnostic.ts";
 import { LIMITS } from "../../limits.ts";
 import { lowerKeys, toFlag } from "../../text/fields.ts";
 import { parseAttributes } from "../attributes.ts";
-import { partOfNote } from "../obsidian.ts";
 import type { Included, Passage, State } from "../reading.ts";
 import type { Block, ShortcodeNode } from "../tree.ts";
 import type { Call } from "./calls.ts";

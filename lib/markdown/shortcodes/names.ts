@@ -23,7 +23,7 @@ export const INLINE_SHORTCODES = setOf(
 /** Their inner text is not Markdown. */
 export const VERBATIM_SHORTCODES = setOf("highlight math mermaid tree comment html katex qr raw rawhtml");
 
-/** They are empty without inner text, so a missing closing tag is a slip. */
+/** They are empty without inner text, so a missing closing tag is a mistake. */
 export const PAIRED_SHORTCODES = setOf(
   `cards columns details expand highlight math mermaid notice steps tab tabs tree
   admonition alert callout cardpane collapse comment filetree/container hint lead pageinfo tabpane`,

@@ -1,14 +1,14 @@
 /** Mounts that leave out more than was meant. */
 import type { Report } from "../../diagnostic.ts";
 import { isWithin } from "../../text/paths.ts";
-import type { Arrangement } from "../arrangement.ts";
-import type { Configuration } from "../configuration.ts";
+import type { Conventions } from "../conventions.ts";
 import type { Disk } from "../disk.ts";
 import { listTree, type Mount } from "../mounts.ts";
+import type { Configuration } from "../settings/configuration.ts";
 
 export function checkMounts(
   mounts: readonly Mount[],
-  { content }: Arrangement,
+  { content }: Conventions,
   { placeOf, reader }: Configuration,
   disk: Disk,
   report: Report,

@@ -1,9 +1,9 @@
 /** Files and folders that seem to govern a site, and do not. */
 import type { Report } from "../../diagnostic.ts";
 import { joinPath } from "../../text/paths.ts";
-import { type Arrangement, hintAtSite, holdsSite } from "../arrangement.ts";
-import type { Configuration } from "../configuration.ts";
+import { type Conventions, hintAtSite, holdsSite } from "../conventions.ts";
 import type { Disk } from "../disk.ts";
+import type { Configuration } from "../settings/configuration.ts";
 
 const SETTINGS = "give the site's title and baseURL in gossamer.toml";
 const ORDER = "order pages by a weight in their front matter";
@@ -32,7 +32,7 @@ const MISNAMED = /^((?:gossamer|hugo)\.(?:toml|ya?ml|json)|(?:plan|template-\w+)
 
 export function checkUnreadFiles(
   { files, isHugo }: Configuration,
-  { content, flat, folderPages }: Arrangement,
+  { content, flat, folderPages }: Conventions,
   disk: Disk,
   report: Report,
 ): void {

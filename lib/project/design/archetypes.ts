@@ -1,11 +1,11 @@
 /** The models from which `new` starts a page. */
+import { fillArchetype } from "../../compat/hugo/archetype_template.ts";
 import { type Report, SourceError } from "../../diagnostic.ts";
 import { topFolderOf, withoutExtension } from "../../text/paths.ts";
 import { didYouMean } from "../../text/suggest.ts";
 import type { Disk } from "../disk.ts";
 import type { Project } from "../project.ts";
 import { formatOf } from "../sources.ts";
-import { fillArchetype } from "./archetype_template.ts";
 
 interface NewFile {
   /** Within the content folder. */

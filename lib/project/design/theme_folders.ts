@@ -4,10 +4,10 @@ import { FieldReader, type Fields, isTable } from "../../text/fields.ts";
 import { once } from "../../text/memo.ts";
 import { isWithin, joinPath, nameOf } from "../../text/paths.ts";
 import { didYouMean } from "../../text/suggest.ts";
-import { type Configuration, readConfiguration } from "../configuration.ts";
 import { Disk } from "../disk.ts";
 import { type Mount, readMount } from "../mounts.ts";
 import type { Theme, ThemeTree } from "../project.ts";
+import { type Configuration, readConfiguration } from "../settings/configuration.ts";
 import { findLocalModules } from "./local_modules.ts";
 
 /** A theme whose files are yet to be listed. */

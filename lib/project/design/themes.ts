@@ -1,10 +1,10 @@
 /** The theme folders that lie below a site's own. */
 import type { Diagnostic, Report } from "../../diagnostic.ts";
 import { isScript, joinPath, withoutExtension } from "../../text/paths.ts";
-import type { Configuration } from "../configuration.ts";
 import type { Disk } from "../disk.ts";
 import type { Mount } from "../mounts.ts";
 import type { SiteFile, Theme, ThemeTree } from "../project.ts";
+import type { Configuration } from "../settings/configuration.ts";
 import { TEMPLATE_FOLDER } from "./template_folder.ts";
 import { THEME_TREES, type ThemeFolder } from "./theme_folders.ts";
 

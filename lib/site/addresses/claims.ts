@@ -1,11 +1,11 @@
 /** Decides what is written at each path of the output, when several things want it. */
+import { isCopied } from "../../compat/winged_spider/page_tree.ts";
 import { isWorkingFile } from "../../project/content/stray_files.ts";
 import type { Project, SiteFile } from "../../project/project.ts";
 import { mediaTypeOf } from "../../text/media_types.ts";
 import { comparePaths, resolvePath } from "../../text/paths.ts";
 import { decodePath, splitURL } from "../../text/urls.ts";
-import { isCopied } from "../flat.ts";
-import type { Claim, Edition, ModelReport, Page, Site } from "../site.ts";
+import type { Claim, LanguageSite, ModelReport, Page, Site } from "../site.ts";
 import { aliasRoutes, formerRoutes, mayHaveMoved } from "./aliases.ts";
 import { checkPortability } from "./portability.ts";
 import { fileOfClaim, type Rival, TakenPaths } from "./taken_paths.ts";
@@ -17,18 +17,20 @@ type Clash = (path: string, loser: Claim, rival: Rival) => void;
 /** Pages come first, then their resources, static files and aliases. */
 export function settleClaims(
   project: Project,
-  editions: readonly Edition[],
+  languageSites: readonly LanguageSite[],
   held: Site["held"],
   report: ModelReport,
 ): Map<string, Claim> {
   const taken = new TakenPaths(project.ignoresCase);
-  const clash = clashReporter(editions[0].language.settings.clashes, report);
-  const pages = editions.length === 1 ? editions[0].pages : editions.flatMap(({ pages }) => pages);
+  const clash = clashReporter(languageSites[0].language.settings.clashes, report);
+  const pages = languageSites.length === 1
+    ? languageSites[0].pages
+    : languageSites.flatMap(({ pages }) => pages);
   for (const page of inOrderOfRight(pages)) claimPage(page, taken, clash);
-  const copies = copiesOf(project, editions, pages, privacyTest(held));
+  const copies = copiesOf(project, languageSites, pages, privacyTest(held));
   for (const [path, copy] of copies) claimCopy(path, copy, taken, clash);
-  claimAliases(pages, editions.length > 1, taken, report);
-  for (const [path, copy] of filesOfGoThemes(project, editions)) taken.take(path, copy);
+  claimAliases(pages, languageSites.length > 1, taken, report);
+  for (const [path, copy] of filesOfGoThemes(project, languageSites)) taken.take(path, copy);
   checkPortability(taken.claims, project.ignoresCase, report);
   return taken.claims;
 }
@@ -103,11 +105,11 @@ function isMedia(file: string): boolean {
 /** The files that may be copied to the output, with their paths there. */
 function* copiesOf(
   project: Project,
-  editions: readonly Edition[],
+  languageSites: readonly LanguageSite[],
   pages: readonly Page[],
   isPrivate: (file: string) => boolean,
 ): Generator<[string, Copy]> {
-  const menuItems = editions.flatMap(({ language }) => language.menuItems);
+  const menuItems = languageSites.flatMap(({ language }) => language.menuItems);
   const inMenus = new Set(
     menuItems.map(({ pageRef, url }) => resolvePath(decodePath(splitURL(pageRef ?? url ?? "").path))),
   );
@@ -120,7 +122,9 @@ function* copiesOf(
     }
   }
   const linkable = [...project.plan ? project.resources : [], ...project.assets];
-  for (const [folder, code] of new Map(editions.map(({ language }) => [language.folder, language.code]))) {
+  for (
+    const [folder, code] of new Map(languageSites.map(({ language }) => [language.folder, language.code]))
+  ) {
     const statics = folder ? staticsOfHost(project.statics, code) : project.statics;
     for (const [path, [{ file }]] of Map.groupBy(statics, ({ path }) => path)) {
       yield [folder + path, { type: "copy", file }];
@@ -132,9 +136,12 @@ function* copiesOf(
 }
 
 /** They take the paths that nothing else wants. */
-function* filesOfGoThemes({ themes }: Project, editions: readonly Edition[]): Generator<[string, Copy]> {
+function* filesOfGoThemes(
+  { themes }: Project,
+  languageSites: readonly LanguageSite[],
+): Generator<[string, Copy]> {
   const statics = themes.flatMap(({ isGo, files }) => isGo ? files.static : []);
-  for (const folder of new Set(editions.map(({ language }) => language.folder))) {
+  for (const folder of new Set(languageSites.map(({ language }) => language.folder))) {
     for (const { path, file } of statics) yield [folder + path, { type: "copy", file, onDemand: true }];
   }
 }

@@ -1,11 +1,11 @@
 /** Finds a site's files by the names that authors type for them. */
+import { pathsInVault } from "../../compat/obsidian/vault_links.ts";
 import { isTSXPage } from "../../project/content/code_files.ts";
 import type { Language } from "../../project/languages.ts";
 import { remember } from "../../text/memo.ts";
 import { folderOf, resolvePath, withoutExtension } from "../../text/paths.ts";
-import { editionOf, findPage, folderOfPage } from "../lookup.ts";
+import { findPage, folderOfPage, languageSiteOf } from "../lookup.ts";
 import type { Page, Site } from "../site.ts";
-import { pathsInVault } from "./vault.ts";
 
 interface FileIndex {
   /** The files at each path of the content. */
@@ -22,9 +22,9 @@ const indexes = new WeakMap<Site, FileIndex>();
 
 /** The files that an `include` or a layout may mean by a name, the likeliest first. */
 export function candidateFiles(site: Site, from: Page, typed: string, includer: string): string[] {
-  const edition = editionOf(site.editions, from.language.code)!;
+  const languageSite = languageSiteOf(site.languageSites, from.language.code)!;
   const name = typed.replaceAll("\\", "/").normalize();
-  const pageFile = findPage(name, from, edition, site.editions)?.source?.file;
+  const pageFile = findPage(name, from, languageSite, site.languageSites)?.source?.file;
   const files = [
     from.resources.find((resource) =>
       [resource.name, withoutExtension(resource.name)].includes(resolvePath(name) ?? "")
@@ -48,13 +48,13 @@ export function contentPaths(from: Page, typed: string): string[] {
 }
 
 export function fileIndexOf(site: Site): FileIndex {
-  return remember(indexes, site, ({ project, editions, main, held }) => {
+  return remember(indexes, site, ({ project, languageSites, main, held }) => {
     const content = new Map<string, string[]>();
     const routes = new Map<string, { language: Language; route: string }[]>();
     for (const { path, file } of [...project.resources, ...project.sources]) {
       remember(content, path, () => []).push(file);
     }
-    for (const { language, resources } of editions.flatMap(({ pages }) => pages)) {
+    for (const { language, resources } of languageSites.flatMap(({ pages }) => pages)) {
       for (const { file, route } of resources) {
         if (route) remember(routes, file, () => []).push({ language, route });
       }

@@ -1,12 +1,12 @@
 /** Where a link in a page leads. */
+import { pathsInVault } from "../../compat/obsidian/vault_links.ts";
 import type { Language } from "../../project/languages.ts";
 import { folderOf, isWithin, resolvePath, trimSlashes } from "../../text/paths.ts";
 import { encodePath } from "../../text/urls.ts";
-import { editionOf, findByName, findPage } from "../lookup.ts";
+import { findByName, findPage, languageSiteOf } from "../lookup.ts";
 import type { Page, Site } from "../site.ts";
 import { contentPaths, fileIndexOf } from "./file_index.ts";
 import { fileOf, urlOf } from "./urls.ts";
-import { pathsInVault } from "./vault.ts";
 
 export interface Destination {
   /** Unset when the link is to stay as it was typed. */
@@ -59,8 +59,8 @@ export function resolveLink(
 
 /** What `ref` finds: a page by its path, or by a name that only one page has. */
 export function resolveRef(site: Site, from: Page, typed: string, code: string): readonly Page[] {
-  const edition = editionOf(site.editions, code || from.language.code);
-  if (!edition) return [];
+  const languageSite = languageSiteOf(site.languageSites, code || from.language.code);
+  if (!languageSite) return [];
   const ref = typed.replaceAll("\\", "/") || `/${from.path}`;
   // Hugo also looks below the page and, for a bundle, beside it.
   const folders = ref.startsWith("/") ? [] : [from.path, folderOf(from.path)];
@@ -72,8 +72,10 @@ export function resolveRef(site: Site, from: Page, typed: string, code: string):
     ...folders.map((folder) => `/${folder}/${ref}`),
     ...inContent.map((folder) => trimSlashes(ref).slice(folder.length) || "/"),
   ];
-  const page = paths.values().map((path) => findPage(path, from, edition, site.editions)).find(Boolean);
-  return (page ? [page] : findByName(ref, edition, site.editions)).filter(({ url }) => url);
+  const page = paths.values().map((path) => findPage(path, from, languageSite, site.languageSites)).find(
+    Boolean,
+  );
+  return (page ? [page] : findByName(ref, languageSite, site.languageSites)).filter(({ url }) => url);
 }
 
 /** What to write in a page of `from` for an address in `to`. */
@@ -101,8 +103,8 @@ function atRoute(site: Site, language: Language, typed: string): Destination | u
 }
 
 function toPage(site: Site, from: Page, typed: string, code: string): Destination | undefined {
-  const edition = editionOf(site.editions, code || from.language.code);
-  const page = edition && findPage(typed || `/${from.path}`, from, edition, site.editions);
+  const languageSite = languageSiteOf(site.languageSites, code || from.language.code);
+  const page = languageSite && findPage(typed || `/${from.path}`, from, languageSite, site.languageSites);
   return page?.url ? destinationOf(page, from) : undefined;
 }
 

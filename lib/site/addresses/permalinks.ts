@@ -1,4 +1,4 @@
-import { type Permalink, PERMALINK_TOKEN } from "../../project/targets.ts";
+import { type Permalink, PERMALINK_TOKEN } from "../../project/settings/targets.ts";
 import { formatByLayout } from "../../text/date_layouts.ts";
 import { dayOfYear, ZonedDate } from "../../text/dates.ts";
 import { nameOf } from "../../text/paths.ts";

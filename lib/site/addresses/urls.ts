@@ -1,7 +1,7 @@
 /** Hugo's addresses. */
-import type { Format } from "../../project/formats.ts";
 import type { Language } from "../../project/languages.ts";
-import type { Settings } from "../../project/settings.ts";
+import type { Format } from "../../project/settings/output_formats.ts";
+import type { Settings } from "../../project/settings/settings.ts";
 import { toFlag, valueAt } from "../../text/fields.ts";
 import { remember } from "../../text/memo.ts";
 import { extensionOf, folderOf, joinPath, nameOf, outputPath, withoutExtension } from "../../text/paths.ts";

@@ -1,5 +1,5 @@
 /** Hugo's menus, from configuration, front matter and `sectionPagesMenu`. */
-import type { MenuItem } from "../../project/menu_items.ts";
+import type { MenuItem } from "../../project/settings/menu_items.ts";
 import { remember } from "../../text/memo.ts";
 import { comparePaths, resolvePath } from "../../text/paths.ts";
 import { didYouMean } from "../../text/suggest.ts";
@@ -8,7 +8,7 @@ import { findByName, findPage } from "../lookup.ts";
 import { markupOf } from "../markup.ts";
 import { compareWeights } from "../order.ts";
 import { isIgnoredLink, linkTitleOf } from "../page.ts";
-import type { Edition, MenuEntry, ModelReport, Page, Site } from "../site.ts";
+import type { LanguageSite, MenuEntry, ModelReport, Page, Site } from "../site.ts";
 import { findString } from "../strings.ts";
 import { resolveMenuURL } from "./menu_urls.ts";
 
@@ -23,17 +23,18 @@ interface Placed {
 }
 
 export function buildMenus(
-  edition: Edition,
-  { project, editions, claims }: Site,
+  languageSite: LanguageSite,
+  { project, languageSites, claims }: Site,
   report: ModelReport,
 ): Map<string, MenuEntry[]> {
-  const { language, home, pages } = edition;
+  const { language, home, pages } = languageSite;
 
   /** What an entry of the configuration leads to. Relearn lets it refer to a file too. */
   const targetOf = ({ menu, pageRef = "", url = "", place }: MenuItem): Page | string => {
     const { path } = splitURL(pageRef || (SOURCE.test(url) && !isAbsoluteURL(url) ? url : ""));
     if (!path) return url;
-    const page = findPage(path, home, edition, editions) ?? findByName(path, edition, editions).at(0);
+    const page = findPage(path, home, languageSite, languageSites) ??
+      findByName(path, languageSite, languageSites).at(0);
     if (page) return page;
     const file = [...project.assets, ...project.statics].find((each) => each.path === resolvePath(path));
     if (!file && !url && !isIgnoredLink(path, home)) {

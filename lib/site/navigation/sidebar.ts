@@ -5,10 +5,10 @@ import { hash } from "../../text/hash.ts";
 import { escapeHTML } from "../../text/html.ts";
 import { remember } from "../../text/memo.ts";
 import { listOf, readingOrder } from "../lists.ts";
-import { editionOf, findPage } from "../lookup.ts";
+import { findPage, languageSiteOf } from "../lookup.ts";
 import { ancestorsOf, linkTitleOf, paramOf } from "../page.ts";
 import { manualOf, shapeOf } from "../shape/shapes.ts";
-import type { Edition, Page, Site } from "../site.ts";
+import type { LanguageSite, Page, Site } from "../site.ts";
 import { menuTree, type Node, type NodeTree, pageTree } from "./sidebar_trees.ts";
 
 interface WholeMenu extends Omit<SidebarMenu, "items"> {
@@ -49,8 +49,8 @@ export function sidebarOf(page: Page, site: Site): readonly SidebarMenu[] {
 }
 
 /** The children of every entry that can be opened in any of a language's sidebars, by `branch`. */
-export function branchesOf(edition: Edition, site: Site): [string, SidebarItem[]][] {
-  const stating = edition.pages.filter(({ kind, fields: { params } }) =>
+export function branchesOf(languageSite: LanguageSite, site: Site): [string, SidebarItem[]][] {
+  const stating = languageSite.pages.filter(({ kind, fields: { params } }) =>
     kind === "home" || kind === "section" || params.sidebarmenus || params.shape
   );
   const trees = new Set(stating.flatMap((page) => menusOf(page, site).map(({ tree }) => tree)));
@@ -70,17 +70,17 @@ export function branchesOf(edition: Edition, site: Site): [string, SidebarItem[]
 
 /** The order of "previous" and "next": that of the tree of pages, unless only menus have the page in its sidebar. */
 export function readingOrderAt(page: Page, site: Site): readonly Page[] {
-  const edition = editionOf(site.editions, page.language.code)!;
+  const languageSite = languageSiteOf(site.languageSites, page.language.code)!;
   const menus = Array.isArray(paramOf(page, "sidebarmenus")) ? menusOf(page, site) : [];
   const ofEntries = menus.filter(({ isOfEntries }) => isOfEntries);
-  const hasPage = ({ tree }: WholeMenu): boolean => page === edition.home || tree.byURL.has(page.url);
+  const hasPage = ({ tree }: WholeMenu): boolean => page === languageSite.home || tree.byURL.has(page.url);
   if (!ofEntries.some(hasPage) || menus.some((menu) => !menu.isOfEntries && hasPage(menu))) {
-    return readingOrder(manualOf(page, edition));
+    return readingOrder(manualOf(page, languageSite));
   }
-  return listOf(edition, `reading ${ofEntries.map(({ identifier }) => identifier)}`, () => {
-    const pages = new Map(edition.pages.filter(({ url }) => url).map((each) => [each.url, each]));
+  return listOf(languageSite, `reading ${ofEntries.map(({ identifier }) => identifier)}`, () => {
+    const pages = new Map(languageSite.pages.filter(({ url }) => url).map((each) => [each.url, each]));
     const urls = new Set(ofEntries.flatMap(({ tree }) => [...tree.byURL.keys()]));
-    const { url: start } = edition.home;
+    const { url: start } = languageSite.home;
     return [...urls.has(start) ? [] : [start], ...urls].flatMap((url) => pages.get(url) ?? []);
   });
 }
@@ -89,16 +89,16 @@ function menusOf(page: Page, site: Site): WholeMenu[] {
   const setting = paramOf(page, "sidebarmenus");
   if (setting === false) return [];
   const stated = toList(setting).filter(isTable);
-  const edition = editionOf(site.editions, page.language.code)!;
+  const languageSite = languageSiteOf(site.languageSites, page.language.code)!;
   if (!toFlag(setting) && !stated.length) {
-    if (shapeOf(page, edition) !== "manual") return [];
-    const top = manualOf(page, edition);
-    if (top !== edition.home) return [menuOfSection(top, site)];
+    if (shapeOf(page, languageSite) !== "manual") return [];
+    const top = manualOf(page, languageSite);
+    if (top !== languageSite.home) return [menuOfSection(top, site)];
   }
   return (stated.length ? stated : DEFAULT_MENUS).flatMap((menu) => {
     const isOfPages = menu.type === "page";
     const identifier = toText(menu.identifier) ?? "";
-    const found = isOfPages ? menuOfPages(menu, edition, site) : menuOfEntries(identifier, edition);
+    const found = isOfPages ? menuOfPages(menu, languageSite, site) : menuOfEntries(identifier, languageSite);
     if (!found) return [];
     const isUntitled = toFlag(menu.disabletitle) ??
       (isOfPages || (identifier === "shortcuts" && toFlag(paramOf(page, "disableShortcutsTitle"))));
@@ -120,12 +120,12 @@ function menuOfSection(top: Page, site: Site): WholeMenu {
   return { identifier: top.path, main: true, title, tree: pageTree(top, site) };
 }
 
-function menuOfPages(menu: Fields, edition: Edition, site: Site): TitledTree | undefined {
-  const top = findPage(toText(menu.pageref) || "/", edition.home, edition, site.editions);
+function menuOfPages(menu: Fields, languageSite: LanguageSite, site: Site): TitledTree | undefined {
+  const top = findPage(toText(menu.pageref) || "/", languageSite.home, languageSite, site.languageSites);
   return top && { title: escapeHTML(toText(top.fields.params.menutitle) ?? ""), tree: pageTree(top, site) };
 }
 
-function menuOfEntries(identifier: string, { menus, home }: Edition): TitledTree | undefined {
+function menuOfEntries(identifier: string, { menus, home }: LanguageSite): TitledTree | undefined {
   const entries = menus.get(identifier.toLowerCase());
   if (!entries?.length) return undefined;
   const tree = menuTree(identifier, entries, home);

@@ -5,7 +5,7 @@ import { visibleChildren } from "../lists.ts";
 import { compareText, compareWeights } from "../order.ts";
 import { linkTitleOf } from "../page.ts";
 import { isOneManual, shapeOf } from "../shape/shapes.ts";
-import type { Edition, MenuEntry, Page } from "../site.ts";
+import type { LanguageSite, MenuEntry, Page } from "../site.ts";
 import { bareEntry } from "./menus.ts";
 
 type Navigation = Readonly<Record<"header" | "footer", readonly MenuEntry[]>>;
@@ -18,14 +18,16 @@ const SMALL_PRINT = /(^|\/)(imprint|impressum|privacy|datenschutz|legal\b|mentio
 /** What Hugo's themes call the header's menu, where it is not `main`. */
 const HEADER_MENUS = ["header", "nav", "navbar", "navigation", "primary", "top", "mainmenu", "main_menu"];
 
-const made = new WeakMap<Edition, Navigation>();
+const made = new WeakMap<LanguageSite, Navigation>();
 
 /** Beside a sidebar that has all pages, only the menus that the site states. */
-export function navigationOf(edition: Edition, hasSidebar: boolean): Navigation {
-  return hasSidebar && isOneManual(edition) ? statedNavigation(edition) : wholeNavigation(edition);
+export function navigationOf(languageSite: LanguageSite, hasSidebar: boolean): Navigation {
+  return hasSidebar && isOneManual(languageSite)
+    ? statedNavigation(languageSite)
+    : wholeNavigation(languageSite);
 }
 
-function statedNavigation({ menus }: Edition): Navigation {
+function statedNavigation({ menus }: LanguageSite): Navigation {
   return { header: menus.get("main") ?? [], footer: menus.get("footer") ?? [] };
 }
 
@@ -33,12 +35,12 @@ function statedNavigation({ menus }: Edition): Navigation {
  * Without a `footer` menu, the footer has the top pages that the header lacks, so that none is out of reach, and
  * the small print, which the header may fold away.
  */
-function wholeNavigation(edition: Edition): Navigation {
-  return remember(made, edition, ({ menus }) => {
-    const { header: main, footer } = statedNavigation(edition);
+function wholeNavigation(languageSite: LanguageSite): Navigation {
+  return remember(made, languageSite, ({ menus }) => {
+    const { header: main, footer } = statedNavigation(languageSite);
     const header = main.length ? main : HEADER_MENUS.map((name) => menus.get(name)).find(Boolean) ?? [];
     const linked = new Set([...header, ...footer, ...menus.get("social") ?? []].flatMap(urlsIn));
-    const top = topPagesOf(edition);
+    const top = topPagesOf(languageSite);
     const unlinked = top.filter(({ url }) => !linked.has(trimSlashes(url)));
     const smallPrint = footer.length ? [] : top.filter(({ path }) => SMALL_PRINT.test(path));
     const others = unlinked.filter((page) => !smallPrint.includes(page));
@@ -55,9 +57,9 @@ function wholeNavigation(edition: Edition): Navigation {
 }
 
 /** By weight, then blogs before other pages, and last the taxonomies that are in use. */
-function topPagesOf(edition: Edition): Page[] {
-  const { home, language } = edition;
-  const isBlog = (page: Page): number => Number(shapeOf(page, edition) === "blog");
+function topPagesOf(languageSite: LanguageSite): Page[] {
+  const { home, language } = languageSite;
+  const isBlog = (page: Page): number => Number(shapeOf(page, languageSite) === "blog");
   // A folder called `page` only keeps its pages apart from the posts.
   const pages = visibleChildren(home)
     .flatMap((page) => !page.source && /^pages?$/.test(page.path) ? visibleChildren(page) : page)
@@ -68,7 +70,7 @@ function topPagesOf(edition: Edition): Page[] {
     );
   const isUsed = ({ kind, url, children }: Page): boolean =>
     kind === "taxonomy" && url !== "" && children.some((term) => visibleChildren(term).length);
-  return [...pages, ...edition.pages.filter(isUsed)];
+  return [...pages, ...languageSite.pages.filter(isUsed)];
 }
 
 function entryOf(page: Page): MenuEntry {

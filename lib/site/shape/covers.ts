@@ -1,6 +1,6 @@
 /** The picture that stands for a page, by the keys and the file names that Hugo's themes have for it. */
 import { isTable, toList, toText, valueAt } from "../../text/fields.ts";
-import type { Edition, Page } from "../site.ts";
+import type { LanguageSite, Page } from "../site.ts";
 import { shapeOf } from "./shapes.ts";
 
 export interface StatedCover {
@@ -26,10 +26,10 @@ const IN_BUNDLE = /^(cover|featured?([-_]image)?)(\.\w+)?$/i;
 /** `image` may as well name a container's. */
 const PICTURE = /^(https?:)?\/\/|\.(a?png|avif|gif|jpe?g|svg|webp)([?#]|$)/i;
 
-export function coverOf(page: Page, edition: Edition): StatedCover | undefined {
+export function coverOf(page: Page, languageSite: LanguageSite): StatedCover | undefined {
   const { fields: { params }, resources, language } = page;
   // Outside a blog, `images` is only for link previews.
-  const isPost = page.kind === "page" && shapeOf(page, edition) === "blog";
+  const isPost = page.kind === "page" && shapeOf(page, languageSite) === "blog";
   const stated = [...KEYS.map((key) => params[key]), isPost ? toList(params.images)[0] : undefined];
   const bundled = resources.find(({ name, file }) => IN_BUNDLE.test(name) && PICTURE.test(file));
   for (const value of stated) {

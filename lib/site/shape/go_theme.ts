@@ -1,6 +1,6 @@
 /** What a site that comes from Hugo was designed with. */
 import { isGoLayout } from "../../project/design/go_templates.ts";
-import type { Settings } from "../../project/settings.ts";
+import type { Settings } from "../../project/settings/settings.ts";
 import { remember } from "../../text/memo.ts";
 import type { Site } from "../site.ts";
 

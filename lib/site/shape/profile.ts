@@ -3,7 +3,7 @@ import type { Profile, SocialLink } from "../../contract/theme.ts";
 import { type Fields, isTable, toList, toText, valueAt } from "../../text/fields.ts";
 import { remember } from "../../text/memo.ts";
 import { capitalize } from "../../text/words.ts";
-import type { Edition } from "../site.ts";
+import type { LanguageSite } from "../site.ts";
 
 /** Gossamer's and Blowfish's keys, then PaperMod's, Stack's and LoveIt's. */
 const KEYS = {
@@ -52,10 +52,10 @@ const ACCOUNTS: Readonly<Record<string, string>> = {
   twitter: "https://x.com/",
 };
 
-const profiles = new WeakMap<Edition, Profile>();
+const profiles = new WeakMap<LanguageSite, Profile>();
 
-export function profileOf(edition: Edition): Profile {
-  return remember(profiles, edition, ({ language: { settings: { params } }, menus }) => {
+export function profileOf(languageSite: LanguageSite): Profile {
+  return remember(profiles, languageSite, ({ language: { settings: { params } }, menus }) => {
     const first = (keys: readonly string[]): string =>
       keys.map((key) => valueAt(params, key)).find((value) => value && typeof value === "string") as string ??
         "";

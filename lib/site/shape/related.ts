@@ -1,5 +1,5 @@
 /** Pages that share keywords, ranked as Hugo ranks them. */
-import type { RelatedIndex } from "../../project/related.ts";
+import type { RelatedIndex } from "../../project/settings/related.ts";
 import { formatByLayout } from "../../text/date_layouts.ts";
 import type { ZonedDate } from "../../text/dates.ts";
 import { toList, toText } from "../../text/fields.ts";
@@ -7,7 +7,7 @@ import { remember } from "../../text/memo.ts";
 import { isHidden } from "../hiding.ts";
 import { pagesOf } from "../lists.ts";
 import { compareDates } from "../order.ts";
-import type { Edition, Page } from "../site.ts";
+import type { LanguageSite, Page } from "../site.ts";
 
 /** A value in one of the indices. */
 interface Keyword {
@@ -23,12 +23,12 @@ type Index = ReadonlyMap<Page, ReadonlyMap<Keyword, number>>;
 const REACH = 25;
 const MOST = 10;
 
-const indexes = new WeakMap<Edition, Index>();
+const indexes = new WeakMap<LanguageSite, Index>();
 
 /** The most alike first, and of those the newest. */
-export function relatedTo(page: Page, edition: Edition): Page[] {
-  const { threshold, includeNewer, indices } = edition.language.settings.related;
-  const index = remember(indexes, edition, indexOf);
+export function relatedTo(page: Page, languageSite: LanguageSite): Page[] {
+  const { threshold, includeNewer, indices } = languageSite.language.settings.related;
+  const index = remember(indexes, languageSite, indexOf);
   const own = index.get(page) ?? new Map<Keyword, number>();
   const near = new Set<Page>();
   for (const [{ pages }, place] of own) {
@@ -52,10 +52,10 @@ export function relatedTo(page: Page, edition: Edition): Page[] {
     .slice(0, MOST).map(({ other }) => other);
 }
 
-function indexOf(edition: Edition): Index {
-  const pages = pagesOf(edition).filter((page) => page.url && !isHidden(page)).sort(byPublication);
+function indexOf(languageSite: LanguageSite): Index {
+  const pages = pagesOf(languageSite).filter((page) => page.url && !isHidden(page)).sort(byPublication);
   const index = new Map(pages.map((page) => [page, new Map<Keyword, number>()]));
-  for (const each of edition.language.settings.related.indices.filter(({ weight }) => weight)) {
+  for (const each of languageSite.language.settings.related.indices.filter(({ weight }) => weight)) {
     const byValue = new Map<string, Page[]>();
     for (const page of pages) {
       for (const value of new Set(valuesOf(page, each))) remember(byValue, value, () => []).push(page);

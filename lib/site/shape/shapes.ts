@@ -5,7 +5,7 @@ import { remember } from "../../text/memo.ts";
 import { isHidden } from "../hiding.ts";
 import { pagesBelow } from "../lists.ts";
 import { descendantsOf } from "../page.ts";
-import type { Edition, ModelReport, Page } from "../site.ts";
+import type { LanguageSite, ModelReport, Page } from "../site.ts";
 import { isForRelearn } from "./go_theme.ts";
 
 interface Shapes {
@@ -26,11 +26,11 @@ const FEW = 7;
 /** As many as it can fold away, or a section can show as cards. */
 const SEVERAL = 16;
 
-const known = new WeakMap<Edition, Shapes>();
+const known = new WeakMap<LanguageSite, Shapes>();
 
 /** The nearest `shape` at or above the page, else what the content of its top-level section suggests. */
-export function shapeOf(page: Page, edition: Edition): Shape {
-  const { isManual, atTop } = remember(known, edition, findShapes);
+export function shapeOf(page: Page, languageSite: LanguageSite): Shape {
+  const { isManual, atTop } = remember(known, languageSite, findShapes);
   for (let each: Page | undefined = page; each && (each === page || each.parent); each = each.parent) {
     const shape = shapeIn(each.fields.params) ?? atTop.get(each);
     if (shape) return shape;
@@ -38,25 +38,27 @@ export function shapeOf(page: Page, edition: Edition): Shape {
   return isManual ? "manual" : "plain";
 }
 
-export function isOneManual(edition: Edition): boolean {
-  return remember(known, edition, findShapes).isManual;
+export function isOneManual(languageSite: LanguageSite): boolean {
+  return remember(known, languageSite, findShapes).isManual;
 }
 
 /** The highest list that has a page's shape all the way down to it: its blog, or its manual. */
-export function rootOf(page: Page, edition: Edition): Page {
-  const shape = shapeOf(page, edition);
+export function rootOf(page: Page, languageSite: LanguageSite): Page {
+  const shape = shapeOf(page, languageSite);
   let root = page;
-  while (root.parent?.parent && shapeOf(root.parent, edition) === shape) root = root.parent;
+  while (root.parent?.parent && shapeOf(root.parent, languageSite) === shape) root = root.parent;
   return root.kind === "page" ? root.parent ?? root : root;
 }
 
 /** The list whose tree a page's sidebar shows, unless `sidebarmenus` says otherwise. */
-export function manualOf(page: Page, edition: Edition): Page {
-  return isOneManual(edition) || shapeOf(page, edition) !== "manual" ? edition.home : rootOf(page, edition);
+export function manualOf(page: Page, languageSite: LanguageSite): Page {
+  return isOneManual(languageSite) || shapeOf(page, languageSite) !== "manual"
+    ? languageSite.home
+    : rootOf(page, languageSite);
 }
 
 /** A page's own `shape` may be a value for its layout, and so one that means nothing here is only noted. */
-export function checkShapes({ pages }: Edition, report: ModelReport): void {
+export function checkShapes({ pages }: LanguageSite, report: ModelReport): void {
   for (const { source } of pages) {
     const { shape } = source?.outline.frontMatter ?? {};
     if (typeof shape !== "string" || shapeIn({ shape })) continue;
@@ -69,10 +71,10 @@ function shapeIn({ shape }: Page["fields"]["params"]): Shape | undefined {
   return shape === undefined ? undefined : SHAPES.find((each) => each === toText(shape)?.toLowerCase());
 }
 
-function findShapes(edition: Edition): Shapes {
-  const { home, language: { settings } } = edition;
+function findShapes(languageSite: LanguageSite): Shapes {
+  const { home, language: { settings } } = languageSite;
   const stated = shapeIn(settings.params);
-  const top = edition.pages.filter(({ parent, kind }) => parent === home && kind !== "taxonomy");
+  const top = languageSite.pages.filter(({ parent, kind }) => parent === home && kind !== "taxonomy");
   const sections = top.filter(({ kind }) => kind === "section");
   const loose = top.filter(({ kind }) => kind === "page");
 
@@ -89,7 +91,7 @@ function findShapes(edition: Edition): Shapes {
   const rest = top.filter((page) => !blogs.has(page) && !isHidden(page));
   const isManual = stated
     ? stated === "manual"
-    : wantsSidebar(edition) || (blogs.size
+    : wantsSidebar(languageSite) || (blogs.size
       ? rest.length > SEVERAL || others.filter((section) =>
             section.fields.weight && isTree(section)
           ).length > 1
@@ -139,7 +141,7 @@ function hasSubsections(section: Page): boolean {
   );
 }
 
-function wantsSidebar({ language: { settings }, menus, pages }: Edition): boolean {
+function wantsSidebar({ language: { settings }, menus, pages }: LanguageSite): boolean {
   const steersIt = (params: Page["fields"]["params"]): boolean => SIDEBAR_KEYS.some((key) => key in params);
   return settings.flat || isForRelearn(settings) || menus.has("shortcuts") || steersIt(settings.params) ||
     Boolean(settings.params.sidebarmenus) ||

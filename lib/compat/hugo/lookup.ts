@@ -1,0 +1,64 @@
+/** What may answer a call, in order: the site's TSX, its Go template, a built-in shortcode, a theme's template. */
+import { knowsCall } from "../../../components/shortcodes/all.ts";
+import { BUILT_INS } from "../../../components/shortcodes/built_ins.ts";
+import { type Signature, wordsOf } from "../../../components/shortcodes/signature.ts";
+import type { Call } from "../../markdown/shortcodes/calls.ts";
+import { BUILT_IN_SHORTCODES } from "../../markdown/shortcodes/names.ts";
+import type { ShortcodeNode } from "../../markdown/tree.ts";
+import type { Scope } from "../../render/jobs/rendering.ts";
+import { SPELLINGS } from "../themes/shortcodes.ts";
+import { bestFile, indexOf, type ShortcodeFile } from "./template_files.ts";
+
+/** The built-in shortcodes that are parts of another, as `tab` is of `tabs`. */
+const MEMBERS = new Set(
+  Object.values<Signature>({ ...BUILT_INS, ...SPELLINGS }).flatMap(({ members }) => wordsOf(members)),
+);
+
+export interface Surroundings {
+  /** The calls directly within a call. */
+  callsIn(call: Call): readonly Call[];
+  /** Whether it is in the inner text of a template, and whether that works together with those of its calls. */
+  readonly place: "page" | "template" | "pair";
+}
+
+/** The templates to try for a call. When none is left, its component has it. */
+export function templatesFor(call: Call, scope: Scope, surroundings: Surroundings): ShortcodeFile[] {
+  const { own, themes } = filesFor(call, scope);
+  const found = own ? [own] : [];
+  return themes && !prefersBuiltIn(call, scope, surroundings) ? [...found, themes] : found;
+}
+
+function filesFor(
+  { name }: Call,
+  { rendering, page }: Scope,
+): Partial<Record<"own" | "themes", ShortcodeFile>> {
+  const { registry, site } = rendering.renderer;
+  const key = name.toLowerCase();
+  const files = indexOf(site.project).shortcodes.get(key);
+  if (!files || registry.shortcodeNames.has(key)) return {};
+  return {
+    own: bestFile(files.filter(({ theme }) => !theme), page, rendering),
+    themes: bestFile(files.filter(({ theme }) => theme), page, rendering),
+  };
+}
+
+/** Half of a pair, such as `tabs` and `tab`, is of no use with the other half of another. */
+function prefersBuiltIn(call: Call, scope: Scope, { callsIn, place }: Surroundings): boolean {
+  if (!BUILT_IN_SHORTCODES.has(call.name.toLowerCase())) return false;
+  if (place === "pair" && isMember(call)) return false;
+  // The template around it may read the file's text as data.
+  if (place !== "page" && call.name.toLowerCase() === "include") return false;
+  const nodeOf = (each: Call): ShortcodeNode => ({
+    ...each,
+    type: "shortcode",
+    get blocks(): ShortcodeNode[] {
+      return callsIn(each).filter(isMember).map(nodeOf);
+    },
+  });
+  return knowsCall(nodeOf(call)) &&
+    !callsIn(call).some((each) => isMember(each) && filesFor(each, scope).own);
+}
+
+export function isMember({ name }: Call): boolean {
+  return MEMBERS.has(name.toLowerCase());
+}

@@ -1,0 +1,123 @@
+/** Hugo's `Site`, with its languages. */
+import type { Language } from "../../../project/languages.ts";
+import type { Page } from "../../../site/site.ts";
+import { mergeAll } from "../../../text/fields.ts";
+import { remember } from "../../../text/memo.ts";
+import { joinPath } from "../../../text/paths.ts";
+import { toText } from "../go/template/convert.ts";
+import { type Dict, GoObject, type GoType, toParams, type Value, ZERO_TIME } from "../go/template/values.ts";
+import { ask, running, sharedStore } from "../run.ts";
+import { siteData } from "./data.ts";
+import { menuList } from "./menus.ts";
+import { paramIn, paramsOf } from "./params.ts";
+import { termsObject } from "./taxonomies.ts";
+import { foundPage, pageList, pageObject, siteObject } from "./wrappers.ts";
+
+export const SITE: GoType<Language> = {
+  name: "*page.siteWrapper",
+  methods: {
+    AllPages: () => languages().flatMap(({ code }) => pageList(ask("listedPages", code))),
+    Author: (language) => settingOf(language, "author") ?? {},
+    BaseURL: ({ origin, root }) => origin + root,
+    BuildDrafts: ({ settings }) => settings.includes.draft,
+    Config: ({ settings }) => paramsOf(settings.go.config),
+    Copyright: ({ settings }) => settings.copyright,
+    Data: siteData,
+    DisqusShortname: (language) => settingOf(language, "services.disqus.shortname", "disqusshortname") ?? "",
+    // Old sites give a kind before the path, or the path in parts.
+    GetPage: ({ code }, first, ...rest) => {
+      const parts = [first, ...rest].map(toText);
+      if (rest.length && /^(page|section|taxonomy|term|taxonomyTerm|home)$/i.test(parts[0])) parts.shift();
+      return foundPage(ask("find", code, parts.reduce(joinPath) || "/"));
+    },
+    GoogleAnalytics: (language) =>
+      settingOf(language, "services.googleanalytics.id", "googleanalytics") ?? "",
+    Home: ({ code }) => pageObject(ask("home", code)),
+    IsDefault: ({ isDefault }) => isDefault,
+    IsMultiLingual: () => languages().length > 1,
+    IsServer: ({ settings }) => settings.environment === "development",
+    Language: languageObject,
+    LanguageCode: ({ locale }) => locale,
+    LanguagePrefix: ({ prefix }) => prefix && `/${prefix.slice(0, -1)}`,
+    Languages: () => languages().map(languageObject),
+    LastChange: lastChangeOf,
+    Lastmod: lastChangeOf,
+    MainSections: ({ code, settings }) => settings.mainSections ?? largestSection(code),
+    Menus: ({ code }) =>
+      toParams(Object.fromEntries(ask("menus", code).map(([name, all]) => [name, menuList(all, name)]))),
+    Pages: ({ code }) => pageList(ask("listedPages", code)),
+    Param: (language, key) => paramIn([siteParams(language)], toText(key)),
+    Params: siteParams,
+    RegularPages: ({ code }) => pageList(ask("pages", code)),
+    Sections: ({ code }) => pageList(sectionsOf(code)),
+    Sites: allSites,
+    Social: (language) => settingOf(language, "social") ?? {},
+    Store: (language) => sharedStore(language),
+    Taxonomies: ({ code }) =>
+      toParams(Object.fromEntries(ask("taxonomies", code).map((page) => [page.path, termsObject(page)]))),
+    Title: ({ code }) => ask("title", code),
+  },
+};
+
+const LANGUAGE: GoType<Language> = {
+  name: "*langs.Language",
+  methods: {
+    Direction: ({ direction }) => direction,
+    IsDefault: ({ isDefault }) => isDefault,
+    Label: ({ name }) => name,
+    Lang: ({ code }) => code,
+    LanguageCode: ({ locale }) => locale,
+    LanguageDirection: ({ direction }) => direction,
+    LanguageName: ({ name }) => name,
+    Locale: ({ locale }) => locale,
+    Name: ({ code }) => code,
+    Params: siteParams,
+    String: ({ code }) => code,
+    Title: ({ code }) => ask("title", code),
+    Weight: (language) => languages().indexOf(language) + 1,
+  },
+};
+
+const params = new WeakMap<Language, Dict>();
+
+export function languageObject(language: Language): GoObject {
+  return GoObject.of(LANGUAGE, language);
+}
+
+export function languages(): Language[] {
+  return running().scope.rendering.renderer.site.languageSites.map(({ language }) => language);
+}
+
+export function allSites(): Value {
+  const first = () => siteObject(running().scope.rendering.renderer.site.main.language);
+  const type = { name: "page.Sites", underlying: () => languages().map(siteObject) };
+  return GoObject.of({ ...type, methods: { Default: first, First: first } }, SITE);
+}
+
+/** The site's over its themes'. */
+export function siteParams(language: Language): Dict {
+  return remember(params, language, () => {
+    const { themes } = running().scope.rendering.renderer.site.project;
+    return paramsOf(mergeAll([...themes.map(({ params }) => params).reverse(), language.settings.params]));
+  });
+}
+
+function settingOf({ settings }: Language, ...keys: string[]): Value {
+  return keys.map((key) => paramIn([paramsOf(settings.go.config)], key)).find(Boolean);
+}
+
+function sectionsOf(code: string): Page[] {
+  return ask("children", ask("home", code).id).filter(({ kind }) => kind === "section");
+}
+
+function largestSection(code: string): string[] {
+  const sizeOf = ({ id }: Page): number => ask("pagesBelow", id).length;
+  return sectionsOf(code).sort((a, b) => sizeOf(b) - sizeOf(a)).slice(0, 1).map(({ path }) => path);
+}
+
+function lastChangeOf({ code }: Language): Date {
+  return ask("listedPages", code).reduce<Date>(
+    (last, { lastmod }) => lastmod && lastmod > last ? lastmod : last,
+    ZERO_TIME,
+  );
+}

@@ -1,0 +1,61 @@
+/** A taxonomy of `.Site.Taxonomies`, and its terms. */
+import { compareText } from "../../../site/order.ts";
+import type { Page } from "../../../site/site.ts";
+import { nameOf } from "../../../text/paths.ts";
+import { toText } from "../go/template/convert.ts";
+import { GoObject, type GoType, type List, type Value } from "../go/template/values.ts";
+import { ask } from "../run.ts";
+import { pageList, pageObject } from "./wrappers.ts";
+
+/** A term with its pages, as which it also counts. */
+const TERM: GoType<Page> = {
+  name: "page.WeightedPages",
+  underlying: pagesOfTerm,
+  methods: {
+    Count: (term) => pagesOfTerm(term).length,
+    Name: keyOf,
+    Page: (term) => pageObject(term),
+    Pages: pagesOfTerm,
+    Term: keyOf,
+    WeightedPages: pagesOfTerm,
+  },
+};
+
+const TAXONOMY: GoType<Page> = {
+  name: "page.Taxonomy",
+  underlying: ({ id }) =>
+    Object.fromEntries(ask("children", id).map((term) => [keyOf(term), termObject(term)])),
+  methods: {
+    Alphabetical: (taxonomy) => alphabetical(taxonomy).map(termObject),
+    ByCount: (taxonomy) =>
+      alphabetical(taxonomy).sort((a, b) => pagesOfTerm(b).length - pagesOfTerm(a).length).map(termObject),
+    Count: (taxonomy, key) => termNamed(taxonomy, key).flatMap(pagesOfTerm).length,
+    Get: (taxonomy, key) => termNamed(taxonomy, key).map(termObject).at(0),
+    Page: (taxonomy) => pageObject(taxonomy),
+  },
+};
+
+export function termsObject(taxonomy: Page): GoObject {
+  return GoObject.of(TAXONOMY, taxonomy);
+}
+
+function termObject(term: Page): GoObject {
+  return GoObject.of(TERM, term);
+}
+
+function keyOf({ typedPath }: Page): string {
+  return nameOf(typedPath).toLowerCase();
+}
+
+function pagesOfTerm({ id }: Page): List {
+  return pageList(ask("children", id));
+}
+
+function alphabetical({ id, language }: Page): Page[] {
+  return ask("children", id).toSorted((a, b) => compareText(keyOf(a), keyOf(b), language));
+}
+
+function termNamed({ id }: Page, key: Value): Page[] {
+  const name = toText(key).toLowerCase();
+  return ask("children", id).filter((term) => keyOf(term) === name || nameOf(term.path) === name);
+}

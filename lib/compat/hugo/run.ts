@@ -1,0 +1,117 @@
+/** The state of a template while it runs, and of all that run in one try at a job. */
+import type { Call } from "../../markdown/shortcodes/calls.ts";
+import type { Language } from "../../project/languages.ts";
+import type { Queries } from "../../render/jobs/queries.ts";
+import type { Rendering, Scope } from "../../render/jobs/rendering.ts";
+import type { Size } from "../../render/pictures/variants.ts";
+import type { Page } from "../../site/site.ts";
+import { remember } from "../../text/memo.ts";
+import { newScratch } from "./go/functions/collections/scratch.ts";
+import type { Context } from "./go/template/context.ts";
+import { CallError } from "./go/template/errors.ts";
+import type { Template } from "./go/template/syntax.ts";
+import type { GoObject, GoType, Value } from "./go/template/values.ts";
+import { HeldCalls } from "./held_calls.ts";
+
+/** What templates leave for each other. It ends with the try, so that no page depends on which came before. */
+export class Session {
+  readonly held = new HeldCalls();
+  readonly counts = new Map<Page, number>();
+  /** The results of `partialCached`. */
+  readonly partials = new Map<string, Value>();
+  /** The inline shortcodes of each page, by name. */
+  readonly inline = new Map<Page, Map<string, Template>>();
+  /** False once a template has failed or a call is held, since another template then lacks what it expects. */
+  isFaithful = true;
+  /** The sizes of the scaled pictures, by their addresses. */
+  readonly pictures = new Map<string, Size>();
+  readonly #stores = new Map<object, GoObject>();
+
+  /** @param isOutline Whether a page is being read only to learn its headings. */
+  constructor(readonly isOutline = false) {}
+
+  storeOf(owner: object): GoObject {
+    return remember(this.#stores, owner, newScratch);
+  }
+}
+
+/** One shortcode's template, with the partials that it calls. */
+export interface Run extends Context {
+  readonly scope: Scope;
+  readonly session: Session;
+  readonly call: Call;
+  /** How many runs have led to it, by rendering text that has calls. */
+  readonly depth: number;
+  readonly types: { readonly page: GoType<Page>; readonly site: GoType<Language> };
+  /** The files that it has entered, whose `define`s it can use. */
+  readonly entered: Set<Template>;
+  /** False once it has been given anything but what Hugo would give. Its `errorf` then proves nothing. */
+  isFaithful: boolean;
+}
+
+/** Rendering is synchronous, so there is one. Methods find it here, and so one object serves every try. */
+let current: Run | undefined;
+const sessions = new WeakMap<Rendering, Session>();
+
+export function running(): Run {
+  return current!;
+}
+
+/** The run whose template has caused the one that is about to start. */
+export function outerRun(): Run | undefined {
+  return current;
+}
+
+export function during<T>(run: Run, work: () => T): T {
+  const outer = current;
+  current = run;
+  try {
+    return work();
+  } finally {
+    current = outer;
+  }
+}
+
+export function sessionOf(rendering: Rendering): Session {
+  return remember(sessions, rendering, () => new Session());
+}
+
+/** Does work whose templates leave nothing for those of the page. */
+export function inOutline<T>(work: () => T): T {
+  const { scope: { rendering }, session } = running();
+  sessions.set(rendering, new Session(true));
+  try {
+    return work();
+  } finally {
+    sessions.set(rendering, session);
+  }
+}
+
+export function ask<Name extends keyof Queries>(
+  name: Name,
+  ...args: Parameters<Queries[Name]>
+): ReturnType<Queries[Name]> {
+  return running().scope.rendering.ask(name, ...args);
+}
+
+/** Gives a value in place of the one that Hugo would. */
+export function standIn<T>(value: T): T {
+  running().isFaithful = false;
+  return value;
+}
+
+/** That of a page or a site, in which Hugo's layouts may have left things too. */
+export function sharedStore(owner: object): GoObject {
+  return standIn(running().session.storeOf(owner));
+}
+
+/** Fails a call that would work in Hugo. */
+export function refuse(reason: string): never {
+  throw standIn(new CallError(reason));
+}
+
+/** Tells the user something at the call, once however many calls say the same. */
+export function remark(message: string): void {
+  const { scope: { rendering, file }, call: { name, line } } = running();
+  rendering.faults.push({ message, name, call: { file, line } });
+}

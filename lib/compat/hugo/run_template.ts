@@ -1,0 +1,75 @@
+/** Runs a shortcode's template with all that it may use. */
+import { LIMITS } from "../../limits.ts";
+import type { Call } from "../../markdown/shortcodes/calls.ts";
+import type { Rendering, Scope } from "../../render/jobs/rendering.ts";
+import { once, remember } from "../../text/memo.ts";
+import { SITE_BOUND } from "./functions/library.ts";
+import { functionsOf, PURE } from "./go/functions/library.ts";
+import { Budget } from "./go/template/budget.ts";
+import { BudgetError, LimitError, TemplateError } from "./go/template/errors.ts";
+import { execute } from "./go/template/execute.ts";
+import type { Template } from "./go/template/syntax.ts";
+import type { Value } from "./go/template/values.ts";
+import { LIST_METHODS } from "./objects/lists.ts";
+import { PAGE } from "./objects/page.ts";
+import { SITE } from "./objects/site.ts";
+import { during, outerRun, type Run, sessionOf } from "./run.ts";
+import { findTemplate } from "./template_files.ts";
+
+/** Enough for a usual call, and spent in a few milliseconds. */
+const STEPS_AFTER_RUNAWAY = 20_000;
+const TYPES = { page: PAGE, site: SITE };
+const functions = once(() => functionsOf(PURE, SITE_BOUND));
+
+/** @throws {TemplateError} */
+export function runTemplate(template: Template, dot: Value, call: Call, scope: Scope): string {
+  const { rendering, page } = scope;
+  const session = sessionOf(rendering);
+  const outer = outerRun();
+  const depth = outer ? outer.depth + 1 : 0;
+  if (depth >= LIMITS.shortcodeDepth) {
+    // It is the fault of the template that has asked for this text.
+    throw new LimitError(`shortcodes nest over ${LIMITS.shortcodeDepth} deep`);
+  }
+  const runaway = rendering.renderer.runaways.get(template.file);
+  const entered = new Set([template]);
+  const run: Run = {
+    functions: functions(),
+    // A template that renders its own call must run out of it too.
+    budget: outer?.budget ?? new Budget(runaway && STEPS_AFTER_RUNAWAY),
+    timeZone: page.language.settings.timeZone,
+    locale: page.language.locale,
+    titleStyle: page.language.settings.titleCaseStyle,
+    seed: page.id,
+    listMethods: LIST_METHODS,
+    now: () => rendering.ask("clock"),
+    count: () => session.counts.set(page, (session.counts.get(page) ?? 0) + 1).get(page)!,
+    findTemplate: (name) => findTemplate(name, entered, rendering),
+    onCaught: () => void (run.isFaithful = false),
+    scope,
+    session,
+    call,
+    depth,
+    types: TYPES,
+    entered,
+    isFaithful: session.isFaithful && !rendering.renderer.site.project.absentThemes.length,
+  };
+  try {
+    return during(run, () => execute(template, dot, run).text);
+  } catch (error) {
+    const isRunaway = error instanceof TemplateError && error.cause instanceof BudgetError;
+    throw isRunaway ? firstRunaway(error, template, rendering) : error;
+  }
+}
+
+/** A template that never ends would cost a second at each of its calls, so after one such it gets few steps. */
+function firstRunaway(error: Error, { file }: Template, { renderer, diagnostics }: Rendering): Error {
+  if (renderer.runaways.has(file)) {
+    // A note without a file has the next build try the page again.
+    diagnostics.push({
+      severity: "note",
+      message: `${file} was cut short, having run too long at another call`,
+    });
+  }
+  return remember(renderer.runaways, file, () => error);
+}

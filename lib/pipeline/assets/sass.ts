@@ -1,0 +1,112 @@
+import type * as Sass from "npm:sass@2.1.0";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { type Place, SourceError } from "../../diagnostic.ts";
+import { extensionOf, nameOf } from "../../text/paths.ts";
+import { decodePath } from "../../text/urls.ts";
+import type { Compilation } from "./compilation.ts";
+import { isInPackage } from "./packages.ts";
+import type { PackageFinder } from "./styles.ts";
+
+// Not a literal in `import()`, so that Deno fetches it only for a site that has Sass.
+const SASS = "npm:sass@2.1.0";
+const SHEET = /\.(s[ac]ss|css)$/i;
+
+/** @throws {SourceError} */
+export async function compileSass(
+  entry: string,
+  compilation: Compilation,
+  findPackage: PackageFinder,
+): Promise<string> {
+  const sass = await import(SASS) as typeof Sass;
+  const { disk, diagnostics, surroundings: { language } } = compilation;
+  const files = [entry];
+  compilation.origins.set(entry, files);
+  const placeOf = (span: Sass.SourceSpan | undefined): Place =>
+    span?.url
+      ? { file: disk.nameOf(fileOfURL(span.url)), line: span.start.line + 1, column: span.start.column + 1 }
+      : { file: disk.nameOf(entry) };
+
+  const importer: Sass.Importer<"async"> = {
+    async canonicalize(typed, { containingUrl }) {
+      const from = containingUrl ? fileOfURL(containingUrl) : entry;
+      const file = typed.startsWith("file:")
+        ? undefined
+        : await findSheet(decodePath(typed), from, compilation, findPackage);
+      return file ? pathToFileURL(file) : null;
+    },
+    load(url) {
+      const file = fileOfURL(url);
+      files.push(file);
+      return { contents: compilation.read(file), syntax: syntaxOf(file), sourceMapUrl: url };
+    },
+  };
+  const logger: Sass.Logger = {
+    warn(message, options) {
+      const place = placeOf(options.span);
+      if (isInPackage(compilation.locate(place.file!))) return;
+      diagnostics.push({
+        severity: options.deprecation ? "note" : "warning",
+        ...place,
+        message: message.split("\n")[0],
+      });
+    },
+    debug: (message, { span }) => diagnostics.push({ severity: "note", ...placeOf(span), message }),
+  };
+  try {
+    const { css, sourceMap } = await sass.compileStringAsync(compilation.read(entry), {
+      url: pathToFileURL(entry),
+      syntax: syntaxOf(entry),
+      importer,
+      importers: [importer],
+      logger,
+      charset: false,
+      sourceMap: language.isPreview,
+      sourceMapIncludeSources: true,
+    });
+    const map = sourceMap && new TextEncoder().encode(JSON.stringify(sourceMap)).toBase64();
+    return map ? `${css}\n/*# sourceMappingURL=data:application/json;base64,${map} */` : css;
+  } catch (error) {
+    if (!(error instanceof sass.Exception)) throw error;
+    throw new SourceError(error.sassMessage.split("\n")[0], placeOf(error.span));
+  }
+}
+
+/**
+ * A file beside the importer, then one from the top of assets/, then a package's. Sass first tries a path as a
+ * `file:` URL, which would pass over a site's replacement of a theme's file, and so is left unanswered.
+ */
+async function findSheet(
+  typed: string,
+  from: string,
+  compilation: Compilation,
+  findPackage: PackageFinder,
+): Promise<string | undefined> {
+  for (const path of [typed, `/${typed}`].flatMap(spellingsOf)) {
+    const file = compilation.find(path, from);
+    if (file) return file;
+  }
+  if (/^[./]/.test(typed)) return undefined;
+  const specifier = typed.replace(/^(pkg:|~)/, "");
+  const isBareName = /^(npm:)?(@[^/]+\/)?[^/]+$/.test(specifier);
+  for (const path of [...isBareName ? [] : spellingsOf(specifier), specifier]) {
+    const found = await findPackage(path, from);
+    if (SHEET.test(found.path)) return found.path;
+  }
+}
+
+/** The files that Sass takes a path for: with an ending, as a partial, or as a folder's index. */
+function spellingsOf(path: string): string[] {
+  const withEndings = (stem: string): string[] =>
+    ["scss", "sass", "css"].map((ending) => `${stem}.${ending}`);
+  const paths = SHEET.test(path) ? [path] : [path, `${path}/index`].flatMap(withEndings);
+  return paths.flatMap((each) => [each, each.slice(0, -nameOf(each).length) + `_${nameOf(each)}`]);
+}
+
+function syntaxOf(file: string): Sass.Syntax {
+  return ({ sass: "indented", css: "css" } as const)[extensionOf(file)] ?? "scss";
+}
+
+/** Sass has a class of its own for URLs. */
+function fileOfURL(url: URL): string {
+  return fileURLToPath(String(url));
+}

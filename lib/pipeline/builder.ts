@@ -1,0 +1,216 @@
+/** Builds one site into one folder, once or again and again. */
+import { arrange, attempt, type Diagnostic, hasErrors, SourceError } from "../diagnostic.ts";
+import { isInIndex } from "../plugins/search/folder.ts";
+import { updateIndex } from "../plugins/search/update.ts";
+import { type Loading, STATE } from "../project/load.ts";
+import type { Job } from "../render/jobs/jobs.ts";
+import { diagnose } from "./checks/diagnose.ts";
+import { codeStamp } from "./code_stamp.ts";
+import { inReadingOrder } from "./job_order.ts";
+import type { BuildOptions, InternalOptions } from "./options.ts";
+import { type Cache, emptyCache, readCache, writeCache } from "./output/cache.ts";
+import { type Changes, policyFor } from "./output/changes.ts";
+import { Output } from "./output/output.ts";
+import { writePlans } from "./output/plan_files.ts";
+import { pruneState } from "./output/prune.ts";
+import { Stage } from "./output/stage.ts";
+import { patch } from "./patch.ts";
+import type { Outcome } from "./perform.ts";
+import { copiesFor, performPictures } from "./pictures/picture_jobs.ts";
+import { Pool } from "./pool.ts";
+import { LARGE_SITE, postponing, type Priority } from "./postpone.ts";
+import { prepare, type Prepared } from "./prepare.ts";
+import { type BuildReport, describeSite, failedReport } from "./report.ts";
+import { doJobs, freshness, type Work } from "./schedule.ts";
+
+export class Builder {
+  readonly state: string;
+  /** What the last build read; unset if it could not. */
+  prepared?: Prepared;
+  /** The paths that the last build left as they were, though they are stale or missing. */
+  readonly postponed: Set<string> = new Set();
+  #cache!: Cache;
+  #isCacheSaved = true;
+  #output?: Output;
+
+  constructor(
+    readonly root: string,
+    readonly options: BuildOptions,
+    readonly internal: InternalOptions = {},
+  ) {
+    this.state = internal.preview ?? `${root}/${STATE}`;
+  }
+
+  /**
+   * @param edited The only files that have changed since the last build, if that is known.
+   * @param priority With it, a large site may be left unfinished.
+   */
+  async build(edited?: readonly string[], priority?: Priority): Promise<BuildReport> {
+    this.postponed.clear();
+    try {
+      using pool = new Pool(this.internal.threads);
+      this.#cache ??= await this.#readCache();
+      const isPatched = edited !== undefined && this.prepared !== undefined && patch(this.prepared, edited);
+      const prepared = isPatched ? this.prepared! : await this.#prepare(pool);
+      if (isPatched) pool.setInput(prepared);
+
+      const output = this.#output ??= this.#openOutput(prepared);
+      using stage = this.options.dryRun || hasErrors(prepared.diagnostics) ? undefined : output.openStage();
+      const perform = (jobs: readonly Job[]): Promise<Outcome[]> =>
+        this.#perform(jobs, prepared, pool, stage);
+      const freshRecord = freshness(prepared, this.#cache, output, isPatched);
+      await prepared.renderer.compiler.recall(this.#cache.records.values(), freshRecord);
+      const recordOf = priority && prepared.jobs.length >= LARGE_SITE
+        ? postponing(freshRecord, this.#cache.records, priority, this.postponed)
+        : freshRecord;
+      const work = await doJobs(prepared.jobs, recordOf, perform);
+      return this.#conclude(prepared, work, output);
+    } catch (error) {
+      // After a failure in the middle of a commit, only the manifest on disk knows what was written.
+      this.#output = undefined;
+      if (error instanceof SourceError) return failedReport([error.diagnostic]);
+      throw error;
+    }
+  }
+
+  /**
+   * Makes the search index of the last good build, unless the output has it.
+   *
+   * @param signal Calls it off, which must be done before another build begins.
+   */
+  async index(signal?: AbortSignal): Promise<Changes | undefined> {
+    if (signal?.aborted) return undefined;
+    const { changes, search } = await updateIndex(
+      this.prepared!.renderer.site,
+      this.#cache,
+      this.#output!,
+      signal,
+    );
+    if (search) this.#remember({ search });
+    return changes;
+  }
+
+  /** Leaves what this builder knows for the next run. A cache that cannot be written only makes that one slower. */
+  saveCache(): void {
+    if (!this.#isCacheSaved) attempt(undefined, () => {}, () => writeCache(this.state, this.#cache));
+    this.#isCacheSaved = true;
+  }
+
+  /** Removes from the state what the last good build has no use for. */
+  prune(): void {
+    pruneState(this.state, this.#cache.records.values());
+  }
+
+  /** Whether the last good build made that file of the output, or found it up to date. */
+  isCurrent(path: string): boolean {
+    return this.#cache.records.has(path) && !this.postponed.has(path);
+  }
+
+  /** A scaled picture of the last good build, which a preview makes only when it is asked for. */
+  async picture(path: string): Promise<Uint8Array | undefined> {
+    const job = this.#cache?.records.get(path)?.job;
+    const disk = this.prepared?.renderer.disk;
+    return job?.type === "picture" && disk ? (await copiesFor([job], disk)).copies[0] : undefined;
+  }
+
+  async #perform(
+    jobs: readonly Job[],
+    { renderer }: Prepared,
+    pool: Pool,
+    stage?: Stage,
+  ): Promise<Outcome[]> {
+    const { preview, onProgress } = this.internal;
+    const others = jobs.filter(({ type }) => type !== "picture");
+    const outcomes = await Promise.all([
+      performPictures(jobs.filter((job) => job.type === "picture"), renderer, preview ? undefined : stage),
+      pool.perform(
+        inReadingOrder(others, renderer.site),
+        renderer,
+        stage ?? new Stage(undefined),
+        onProgress,
+      ),
+    ]);
+    return outcomes.flat();
+  }
+
+  async #readCache(): Promise<Cache> {
+    const code = await codeStamp();
+    return this.options.force ? emptyCache(code) : readCache(this.state, code);
+  }
+
+  async #prepare(pool: Pool): Promise<Prepared> {
+    const { outlines, records } = this.#cache;
+    const earlier = this.prepared;
+    const loading: Loading = {
+      adjust: this.internal.adjust,
+      outlineOf: (file) => outlines.get(file),
+      // A preview starts with few pages.
+      onCount: this.internal.preview ? undefined : (pages) => pool.growFor(pages - outlines.size),
+    };
+    const options = { ...this.options, source: this.root };
+    this.prepared = undefined;
+    this.prepared = await prepare(options, loading, (input) => {
+      // Pages from data could not be counted sooner.
+      if (!records.size) loading.onCount?.(input.project.sources.length);
+      pool.setInput(input);
+    }, earlier);
+    return this.prepared;
+  }
+
+  #openOutput({ project, renderer }: Prepared): Output {
+    return this.internal.preview
+      ? new Output(`${this.state}/site`, "site", this.state)
+      : new Output(project.output, renderer.disk!.nameOf(project.output), this.state);
+  }
+
+  #conclude(prepared: Prepared, work: Work, output: Output): BuildReport {
+    const { records, staged } = work;
+    const { project, renderer } = prepared;
+    const diagnostics = diagnose(prepared, records, this.postponed.size > 0);
+    // The search index is brought up to date afterwards, and stays until then.
+    const kept = [...output.manifest.files.keys()].filter((path) =>
+      records.has(path) ? !staged.has(path) : isInIndex(path)
+    );
+    const changes = hasErrors(diagnostics)
+      ? undefined
+      : output.plan(staged, kept, (path) => policyFor(records.get(path)!.job, project));
+    const all = arrange([...diagnostics, ...changes?.diagnostics ?? []]);
+    const ok = !all.some((diagnostic) => this.#stops(diagnostic));
+    if (ok && !this.options.dryRun) this.#commit(prepared, work, changes!, output);
+    return {
+      ok,
+      diagnostics: all,
+      output: output.name,
+      rendered: [...staged.keys()].sort(),
+      written: ok ? changes!.written : [],
+      removed: ok ? changes!.removed : [],
+      ...describeSite(renderer.site, records),
+    };
+  }
+
+  #stops({ severity }: Diagnostic): boolean {
+    return severity === "error" || (severity === "warning" && this.options.strict === true);
+  }
+
+  #commit({ project, stamps }: Prepared, { records, staged }: Work, changes: Changes, output: Output): void {
+    output.commit(changes);
+    if (!this.internal.preview) writePlans(project);
+    const before = this.#cache;
+    const read = project.sources.filter(({ outline }) => outline.signature);
+    const isNews = staged.size > 0 || before.model !== stamps.model ||
+      before.records.size !== records.size ||
+      read.some(({ file, outline }) => before.outlines.get(file) !== outline);
+    if (isNews) {
+      this.#remember({
+        ...stamps,
+        records,
+        outlines: new Map(read.map(({ file, outline }) => [file, outline])),
+      });
+    }
+  }
+
+  #remember(news: Partial<Cache>): void {
+    this.#cache = { ...this.#cache, ...news };
+    this.#isCacheSaved = false;
+  }
+}

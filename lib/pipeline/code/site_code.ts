@@ -1,0 +1,40 @@
+/** What a site's own code gives. The compiler is loaded only for a site that has any. */
+import type { Diagnostic } from "../../diagnostic.ts";
+import { noteLikelyPages } from "../../project/checks/likely_pages.ts";
+import { Disk } from "../../project/disk.ts";
+import type { Project } from "../../project/project.ts";
+import { isEntry } from "../../render/layouts/lookup.ts";
+import type { LoadedBundle } from "../bundling/load_bundle.ts";
+
+export interface SiteCode {
+  /** With the data and the pages that the code gave. */
+  readonly project: Project;
+  /** The layouts and TSX pages. Unset when there are none, or they cannot be compiled. */
+  readonly loaded?: LoadedBundle;
+  /** The files that went into any of the code. */
+  readonly inputs: readonly string[];
+  /** Whether some of it may read files on its own, so that an edit of any file may change what it gives. */
+  readonly readsFiles: boolean;
+  /** The digest of the code that any page may depend on. */
+  readonly stamp: string;
+}
+
+/**
+ * @param diagnostics Those so far, to which it adds.
+ * @param earlier What a preview had before. Deno never unloads a module, so layouts are loaded only when they must be.
+ * @throws {SourceError} When the code throws as it is loaded.
+ */
+export async function runSiteCode(
+  project: Project,
+  diagnostics: Diagnostic[],
+  earlier?: SiteCode,
+): Promise<SiteCode> {
+  const { layouts, modules, root, bounds } = project;
+  const hasCode = layouts.some(({ path }) => isEntry(path)) ||
+    Object.values(modules).some(({ length }) => length);
+  const code = hasCode
+    ? await (await import("./run_code.ts")).runCode(project, diagnostics, earlier)
+    : { project, inputs: [], readsFiles: false, stamp: "" };
+  noteLikelyPages(code.project, new Disk(root, bounds), (diagnostic) => diagnostics.push(diagnostic));
+  return code;
+}

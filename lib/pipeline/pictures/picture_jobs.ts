@@ -1,0 +1,71 @@
+/** Makes the copies of pictures, several pictures at a time. sharp has threads of its own for that. */
+import { type Diagnostic, SourceError } from "../../diagnostic.ts";
+import type { Disk } from "../../project/disk.ts";
+import { STATE } from "../../project/load.ts";
+import type { JobRenderer } from "../../render/job_renderer.ts";
+import type { Job } from "../../render/jobs/jobs.ts";
+import { reasonOf } from "../../render/pictures/sharp.ts";
+import { nameOf } from "../../text/paths.ts";
+import { readSealed, writeSealed } from "../output/files.ts";
+import type { Stage } from "../output/stage.ts";
+import { conclude, type Outcome, recordOfFile } from "../perform.ts";
+import { scalePicture } from "./scale.ts";
+
+type PictureJob = Extract<Job, { type: "picture" }>;
+
+interface Copies {
+  readonly copies: readonly Uint8Array[];
+  readonly diagnostics?: readonly Diagnostic[];
+}
+
+/** Each holds a file and its decoded pixels, so the count bounds the memory. The one extra covers the waits. */
+const AT_ONCE = Math.min(navigator.hardwareConcurrency, 7) + 1;
+
+/** @param stage Unset when nobody wants the bytes yet: in a dry run, and in a preview until they are asked for. */
+export async function performPictures(
+  jobs: readonly PictureJob[],
+  renderer: JobRenderer,
+  stage: Stage | undefined,
+): Promise<Outcome[]> {
+  if (!stage) return jobs.map((job) => ({ record: { job, hash: "", reads: [] } }));
+  const outcomes: Outcome[] = [];
+  const waiting = Map.groupBy(jobs, ({ file }) => file).values();
+  const work = async (): Promise<void> => {
+    for (const ofOneFile of waiting) {
+      const making = copiesFor(ofOneFile, renderer.disk!);
+      const diagnostics = await making.then(({ diagnostics }) => diagnostics, () => undefined);
+      for (const [index, job] of ofOneFile.entries()) {
+        const writing = making.then(({ copies }) => stage.put(job.path, copies[index]));
+        outcomes.push(await conclude({ ...recordOfFile(job, renderer), diagnostics }, renderer, writing));
+      }
+    }
+  };
+  await Promise.all(Array.from({ length: AT_ONCE }, work));
+  return outcomes;
+}
+
+/** @param jobs All of one picture. */
+export async function copiesFor(jobs: readonly PictureJob[], disk: Disk): Promise<Copies> {
+  // A copy's name has the digest of its original, so one of that name can be used again.
+  const cacheOf = ({ path }: PictureJob): string => `${disk.root}/${STATE}/pictures/${nameOf(path)}`;
+  const known = jobs.map((job) => readSealed(cacheOf(job)));
+  const missing = jobs.filter((_, index) => !known[index]);
+  const { copies, diagnostics } = missing.length ? await scale(missing, disk) : { copies: [] };
+  // A damaged picture is not kept, so that every build tells of it.
+  if (!diagnostics) missing.forEach((job, index) => writeSealed(cacheOf(job), copies[index]));
+  return { copies: jobs.map((job, index) => known[index] ?? copies[missing.indexOf(job)]), diagnostics };
+}
+
+async function scale(jobs: readonly PictureJob[], disk: Disk): Promise<Copies> {
+  const [{ file }] = jobs;
+  const bytes = disk.bytes(file);
+  try {
+    return { copies: await scalePicture(bytes, jobs) };
+  } catch (error) {
+    const copies = await scalePicture(bytes, jobs, true).catch(() => {
+      throw new SourceError(`the picture cannot be scaled: ${reasonOf(error)}`, { file });
+    });
+    const message = `the picture is damaged, and so are its copies: ${reasonOf(error)}`;
+    return { copies, diagnostics: [{ severity: "warning", file, message }] };
+  }
+}

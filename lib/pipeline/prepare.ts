@@ -1,0 +1,172 @@
+/** Everything between a site's folder and its first job. */
+import { attempt, type Diagnostic, hasErrors, type Report } from "../diagnostic.ts";
+import { obstacleToSearch } from "../plugins/search/pagefind.ts";
+import { goStampOf, goTemplatesOf, hasGoShortcodes } from "../project/design/go_templates.ts";
+import { Disk } from "../project/disk.ts";
+import { type Loading, loadProject } from "../project/load.ts";
+import type { Project, ProjectOptions } from "../project/project.ts";
+import { JobRenderer } from "../render/job_renderer.ts";
+import { type Job, planJobs } from "../render/jobs/jobs.ts";
+import { ComponentRegistry } from "../render/layouts/component_registry.ts";
+import { overridesOf } from "../render/layouts/overrides.ts";
+import { buildSite } from "../site/model.ts";
+import type { Site } from "../site/site.ts";
+import { hash } from "../text/hash.ts";
+import { lineOfKey } from "../text/key_places.ts";
+import { countOf } from "../text/words.ts";
+import type { Bundle } from "./bundling/bundle.ts";
+import type { LoadedBundle } from "./bundling/load_bundle.ts";
+import { runSiteCode, type SiteCode } from "./code/site_code.ts";
+
+/** What a thread needs to make a renderer of its own. */
+export interface RenderInput {
+  readonly project: Project;
+  readonly bundle?: Bundle;
+  readonly hasSearch: boolean;
+}
+
+export interface Prepared extends RenderInput {
+  readonly code: SiteCode;
+  readonly renderer: JobRenderer;
+  readonly jobs: readonly Job[];
+  readonly diagnostics: readonly Diagnostic[];
+  /** The digests that a cache is held against. */
+  readonly stamps: { readonly settings: string; readonly model: string };
+}
+
+/**
+ * @param onRenderInput Told as soon as other threads could start on their own models.
+ * @param earlier What a preview had before.
+ */
+export async function prepare(
+  options: ProjectOptions,
+  loading: Loading,
+  onRenderInput: (input: RenderInput) => void,
+  earlier?: Prepared,
+): Promise<Prepared> {
+  const diagnostics: Diagnostic[] = [];
+  const report: Report = (diagnostic) => diagnostics.push(diagnostic);
+  const code = await runSiteCode(loadProject(options, report, loading), diagnostics, earlier?.code);
+  const { project, loaded } = code;
+  const hasSearch = !hasErrors(diagnostics) && await decideSearch(project, report, earlier?.hasSearch);
+  const input = { project, bundle: loaded?.bundle, hasSearch };
+  onRenderInput(input);
+  // With a page or a setting unread, what the model misses may well be there.
+  const isWhole = !hasErrors(diagnostics);
+  const reportOfModel: Report = (each) => (isWhole || each.severity === "error") && report(each);
+  const renderer = await createRenderer(input, loaded, reportOfModel);
+  noteOmissions(project, reportOfModel);
+  return {
+    ...input,
+    code,
+    renderer,
+    jobs: renderableJobs(renderer, report),
+    diagnostics,
+    stamps: stampsOf(input, code, renderer.site),
+  };
+}
+
+export async function createRenderer(
+  { project, hasSearch }: RenderInput,
+  loaded: LoadedBundle | undefined,
+  report: Report,
+): Promise<JobRenderer> {
+  const hugo = hasGoShortcodes(project) ? await import("../compat/hugo/shortcodes.ts") : undefined;
+  const overrides = overridesOf(loaded, project, (file) => renderer.views.current.ask("code", file));
+  const registry = new ComponentRegistry(project, overrides, report);
+  const renderer: JobRenderer = new JobRenderer(
+    modelSite(project, report),
+    diskOf(project),
+    registry,
+    hasSearch,
+    hugo && ((scope) => new hugo.Shortcodes(scope)),
+  );
+  return renderer;
+}
+
+/** The site's model, with a line for each problem that it has with front matter. */
+export function modelSite(project: Project, report: Report): Site {
+  return buildSite(project, (diagnostic, key) => {
+    const { file } = diagnostic;
+    const text = key && file && attempt(file, () => {}, () => diskOf(project).decode(file).text);
+    report(text ? { ...diagnostic, line: lineOfKey(text, key) ?? diagnostic.line } : diagnostic);
+  });
+}
+
+function diskOf({ root, bounds }: Project): Disk {
+  return new Disk(root, bounds);
+}
+
+async function decideSearch(
+  { languages: [{ settings }], templates }: Project,
+  report: Report,
+  hasRun = false,
+): Promise<boolean> {
+  if (!(settings.search ?? !/^\s*@header\s*$/im.test(templates.md?.text ?? ""))) return false;
+  const obstacle = settings.linkStyle === "offline"
+    ? "it cannot work from disk"
+    : !hasRun && await obstacleToSearch();
+  if (obstacle) report({ severity: "note", message: `the site has no search: ${obstacle}` });
+  return !obstacle;
+}
+
+function noteOmissions(project: Project, report: Report): void {
+  const { layouts, languages } = project;
+  const { origin, settings: { disabledKinds } } = languages[0];
+  if (!origin && !(disabledKinds.includes("rss") && disabledKinds.includes("sitemap"))) {
+    report({
+      severity: "note",
+      message: "feeds and the sitemap are skipped, since no baseURL names the site's host",
+    });
+  }
+  const run = new Set(hasGoShortcodes(project) ? goTemplatesOf(project).map(({ file }) => file) : []);
+  const templates = layouts.filter(({ path, file }) => /\.(html|xml|gotmpl)$/.test(path) && !run.has(file));
+  if (templates.length) {
+    report({
+      severity: "note",
+      message: `${countOf(templates.length, "Go template")} in layouts/ will not be run`,
+    });
+  }
+}
+
+/** Leaves out the files of a format that has no layout, and says so once for each format. */
+function renderableJobs({ site, registry, answers }: JobRenderer, report: Report): Job[] {
+  const { settings } = site.main.language;
+  const defined = new Set(settings.formats.map(({ name }) => name));
+  const named = [
+    ...Object.values(settings.outputs),
+    ...site.languageSites.flatMap(({ pages }) => pages.flatMap(({ fields }) => fields.outputs ?? [])),
+  ];
+  const undefinedNames = [...new Set(named.flat())].filter((name) => !defined.has(name));
+  if (undefinedNames.length) {
+    report({
+      severity: "note",
+      message: `skipped, since outputFormats does not define them: ${undefinedNames.join(", ")}`,
+    });
+  }
+  return planJobs(site).filter((job) => {
+    if (job.type !== "page" || registry.canRender(answers.page(job.page), job.format)) return true;
+    report({
+      severity: "warning",
+      message: `the output format "${job.format}" has no layout`,
+      hint: `write layouts/single.${job.format}.tsx`,
+    });
+    return false;
+  });
+}
+
+function stampsOf({ project, hasSearch }: RenderInput, code: SiteCode, site: Site): Prepared["stamps"] {
+  // All the rest of the project counts for the model. The two that are left out have queries about files.
+  const { languages, strings, templates, sources, now: _now, codeStamps: _codeStamps, ...rest } = project;
+  const heads = sources.map(({ file, path, language, outline }) =>
+    `${file}\0${path}\0${language}\0${outline.head}`
+  );
+  // The clock decides which pages are held back, so the model may change though no file has.
+  const published = [[...site.held], site.claims.size];
+  return {
+    settings: hash(
+      JSON.stringify([languages, strings, templates, code.stamp, goStampOf(project), hasSearch]),
+    ),
+    model: hash(heads.join("\0")) + hash(JSON.stringify([rest, published])),
+  };
+}

@@ -1,0 +1,122 @@
+/** Renders a document that belongs to no site, as the only page of one that exists in memory. */
+import { expect, expectOptions } from "../arguments.ts";
+import type { Components } from "../contract/components.ts";
+import { type Report, SourceError } from "../diagnostic.ts";
+import type { Document } from "../markdown/tree.ts";
+import { headingsOf, textOfInlines } from "../markdown/walk.ts";
+import { SECTIONS } from "../project/conventions.ts";
+import { readLanguages } from "../project/languages.ts";
+import type { Project } from "../project/project.ts";
+import { JobRenderer } from "../render/job_renderer.ts";
+import type { Rendering } from "../render/jobs/rendering.ts";
+import { ComponentRegistry } from "../render/layouts/component_registry.ts";
+import { NO_OVERRIDES } from "../render/layouts/overrides.ts";
+import { writePage } from "../render/page.ts";
+import { buildSite } from "../site/model.ts";
+import { toHTML } from "../template/html.ts";
+import { FieldReader, lowerKeys } from "../text/fields.ts";
+
+/** Options of {@linkcode render} and {@linkcode renderPage}. */
+export interface RenderOptions {
+  /** Replacements for built-in components, such as those that `parseTemplate` gives. */
+  readonly components?: Partial<Components>;
+  /** The text of a template-md.txt, or what `parseTemplate` made of it. `components` wins over it. */
+  readonly template?: string | Partial<Components>;
+}
+
+/**
+ * A document's blocks as HTML. Links stay as they were typed.
+ *
+ * ```ts
+ * import { parse, render } from "gossamer";
+ * const html = await render(parse("Hello, *world*."));
+ * if (html !== "<p>Hello, <em>world</em>.</p>\n") throw new Error(html);
+ * ```
+ */
+export function render(document: Document, options: RenderOptions = {}): Promise<string> {
+  return renderStandalone(
+    "render()",
+    document,
+    options,
+    ({ renderer, page }) => toHTML(renderer.views.page(page).content),
+  );
+}
+
+/** A document as a whole page, between a template's header and footer or else in the theme, styles included. */
+export function renderPage(document: Document, options: RenderOptions = {}): Promise<string> {
+  return renderStandalone("renderPage()", document, options, (rendering) => writePage(rendering, true));
+}
+
+async function renderStandalone(
+  caller: string,
+  document: Document,
+  options: RenderOptions,
+  write: (rendering: Rendering) => string | undefined,
+): Promise<string> {
+  expect(Array.isArray(document?.blocks), caller, "a document, as parse(text) gives one", document);
+  expectOptions(caller, options, "{ template }", { template: "string or object", components: "object" });
+  const { components, template } = options;
+  const refuse: Report = (diagnostic) => {
+    if (diagnostic.severity === "error") throw new SourceError(diagnostic.message, diagnostic);
+  };
+  const project = projectOf(document, typeof template === "string" ? template : undefined);
+  const site = buildSite(project, refuse);
+  const sections = typeof template === "string" ? {} : template;
+  const entries = [sections, components].flatMap((each) => Object.entries(each ?? {}));
+  const given = Object.fromEntries(entries.filter(([, value]) => typeof value === "function"));
+  const renderer = new JobRenderer(
+    site,
+    undefined,
+    new ComponentRegistry(project, NO_OVERRIDES, refuse, given),
+    false,
+  );
+  const { home } = site.main;
+  renderer.isCommonMark = document.dialect === "commonmark";
+  renderer.recentDocuments.set(home, { ...document, body: "" });
+  const job = { path: "index.html", type: "page", page: home.id, format: "html" } as const;
+  return (await renderer.settle(job, write)).text;
+}
+
+function projectOf({ frontMatter, blocks }: Document, template: string | undefined): Project {
+  const [first] = headingsOf(blocks);
+  const fields = { builddrafts: true, buildfuture: true, buildexpired: true };
+  const languages = readLanguages(
+    { fields, reader: (own = fields) => new FieldReader(own, () => {}), placeOf: () => ({}) },
+    { conventions: SECTIONS, isHugo: false, folderTitle: "", environment: "production", options: {} },
+  );
+  const outline = {
+    signature: "",
+    hash: "",
+    head: "",
+    frontMatter: lowerKeys(frontMatter),
+    heading: first && textOfInlines(first.children),
+  };
+  return {
+    root: "",
+    bounds: [],
+    output: "",
+    inputs: [],
+    settingsFiles: [],
+    ignoresCase: false,
+    contentFolders: [],
+    layoutFolder: "",
+    now: 0,
+    languages,
+    sources: [{ path: "_index.md", file: "", outline }],
+    resources: [],
+    statics: [],
+    assets: [],
+    layouts: [],
+    archetypes: [],
+    themes: [],
+    absentThemes: [],
+    modules: { pages: [], adapters: [], data: [] },
+    codeStamps: {},
+    codeFiles: [],
+    data: {},
+    dataFiles: [],
+    strings: {},
+    templates: template === undefined ? {} : { md: { file: "template-md.txt", text: template } },
+    commitDates: {},
+  };
+}

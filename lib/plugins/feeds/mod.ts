@@ -1,0 +1,47 @@
+/** The RSS format. */
+import type { PageView } from "../../contract/views.ts";
+import type { Scope } from "../../render/jobs/rendering.ts";
+import { urlOf } from "../../site/addresses/urls.ts";
+import { toHTML } from "../../template/html.ts";
+import { escapeXML, rewriteURLs } from "../../text/html.ts";
+import { isAbsoluteURL } from "../../text/urls.ts";
+import { element, XML_DECLARATION } from "../../text/xml.ts";
+
+export function writeFeed(view: PageView, { rendering, page }: Scope): string {
+  const { site } = view;
+  const { route } = page.outputs.find(({ format }) => format.name === "rss")!;
+  const self = page.language.origin + urlOf(page.language, route);
+  const title = page.kind === "home" ? site.title : `${view.title} · ${site.title}`;
+  return [
+    XML_DECLARATION,
+    '<rss version="2.0" xmlns:atom="http://www.w3.org/2005/Atom"><channel>',
+    element("title", title),
+    element("link", view.permalink),
+    element("description", view.description || String(site.params.description || title)),
+    element("language", site.language.locale),
+    element("copyright", site.copyright),
+    element("lastBuildDate", view.lastmod?.toUTCString()),
+    `<atom:link href="${escapeXML(self)}" rel="self" type="application/rss+xml"/>`,
+    ...rendering.renderer.views.list(rendering.ask("feed", page.id)).map((item) =>
+      itemOf(item, page.language.settings.fullFeeds)
+    ),
+    "</channel></rss>\n",
+  ].filter(Boolean).join("\n");
+}
+
+function itemOf(item: PageView, isFull: boolean): string {
+  const { title, permalink, date, description } = item;
+  // A feed reader shows this on a page of its own, where no relative address is right.
+  const html = rewriteURLs(
+    toHTML(isFull ? item.content : item.summary),
+    (url) => isAbsoluteURL(url) ? url : URL.parse(url, permalink)?.href ?? url,
+  );
+  const fields = [
+    element("title", title),
+    element("link", permalink),
+    element("guid", permalink),
+    element("pubDate", date?.toUTCString()),
+    element("description", html.trim() || escapeXML(description)),
+  ];
+  return `<item>${fields.join("")}</item>`;
+}

@@ -1,0 +1,210 @@
+/** Checks the settings of one language, and fills in their defaults. */
+import type { Place } from "../../diagnostic.ts";
+import { withPatterns } from "../../markdown/dialect.ts";
+import { isTimeZone } from "../../text/dates.ts";
+import { type FieldReader, type Fields, isTable, mergeFields } from "../../text/fields.ts";
+import { outputPath } from "../../text/paths.ts";
+import type { Conventions } from "../conventions.ts";
+import type { ProjectOptions } from "../project.ts";
+import { readGoSettings } from "./go_settings.ts";
+import { readDialect, usualDialect } from "./markup.ts";
+import { readFormats } from "./output_formats.ts";
+import { readRelated } from "./related.ts";
+import { readServices } from "./services.ts";
+import type { Settings } from "./settings.ts";
+import { readSitemapOptions } from "./sitemap_options.ts";
+import { readCascades, readPermalinks } from "./targets.ts";
+
+export interface SettingsContext {
+  readonly conventions: Conventions;
+  readonly isHugo: boolean;
+  readonly folderTitle: string;
+  readonly environment: string;
+  readonly options: ProjectOptions;
+}
+
+const TITLE_CASE_STYLES = ["ap", "chicago", "go", "firstupper", "none"] as const;
+
+const PUBLISHED = ["publishdate", "pubdate", "published"];
+const MODIFIED = ["lastmod", "modified"];
+const DATE_KEYS: Settings["dateKeys"] = {
+  date: ["date", ...PUBLISHED, ...MODIFIED],
+  lastmod: [":git", ...MODIFIED, "date", ...PUBLISHED],
+  publishDate: [...PUBLISHED, "date"],
+  expiryDate: ["expirydate", "unpublishdate"],
+};
+
+export function readSettings(
+  site: FieldReader,
+  context: SettingsContext,
+  placeOf: (key: string) => Place,
+): Settings {
+  const { conventions, isHugo, folderTitle, environment, options } = context;
+  const { flat } = conventions;
+  const markup = site.table("markup");
+  // In a Hugo site, a key that is Gossamer's own may be there for the theme, with another meaning.
+  const own = isHugo ? site.quiet() : site;
+  const taxonomies = readTaxonomies(site);
+  const feedLength = site.number("services.rss.limit") ?? site.number("rssLimit") ?? 50;
+  return {
+    ...conventions,
+    environment,
+    title: site.text("title"),
+    folderTitle,
+    copyright: site.text("copyright") ?? "",
+    params: readParams(site, own),
+    timeZone: readTimeZone(site),
+    dialect: readDialect(site, withPatterns(usualDialect(conventions, isHugo), own.flag("patterns"))),
+    highlight: markup.table("highlight").fields,
+    contentsLevels: [
+      markup.number("tableOfContents.startLevel") ?? 2,
+      markup.number("tableOfContents.endLevel") ?? 3,
+    ],
+    includes: {
+      draft: options.drafts || (site.flag("buildDrafts") ?? false),
+      future: options.future || (site.flag("buildFuture") ?? false),
+      expired: options.expired || (site.flag("buildExpired") ?? false),
+    },
+    dateKeys: readDateKeys(site.table("frontmatter")),
+    cascades: readCascades(site, placeOf("cascade").file),
+    permalinks: readPermalinks(site),
+    uglyURLs: isTable(site.value("uglyURLs"))
+      ? site.table("uglyURLs").fields
+      : site.flag("uglyURLs") ?? false,
+    lowerCasePaths: !site.flag("disablePathToLower"),
+    removePathAccents: site.flag("removePathAccents") ?? false,
+    linkStyle: options.offline ? "offline" : readLinkStyle(site),
+    clashes: isHugo ? "warning" : "error",
+    badValues: isHugo ? "warning" : "error",
+    quirks: isHugo,
+    disabledKinds: readDisabledKinds(site) ?? (flat ? ["taxonomy", "term", "rss", "sitemap", "404"] : []),
+    aliases: !site.flag("disableAliases"),
+    languageRedirect:
+      !(site.flag("disableDefaultSiteRedirect") ?? site.flag("disableDefaultLanguageRedirect")),
+    taxonomies,
+    capitalizeTitles: site.flag("capitalizeListTitles") ?? true,
+    titleCaseStyle: site.quiet().choice("titleCaseStyle", TITLE_CASE_STYLES) ?? "ap",
+    pluralizeTitles: site.flag("pluralizeListTitles") ?? isHugo,
+    sectionPagesMenu: site.text("sectionPagesMenu")?.toLowerCase(),
+    mainSections: site.texts("mainSections") ?? site.quiet().texts("params.mainSections"),
+    summaryLength: site.number("summaryLength") ?? 70,
+    pagerSize: Math.max(1, Math.floor(site.number("pagination.pagerSize") ?? site.number("paginate") ?? 10)),
+    pagerPath: readPagerPath(site),
+    pagerAlias: !site.flag("pagination.disableAliases"),
+    formats: readFormats(site),
+    outputs: readOutputs(site.table("outputs")),
+    feedLength: feedLength > 0 ? feedLength : Number.MAX_SAFE_INTEGER,
+    fullFeeds: site.flag("services.rss.fullContent") ?? site.quiet().flag("params.rssFullContent") ??
+      site.quiet().flag("params.showFullTextInRSS") ?? false,
+    services: readServices(site, environment),
+    related: readRelated(site.table("related"), taxonomies),
+    themeNames: readThemeNames(site.quiet()),
+    scalePictures: own.flag("scalePictures") ?? false,
+    sitemap: readSitemapOptions(site.quiet()),
+    minify: options.minify || readMinify(site),
+    robots: site.flag("enableRobotsTXT") ?? !(isHugo || flat),
+    search: readSearch(own),
+    fallbackContent: own.flag("fallbackContent") ?? false,
+    stringPlaceholders: site.flag("enableMissingTranslationPlaceholders") ?? false,
+    stringWarnings: options.printI18nWarnings || (site.flag("printI18nWarnings") ?? false),
+    brokenRefs: site.choice("refLinksErrorLevel", ["error", "warning"]) ?? "error",
+    brokenRefURL: site.text("refLinksNotFoundURL") ?? "",
+    go: readGoSettings(site),
+    timeout: readTimeout(own) ?? 60,
+  };
+}
+
+/** The theme's few settings may stand at the top as well as under `params`. */
+function readParams(site: FieldReader, own: FieldReader): Fields {
+  const top = ["accent", "logo", "favicon", "description"].map((key) => [key, own.text(key)]);
+  const shape = own.choice("shape", ["blog", "manual", "plain"]);
+  const given = [...top, ["shape", shape], ["author", site.value("author")]].filter(([, value]) =>
+    value !== undefined
+  );
+  const params = mergeFields(Object.fromEntries(given), site.table("params").fields);
+  if (typeof params.accent !== "string" || mayBeColour(params.accent)) return params;
+  const key = site.value("params.accent") === undefined ? "accent" : "params.accent";
+  own.complain(key, "must be a CSS colour", 'as in "#0b7285" or "teal"');
+  return { ...params, accent: undefined };
+}
+
+/** It is written into a style sheet. Digits that lack their `#` would take the colour out of every link. */
+function mayBeColour(text: string): boolean {
+  return /^[\w#(),.%/ -]*$/.test(text) && !/^[\da-f]+$/i.test(text);
+}
+
+function readThemeNames(site: FieldReader): string[] {
+  const modules = site.tables("module.imports").flatMap((each) => each.text("path") ?? []);
+  return [...site.texts("theme") ?? [], ...modules];
+}
+
+/** Hugo takes a switch as well as a table. */
+function readMinify(site: FieldReader): boolean {
+  return site.flag(isTable(site.value("minify")) ? "minify.minifyOutput" : "minify") ?? false;
+}
+
+function readLinkStyle(site: FieldReader): Settings["linkStyle"] {
+  if (site.flag("relativeURLs")) return "relative";
+  return site.flag("canonifyURLs") ? "absolute" : "root";
+}
+
+/** Where Hugo's former name for a taxonomy is used, "taxonomy" has its former meaning too: a term. */
+function readDisabledKinds(site: FieldReader): string[] | undefined {
+  const kinds = site.texts("disableKinds")?.map((kind) => kind.toLowerCase());
+  if (!kinds?.includes("taxonomyterm")) return kinds;
+  return kinds.map((kind) => kind === "taxonomy" ? "term" : kind.replace("taxonomyterm", "taxonomy"));
+}
+
+function readPagerPath(site: FieldReader): string {
+  const key = site.value("pagination.path") === undefined ? "paginatePath" : "pagination.path";
+  const path = outputPath(site.text(key) ?? "page");
+  if (path === undefined) site.complain(key, "leads out of the site");
+  return path || "page";
+}
+
+function readTimeout(site: FieldReader): number | undefined {
+  const typed = site.text("timeout");
+  if (typed === undefined) return undefined;
+  const [, hours = 0, minutes = 0, seconds = 0] = /^(?:(\d+)h)?(?:(\d+)m)?(?:([\d.]+)s?)?$/.exec(typed) ?? [];
+  const total = Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds);
+  if (total > 0) return total;
+  site.complain("timeout", "must be a length of time", 'as in 90 or "5m"');
+}
+
+function readTimeZone(site: FieldReader): string {
+  const name = site.text("timeZone") ?? "UTC";
+  if (name === "Local") return Temporal.Now.timeZoneId();
+  if (name === "UTC" || isTimeZone(name)) return name;
+  site.complain("timeZone", `is no time zone: "${name}"`, 'use a name such as "Europe/Oslo"');
+  return "UTC";
+}
+
+function readDateKeys(frontMatter: FieldReader): Settings["dateKeys"] {
+  const keysOf = ([name, defaults]: [string, readonly string[]]): [string, readonly string[]] => {
+    const typed = frontMatter.texts(name)?.map((key) => key.toLowerCase()) ?? [":default"];
+    const spellings = (key: string): readonly string[] =>
+      [PUBLISHED, MODIFIED, DATE_KEYS.expiryDate].find(([first]) => first === key) ?? [key];
+    return [name, typed.flatMap((key) => key === ":default" ? defaults : spellings(key))];
+  };
+  return Object.fromEntries(Object.entries(DATE_KEYS).map(keysOf)) as Settings["dateKeys"];
+}
+
+function readTaxonomies(site: FieldReader): string[] {
+  if (site.value("taxonomies") === undefined) return ["categories", "tags"];
+  const table = site.table("taxonomies");
+  const plurals = table.keys().flatMap((key) => table.text(key)?.trim().toLowerCase() || []);
+  return [...new Set(plurals)].sort();
+}
+
+function readOutputs(outputs: FieldReader): Settings["outputs"] {
+  return Object.fromEntries(["home", "section", "taxonomy", "term", "page"].map((kind) => {
+    const names = outputs.texts(kind) ?? (kind === "page" ? ["html"] : ["html", "rss"]);
+    return [kind, names.map((name) => name.toLowerCase())];
+  }));
+}
+
+/** Relearn has had two switches for it. */
+function readSearch(site: FieldReader): boolean | undefined {
+  const isOff = site.flag("params.disableSearch") || site.flag("params.search.disable");
+  return site.flag("search") ?? (isOff ? false : undefined);
+}

@@ -1,0 +1,82 @@
+/** Reports the keys of a configuration file that will have no effect. */
+import type { Report } from "../../diagnostic.ts";
+import { isTable, valueAt } from "../../text/fields.ts";
+import { keyAsTyped, lineOfKey } from "../../text/key_places.ts";
+import { didYouMean } from "../../text/suggest.ts";
+import type { Layer } from "./configuration.ts";
+import { HUGO_ONLY_KEYS, isAmong, LANGUAGE_KEYS, SETTING_KEYS } from "./keys.ts";
+import { MARKUP_KEYS, unreadMarkupKeys } from "./markup_keys.ts";
+import { unreadParameters, unreadTableKeys } from "./table_keys.ts";
+
+/** Settings that are also the keys of tables, such as `params` and `services`. */
+const ALSO_IN_TABLES = ["mainSections", "googleAnalytics"];
+/** Settings of several words, which no table has for keys of its own. */
+const UNMISTAKABLE = SETTING_KEYS.filter((key) => /[A-Z]/.test(key) && !ALSO_IN_TABLES.includes(key));
+
+/** A Hugo site's unknown keys are most likely its theme's. In Gossamer's own file they are mistakes. */
+export function checkKeys(layer: Layer, report: Report): void {
+  const { file, text, fields } = layer;
+  const isOwn = /^gossamer\./i.test(file);
+  const unread = Object.keys(fields).filter((key) => !isAmong(SETTING_KEYS, key));
+  const ignored = unread.filter((key) => !isOwn || isAmong(HUGO_ONLY_KEYS, key));
+  if (valueAt(fields, "module.imports")) ignored.push("module.imports");
+  const markup = unreadMarkupKeys(fields);
+  ignored.push(...[...markup.ignored, ...isOwn ? [] : markup.unknown].map((key) => `markup.${key}`));
+  const inTables = [fields, ...Object.values(isTable(fields.languages) ? fields.languages : {})]
+    .filter(isTable).flatMap(unreadTableKeys);
+  ignored.push(...inTables.filter(({ candidates }) => !isOwn || !candidates).map(({ path }) => path));
+  if (!isOwn) ignored.push(...unreadParameters(fields));
+  if (ignored.length) {
+    const names = [...new Set(ignored)].map((key) => keyAsTyped(key, text)).join(", ");
+    const message = `ignored, since only Hugo or a Go theme reads them: ${names}`;
+    report({ severity: "note", file, message });
+  }
+  if (!isOwn) return;
+  const strays = /\.toml$/i.test(file) ? reportStrays(layer, report) : [];
+
+  const warn = (path: string, hint: string): void => {
+    const message = `unknown setting "${keyAsTyped(path, text)}"`;
+    report({ severity: "warning", file, line: lineOfKey(text, path), message, hint });
+  };
+  const checkTable = (table: unknown, known: readonly string[], prefix: string): void => {
+    for (const key of isTable(table) ? Object.keys(table) : []) {
+      if (isAmong(known, key) || isAmong(HUGO_ONLY_KEYS, key)) continue;
+      warn(prefix + key, didYouMean(key, known) ?? "values of your own go under [params]");
+    }
+  };
+  for (const { path, candidates } of inTables) {
+    const key = path.split(".").at(-1)!;
+    if (!candidates || strays.includes(path)) continue;
+    warn(path, didYouMean(key, candidates) ?? `the keys here are ${candidates.join(", ")}`);
+  }
+  checkTable(fields, SETTING_KEYS, "");
+  checkTable(Object.fromEntries(markup.unknown.map((key) => [key, true])), MARKUP_KEYS, "markup.");
+  for (const [code, own] of isTable(fields.languages) ? Object.entries(fields.languages) : []) {
+    checkTable(own, [...SETTING_KEYS, ...LANGUAGE_KEYS], `languages.${code}.`);
+  }
+}
+
+/** In TOML, a line that is added at the end of the file belongs to the last table. Returns the dotted keys. */
+function reportStrays({ file, text, fields }: Layer, report: Report): string[] {
+  const strays: string[] = [];
+  const visit = (value: unknown, path: readonly string[]): void => {
+    if (Array.isArray(value)) return value.forEach((item) => visit(item, path));
+    for (const [key, inner] of isTable(value) ? Object.entries(value) : []) {
+      const isOwnKey = path[0] === "pagination" && key === "disablealiases";
+      if (isAmong(UNMISTAKABLE, key) && !Object.hasOwn(fields, key) && !isOwnKey) {
+        strays.push([...path, key].join("."));
+        report({
+          severity: "warning",
+          file,
+          line: lineOfKey(text, [...path, key].join(".")),
+          message: `"${keyAsTyped(key, text)}" is no setting here, since it stands in [${path.join(".")}]`,
+          hint: "move it above the first line in brackets",
+        });
+      }
+      // What lies deeper in the parameters is the site's own business.
+      if (path[0] !== "params") visit(inner, [...path, key]);
+    }
+  };
+  for (const [key, value] of Object.entries(fields)) if (key !== "languages") visit(value, [key]);
+  return strays;
+}

@@ -1,0 +1,80 @@
+/** The address by which a page loads a compiled file. */
+import type { Place } from "../../diagnostic.ts";
+import type { Destination } from "../../site/addresses/links.ts";
+import { fileOf, urlOfFile } from "../../site/addresses/urls.ts";
+import { homeOf } from "../../site/lookup.ts";
+import { joinURL } from "../../text/urls.ts";
+import type { CompiledJob } from "../jobs/jobs.ts";
+import type { Rendering } from "../jobs/rendering.ts";
+import { islandName } from "../layouts/island_names.ts";
+import { compiledPath, FOREIGN_SOURCE, ISLAND_FOLDER, sourcesOf } from "./names.ts";
+
+/**
+ * Has the asset compiled that a link leads to, by the name of its source or by that of the result.
+ *
+ * @returns Undefined when the link leads to anything else.
+ */
+export function linkAsset(
+  { path = "", isKnown, file }: Destination,
+  query: string,
+  place: Place,
+  rendering: Rendering,
+): string | undefined {
+  const { language } = rendering.page;
+  const typed = path.slice(language.folder.length);
+  const route = compiledPath(typed);
+  const warnOfSource = (hint: string): void => {
+    const message = `${file} is published as it is, which no browser can use`;
+    rendering.diagnostics.push({ severity: "warning", ...place, message, hint });
+  };
+  if (file && FOREIGN_SOURCE.test(typed)) {
+    warnOfSource(
+      "Gossamer compiles only CSS, Sass, JavaScript and TypeScript; compile it first, and link the result",
+    );
+  }
+  if (!route) return undefined;
+  if (isKnown && rendering.ask("ownAsset", typed) !== file) {
+    // A page may load a compiler of JSX, but hardly one of the others.
+    if (file && route !== typed && !typed.endsWith(".jsx")) {
+      warnOfSource("only the files of assets/ are compiled");
+    }
+    return undefined;
+  }
+  const sources = sourcesOf(route).filter((each) => rendering.ask("ownAsset", each));
+  const source = isKnown ? typed : typed === route ? sources.at(0) : undefined;
+  if (!source) return undefined;
+
+  if (source !== route) {
+    const home = homeOf(rendering.renderer.site, language.code);
+    const other = sources.find((each) => each !== source);
+    const rival = other
+      ? rendering.ask("ownAsset", other)
+      : rendering.ask("link", home.id, language.root + route, "html", "").file;
+    const message = `${rendering.ask("ownAsset", source)} and ${rival} would both be written to ${route}`;
+    if (rival) rendering.diagnostics.push({ severity: "error", ...place, message, hint: "rename one" });
+  }
+  return compiledURL({ path: fileOf(language, route), type: "compiled", source }, query, rendering);
+}
+
+export function linkIsland(file: string, rendering: Rendering): string {
+  const { language } = rendering.page;
+  if (language.settings.linkStyle === "offline") {
+    const message = "this island will not run from disk, where browsers load no modules";
+    rendering.diagnostics.push({ severity: "note", file, message });
+  }
+  const path = fileOf(language, `${ISLAND_FOLDER}/${islandName(file)}.js`);
+  return compiledURL({ path, type: "compiled" }, "", rendering);
+}
+
+/**
+ * The digest in the query keeps a browser from using a stale copy. A preview forbids all copies instead, so
+ * that an edit of a stylesheet changes no page.
+ */
+function compiledURL(job: CompiledJob, query: string, rendering: Rendering): string {
+  const { page: { language }, renderer } = rendering;
+  rendering.want(job);
+  const version = language.isPreview ? "" : rendering.ask("version", job.path) ??
+    rendering.need(`version ${job.path}`, () => renderer.compiler.versionOf(job));
+  const parameters = new Set([...query.split("&"), version].filter(Boolean));
+  return joinURL(urlOfFile(language, job.path), [...parameters].join("&"), "");
+}

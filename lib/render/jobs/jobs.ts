@@ -1,0 +1,122 @@
+/** A job makes one file of the output. Jobs and their build records are plain data, for workers and the cache. */
+import type { Diagnostic, Place } from "../../diagnostic.ts";
+import type { Searchable } from "../../plugins/search/searchable.ts";
+import { sitemapParts, sitemapRoute } from "../../plugins/sitemap/entries.ts";
+import { fileOf } from "../../site/addresses/urls.ts";
+import type { Site } from "../../site/site.ts";
+import { withoutExtension } from "../../text/paths.ts";
+import type { Variant } from "../pictures/variants.ts";
+
+export type Job =
+  & { readonly path: string }
+  & (
+    | { readonly type: "page"; readonly page: string; readonly format: string; readonly pager?: number }
+    | { readonly type: "alias"; readonly page: string }
+    | { readonly type: "copy" | "games"; readonly file: string }
+    /** What a Go template has made. */
+    | { readonly type: "text"; readonly text: string }
+    | ({ readonly type: "picture"; readonly file: string } & Variant)
+    | { readonly type: "asset"; readonly name: string }
+    // The source is a path in assets/. The files of islands have none.
+    | { readonly type: "compiled"; readonly source?: string }
+    | { readonly type: "404" | "branches" | "robots" | "sitemapIndex"; readonly language: string }
+    | { readonly type: "sitemap"; readonly part: number }
+  );
+
+export type CompiledJob = Extract<Job, { type: "compiled" }>;
+
+/** What a build needs to know of a job without doing it again. */
+export interface BuildRecord {
+  readonly job: Job;
+  /** The digest of the file. */
+  readonly hash: string;
+  /** Each query that the job asked, followed by the fingerprint of its answer. */
+  readonly reads: readonly string[];
+  /** Set when it read what no query covers, so that every build does it again. */
+  readonly isVolatile?: boolean;
+  /** Further files that this one needs. */
+  readonly wants?: readonly Job[];
+  readonly diagnostics?: readonly Diagnostic[];
+  /** The links that only the finished site can vouch for. */
+  readonly links?: readonly LinkUse[];
+  readonly anchors?: readonly string[];
+  /** The uses of shortcodes that nothing implements. */
+  readonly unknown?: readonly (Place & { readonly name: string })[];
+  readonly faults?: readonly TemplateFault[];
+  /** What a layout threw. */
+  readonly failure?: Place & { readonly message: string; readonly page: string };
+  /** Why the file could not be put on the stage. */
+  readonly refusal?: Diagnostic;
+  readonly layout?: string;
+  /** Set for a page that belongs in the search index. */
+  readonly searchable?: Searchable;
+}
+
+/** A Go template's failure, at its own place. Without a place it is a warning that the template has given. */
+export interface TemplateFault extends Place {
+  readonly message: string;
+  /** The shortcode's. */
+  readonly name: string;
+  readonly call: Place;
+}
+
+export interface LinkUse extends Place {
+  readonly typed: string;
+  readonly kind: "link" | "image";
+  readonly severity: "error" | "warning";
+  /** In the output; unset when the link leads out of it. */
+  readonly path?: string;
+  readonly fragment: string;
+}
+
+/** Adds a job to those that are wanted. A stylesheet that is both loaded and linked to is compiled, not copied. */
+export function want(job: Job, wanted: Map<string, Job>): void {
+  if (job.type === "compiled" || !wanted.has(job.path)) wanted.set(job.path, job);
+}
+
+/** The jobs that follow from the model. Others are found as these are done. */
+export function planJobs(site: Site): Job[] {
+  const jobs = new Map<string, Job>();
+  for (const [path, claim] of site.claims) {
+    if (claim.type === "page") {
+      jobs.set(path, { path, type: "page", page: claim.page.id, format: claim.format.name });
+    } else if (claim.type === "alias") jobs.set(path, { path, type: "alias", page: claim.page.id });
+    else if (!claim.onDemand) jobs.set(path, { path, type: "copy", file: claim.file });
+  }
+  // A page or a static file of the same name replaces each of these.
+  const offer = (job: Job): void => {
+    if (!jobs.has(job.path)) jobs.set(job.path, job);
+  };
+  sitemapParts(site).forEach(({ languageSite, route }, part) => {
+    const { language } = languageSite;
+    offer({ path: fileOf(language, route), type: "sitemap", part });
+    offer({
+      path: fileOf(language, sitemapRoute(languageSite)),
+      type: "sitemapIndex",
+      language: language.code,
+    });
+  });
+  for (const { language } of new Set([site.main, ...site.languageSites])) {
+    const { code, prefix, isDefault, settings: { disabledKinds, robots } } = language;
+    if (!disabledKinds.includes("404")) {
+      offer({ path: fileOf(language, `${prefix}404.html`), type: "404", language: code });
+      if (isDefault) offer({ path: fileOf(language, "404.html"), type: "404", language: code });
+    }
+    if (robots && !disabledKinds.includes("robotstxt")) {
+      offer({ path: fileOf(language, "robots.txt"), type: "robots", language: code });
+    }
+  }
+  return [...jobs.values()];
+}
+
+/** Where the `number`th part of a paginated list is. */
+export function pagerRoute(
+  route: string,
+  number: number,
+  { flat, pagerPath }: { flat: boolean; pagerPath: string },
+): string {
+  if (flat) return `${withoutExtension(route)}-${pagerPath}-${number}.html`;
+  return route === "" || route.endsWith("/")
+    ? `${route}${pagerPath}/${number}/`
+    : `${withoutExtension(route)}/${pagerPath}/${number}.html`;
+}

@@ -1,0 +1,154 @@
+import type { Components } from "../../contract/components.ts";
+import type { AssetName } from "../../contract/hook.ts";
+import type { PageView } from "../../contract/views.ts";
+import type { Diagnostic, Place } from "../../diagnostic.ts";
+import type { Templates } from "../../markdown/shortcodes/written.ts";
+import type { Document } from "../../markdown/tree.ts";
+import type { Disk } from "../../project/disk.ts";
+import type { Format } from "../../project/settings/output_formats.ts";
+import type { Page, Site } from "../../site/site.ts";
+import type { ComponentRegistry } from "../layouts/component_registry.ts";
+import { type CompiledJob, type Job, type LinkUse, type TemplateFault, want } from "./jobs.ts";
+import type { Queries } from "./queries.ts";
+import type { QueryStore } from "./query_store.ts";
+import type { RingCache } from "./ring_cache.ts";
+import type { SummaryCache } from "./summary_cache.ts";
+
+/** What all the jobs of one thread share. */
+export interface Renderer {
+  readonly site: Site;
+  /** Unset for a lone document, which has no files around it. */
+  readonly disk: Disk | undefined;
+  readonly registry: ComponentRegistry;
+  readonly hasSearch: boolean;
+  readonly answers: QueryStore;
+  readonly views: Views;
+  readonly compiler: {
+    perform(job: CompiledJob): Promise<{ text?: string }>;
+    versionOf(job: CompiledJob): Promise<string>;
+  };
+  /** Libraries, icons and the measures of pictures, by key. */
+  readonly loads: Map<string, Load>;
+  readonly recentDocuments: RingCache<Page, PageDocument>;
+  readonly summaries: SummaryCache;
+  /** Makes what runs the Go shortcodes of one text. Unset in a site that has none. */
+  readonly goShortcodes?: (scope: Scope) => GoShortcodes;
+  /** By file, the first error of each Go template that has run out of steps or time. */
+  readonly runaways: Map<string, Error>;
+  /** Set to render a document that was read as plain CommonMark. */
+  readonly isCommonMark: boolean;
+  /** Renders a page's content apart from any job, to learn what it says. */
+  probe(page: Page): Promise<{ html: string; reads: ReadonlyMap<string, string> }>;
+}
+
+export interface GoShortcodes extends Templates {
+  /** The line from which on a template has had a say in the text. Unset when none has. */
+  readonly firstLine?: number;
+}
+
+/** The model as components see it. */
+export interface Views {
+  page(page: Page): PageView;
+  list(pages: readonly Page[]): readonly PageView[];
+}
+
+/** A page's text, parsed. */
+export interface PageDocument extends Pick<Document, "blocks" | "macros" | "diagnostics" | "dialect"> {
+  /** The text after the front matter. */
+  readonly body: string;
+  /** The queries that its includes asked, which whoever uses it has thereby asked too. */
+  readonly reads?: ReadonlyMap<string, string>;
+  /** A TSX page that is a whole HTML document by itself. */
+  readonly isWhole?: boolean;
+  /** Where Go templates have written in it: how many blocks at its start are the same whatever they write. */
+  readonly typedBlocks?: number;
+}
+
+/** One try at one job: all that it reads, asks for and has to say. */
+export class Rendering {
+  readonly reads = new Map<string, string>();
+  readonly wants = new Map<string, Job>();
+  readonly assets = new Set<AssetName>();
+  /** The addresses of the scripts of its islands. */
+  readonly islands = new Set<string>();
+  readonly diagnostics: Diagnostic[] = [];
+  readonly links: LinkUse[] = [];
+  /** The addresses that have been resolved, which a layout passes on as they are. */
+  readonly located = new Set<string>();
+  /** The uses of shortcodes that nothing implements, by their nodes. */
+  readonly unknown = new Map<object, Place & { name: string }>();
+  readonly faults: TemplateFault[] = [];
+  /** The documents that Go templates have written in. What those asked and wanted, only this try knows. */
+  readonly ownDocuments = new Map<Page, PageDocument>();
+  /** What is being loaded. The job is tried again once it is there. */
+  readonly pending: Promise<unknown>[] = [];
+  /** The name of the layout that the page got. */
+  layout?: string;
+  /** Whether a template-md.txt frames the page, whose styles know nothing of what Gossamer may add. */
+  isTemplated = false;
+  /** Whether it is the renderer's probe, and no file will come of it. */
+  isProbe = false;
+
+  /**
+   * @param page The page that the file is for, or its language's home.
+   * @param documents Those that earlier tries have parsed.
+   */
+  constructor(
+    readonly renderer: Renderer,
+    readonly job: Job,
+    readonly page: Page,
+    readonly format: Format,
+    readonly components: Components,
+    readonly documents: Map<Page, PageDocument>,
+  ) {}
+
+  ask<Name extends keyof Queries>(
+    name: Name,
+    ...args: Parameters<Queries[Name]>
+  ): ReturnType<Queries[Name]> {
+    return this.renderer.answers.ask(this.reads, name, args);
+  }
+
+  /** What `load` gives, once it has. Until then undefined, and whatever this try renders is thrown away. */
+  need<T>(key: string, load: () => Promise<T>): T | undefined {
+    const { loads } = this.renderer;
+    const known = loads.get(key);
+    if (known && "value" in known) return known.value as T;
+    if (known && "error" in known) throw known.error;
+    const waiting = known?.waiting ??
+      load().then((value) => loads.set(key, { value }), (error) => loads.set(key, { error }));
+    loads.set(key, { waiting });
+    this.pending.push(waiting);
+  }
+
+  want(job: Job): void {
+    want(job, this.wants);
+  }
+}
+
+export type Load = { waiting: Promise<unknown> } | { value: unknown } | { error: unknown };
+
+/** Where in a site's content something is being rendered. */
+export interface Scope {
+  readonly rendering: Rendering;
+  /** The page whose text it is. */
+  readonly page: Page;
+  /** That page's file, or one that it includes. */
+  readonly file?: string;
+  /** A summary, which stands in another page and so has no anchors of its own. */
+  readonly isExcerpt?: boolean;
+}
+
+/** That of a page's own text. */
+export function scopeOf(page: Page, rendering: Rendering): Scope {
+  return { rendering, page, file: page.source?.file };
+}
+
+export function warn(
+  { rendering, file }: Scope,
+  line: number | undefined,
+  message: string,
+  hint?: string,
+): void {
+  rendering.diagnostics.push({ severity: "warning", file, line, message, hint });
+}

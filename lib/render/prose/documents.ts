@@ -1,0 +1,165 @@
+/** The block tree of each page. */
+import { withoutComments } from "../../compat/obsidian/notes.ts";
+import { attempt, type Diagnostic, type Report, SourceError } from "../../diagnostic.ts";
+import { asksForMath, withMath, withPatterns } from "../../markdown/dialect.ts";
+import { parsePassage } from "../../markdown/parse.ts";
+import type { Passage, Reading, Syntax } from "../../markdown/reading.ts";
+import type { Templates } from "../../markdown/shortcodes/written.ts";
+import type { Block } from "../../markdown/tree.ts";
+import { splitGames } from "../../plugins/chess/split.ts";
+import { reportEncoding } from "../../project/disk.ts";
+import { formatOf } from "../../project/sources.ts";
+import { paramOf } from "../../site/page.ts";
+import type { Page } from "../../site/site.ts";
+import { type PageText, splitPage } from "../../text/front_matter.ts";
+import { hash } from "../../text/hash.ts";
+import { distrust } from "../jobs/query_store.ts";
+import { type GoShortcodes, type PageDocument, type Rendering, scopeOf } from "../jobs/rendering.ts";
+import { documentOfTSX, isInTSX } from "./tsx_document.ts";
+
+const KATEX = /\{\{[<%] *katex *\/?[>%]\}\}/;
+const EMPTY: PageDocument = { blocks: [], macros: {}, diagnostics: [], body: "" };
+/** What a page's own templates see of it. */
+const UNFINISHED: PageDocument = { ...EMPTY };
+
+export function documentOf(page: Page, rendering: Rendering): PageDocument {
+  rendering.ask("source", page.id);
+  const document = isInTSX(page) ? documentOfTSX(page, rendering) ?? EMPTY : parsedOnce(page, rendering);
+  dependOn(document, rendering);
+  return document;
+}
+
+/** Takes over what the reading of a document has asked, and has had to say. */
+export function dependOn(
+  document: Pick<PageDocument, "reads" | "diagnostics">,
+  { reads, diagnostics }: Rendering,
+): void {
+  for (const [key, fingerprint] of document.reads ?? []) reads.set(key, fingerprint);
+  if (document.diagnostics.length && !diagnostics.includes(document.diagnostics[0])) {
+    for (const diagnostic of document.diagnostics) diagnostics.push(diagnostic);
+  }
+}
+
+export function isBeingRead(page: Page, { ownDocuments }: Rendering): boolean {
+  return ownDocuments.get(page) === UNFINISHED;
+}
+
+/** How a page's Markdown is read. */
+export function readingOf(
+  page: Page,
+  rendering: Rendering,
+  templates: Templates | undefined = goShortcodesOf(page, rendering),
+): Reading {
+  const dialect = withPatterns(page.language.settings.dialect, page.fields.patterns);
+  return {
+    dialect: asksForMath((key) => paramOf(page, key)) ? withMath(dialect) : dialect,
+    shortcodes: rendering.renderer.registry.shortcodeNames,
+    templates,
+  };
+}
+
+function goShortcodesOf(page: Page, rendering: Rendering): GoShortcodes | undefined {
+  return rendering.renderer.goShortcodes?.(scopeOf(page, rendering));
+}
+
+function parsedOnce(page: Page, rendering: Rendering): PageDocument {
+  const { ownDocuments, documents, renderer: { recentDocuments } } = rendering;
+  const known = ownDocuments.get(page) ?? documents.get(page);
+  if (known) return known;
+  const templates = goShortcodesOf(page, rendering);
+  const waits = rendering.pending.length;
+  if (templates) ownDocuments.set(page, UNFINISHED);
+  const document = recentDocuments.get(page) ?? parseSource(page, rendering, templates);
+  // One that was read without something that is still being loaded does not outlast this try.
+  if (rendering.pending.length > waits) ownDocuments.set(page, document);
+  else if (templates?.firstLine !== undefined) {
+    ownDocuments.set(page, { ...document, typedBlocks: countBefore(templates.firstLine, document.blocks) });
+    return ownDocuments.get(page)!;
+  } else {
+    ownDocuments.delete(page);
+    documents.set(page, document);
+    recentDocuments.set(page, document);
+  }
+  return document;
+}
+
+/** How many blocks surely end before a line. The last that starts before it may not. */
+function countBefore(end: number, blocks: readonly Block[]): number {
+  const reached = blocks.findIndex(({ type, line }) => line >= end || type === "footnotes");
+  return Math.max(0, (reached < 0 ? blocks.length : reached) - 1);
+}
+
+function parseSource(page: Page, rendering: Rendering, templates?: Templates): PageDocument {
+  const { source, fields } = page;
+  const { disk } = rendering.renderer;
+  if (!source) return EMPTY;
+  const diagnostics: Diagnostic[] = [];
+  const reads = new Map<string, string>();
+  const report = (diagnostic: Diagnostic): void => {
+    diagnostics.push({ ...diagnostic, file: diagnostic.file ?? source.file });
+  };
+  const reading = readingOf(page, rendering, templates);
+  const include = includesOf(page, rendering, reads, report);
+  const blocksOf = (passage: Passage): readonly Block[] => {
+    // This shortcode is how some themes are told that a page has math.
+    const hasKaTeX = passage.text.includes("{{") && KATEX.test(passage.text);
+    const dialect = hasKaTeX ? withMath(reading.dialect) : reading.dialect;
+    const parsed = parsePassage(passage, { ...reading, dialect, include });
+    parsed.diagnostics.forEach(report);
+    return parsed.blocks;
+  };
+  const parsed = attempt(source.file, report, () => {
+    const text = source.text ?? disk!.decode(source.file).text;
+    // The file has changed since the site was read. If that is undone, its digest will not tell the next build.
+    if (source.text === undefined && hash(text) !== source.outline.hash) distrust(reads, "source", page.id);
+    const format = formatOf(source.path);
+    const split = source.adapter ? { body: text, line: 1, macros: {} } : splitPage(text);
+    const { line, macros } = split;
+    // It is published as it stands in the Markdown format.
+    const body = reading.dialect.obsidian ? withoutComments(split.body) : split.body;
+    if (format !== "pgn") {
+      return { body, macros, blocks: blocksOf(passageOf(split, fields.markup ?? format, rendering)) };
+    }
+    const blocks = splitGames(body, line).flatMap((part): readonly Block[] =>
+      "pgn" in part ? (part.skipGame ? [] : [{ ...part, type: "game" }]) : blocksOf(part)
+    );
+    return { body, macros, blocks };
+  });
+  return { ...EMPTY, ...parsed, diagnostics, reads };
+}
+
+/** Finds the files that a page includes, and notes in `reads` what it has asked for that. */
+export function includesOf(
+  page: Page,
+  rendering: Rendering,
+  reads: Map<string, string>,
+  report: Report,
+): Reading["include"] {
+  const { answers } = rendering.renderer;
+  return (name, from) => {
+    for (const file of answers.ask(reads, "files", [page.id, name, from ?? ""])) {
+      const decoded = answers.ask(reads, "text", [file]);
+      if (decoded === null) throw new SourceError(`${file} is too large to include, or cannot be read`);
+      if (!decoded) continue;
+      reportEncoding(file, decoded.legacyLine, report);
+      const format = formatOf(file);
+      if (!format) return { file, text: decoded.text, line: 1 };
+      const isHeldBack = format === "html" && !page.language.settings.dialect.rawHTML;
+      return { file, ...passageOf(splitPage(decoded.text), isHeldBack ? "markdown" : format, rendering) };
+    }
+  };
+}
+
+function passageOf(
+  { head, body, line }: PageText,
+  markup: string | undefined,
+  rendering: Rendering,
+): Passage {
+  const syntax = markup === "org" ? orgSyntax(head?.format === "org" ? head.text : "", rendering) : undefined;
+  return { text: body, line, isHTML: markup?.startsWith("htm"), syntax };
+}
+
+function orgSyntax(keywords: string, rendering: Rendering): Syntax {
+  const syntaxOf = rendering.need("org", async () => (await import("../../plugins/org/syntax.ts")).loadOrg());
+  return syntaxOf?.(keywords) ?? (() => []);
+}

@@ -1,0 +1,139 @@
+/** What `useGossamer()` gives a component. */
+import type { Gossamer } from "../../contract/hook.ts";
+import type { FrameProps } from "../../contract/page_props.ts";
+import { parsePassage } from "../../markdown/parse.ts";
+import type { Block } from "../../markdown/tree.ts";
+import { qrCodeOf } from "../../plugins/qr/mod.ts";
+import { INDEX_FOLDER } from "../../plugins/search/folder.ts";
+import type { ComponentChildren } from "../../preact.ts";
+import { fileOf, urlOf } from "../../site/addresses/urls.ts";
+import { homeOf } from "../../site/lookup.ts";
+import { onlyHarmless } from "../../site/markup.ts";
+import { raw } from "../../template/html.ts";
+import { pagerRoute } from "../jobs/jobs.ts";
+import { type Rendering, type Scope, warn } from "../jobs/rendering.ts";
+import { readingOf } from "./documents.ts";
+import { framePropsOf } from "./frame_props.ts";
+import { iconOf, withIcons } from "./icons.ts";
+import { imageProps } from "./images/image_props.ts";
+import { linkProps, locate, refer } from "./links.ts";
+
+type Render<Result> = (blocks: readonly Block[], scope: Scope) => Result;
+
+/**
+ * What is worked out when it is read. These are a class's getters because V8 puts those of an object literal
+ * in its old generation, where they would keep every page's tree from dying young.
+ */
+class HookGetters {
+  readonly #rendering: Rendering;
+
+  constructor(rendering: Rendering) {
+    this.#rendering = rendering;
+  }
+
+  get themed(): boolean {
+    return this.#rendering.assets.has("theme");
+  }
+
+  get permalink(): string {
+    const { job, page: { language, route, url } } = this.#rendering;
+    const pager = job.type === "page" && job.pager;
+    return language.origin + (pager ? urlOf(language, pagerRoute(route, pager, language.settings)) : url);
+  }
+
+  get frame(): FrameProps {
+    return framePropsOf(this.#rendering);
+  }
+}
+
+export function createHookValue(
+  scope: Scope,
+  line: number | undefined,
+  tree: { renderBlocks: Render<ComponentChildren[]>; renderTight: Render<ComponentChildren> },
+): Gossamer {
+  const { rendering, page, file } = scope;
+  const { renderer, assets } = rendering;
+  const { language } = rendering.page;
+  const view = renderer.views.page(page);
+  return Object.assign(
+    new HookGetters(rendering),
+    {
+      page: view,
+      site: view.site,
+      components: rendering.components,
+      format: rendering.job.type === "404" ? "404" : rendering.format.name,
+      allowsHTML: page.language.settings.dialect.rawHTML,
+      use(asset) {
+        assets.add(asset);
+      },
+      link: (href) => linkProps(href, line, scope),
+      ref: (path, options = {}) => refer(path, options, line, scope),
+      image: (src, alt = "", size) => imageProps(src, alt, line, scope, size),
+      findURL(...paths) {
+        // Paths from the top mean the same in every page, so all pages share the one query.
+        const from = paths.every((each) => each.startsWith("/"))
+          ? homeOf(renderer.site, page.language.code)
+          : page;
+        const path = rendering.ask("firstLink", from.id, ...paths);
+        return path && locate(path, { kind: "link", syntax: "markdown", isOptional: true }, scope).url;
+      },
+      sharedURL(name) {
+        if (!renderer.disk || (name === "search" && !renderer.hasSearch)) return undefined;
+        if (name === "search") return urlOf(language, INDEX_FOLDER);
+        const route = `gossamer/menu-${language.code}.json`;
+        rendering.want({ path: fileOf(language, route), type: "branches", language: language.code });
+        return urlOf(language, route);
+      },
+      icon(name) {
+        const svg = iconOf(name, scope);
+        // Relearn has the name "empty" for no icon.
+        if (svg === null && name !== "empty") {
+          warn(scope, line, `Font Awesome Free has no icon "${name.trim()}"`);
+        }
+        return svg ? raw(svg) : undefined;
+      },
+      qrCode: (text, level) => qrCodeOf(text, level, scope),
+      markup: (html, trusted) => html && raw(withIcons(trusted ? html : onlyHarmless(html), scope)),
+      markdown(text) {
+        const { blocks, diagnostics } = parsePassage({ text, line: line ?? 1 }, readingOf(page, rendering));
+        for (const diagnostic of diagnostics) rendering.diagnostics.push({ ...diagnostic, file });
+        return tree.renderTight(blocks, { ...scope, isExcerpt: true });
+      },
+      blocks: (blocks) => tree.renderBlocks(blocks, scope).slice(0, -1),
+      readText(name) {
+        const found = candidates(name, scope).find((each) => isReadable(each, scope));
+        return found && rendering.ask("text", found)?.text;
+      },
+      readBytes(name) {
+        const found = withOwnPath(name, candidates(name, scope)).find((each) => isReadable(each, scope));
+        return found ? renderer.disk!.bytes(found) : undefined;
+      },
+      report(severity, message, hint) {
+        rendering.diagnostics.push({ severity, file, line, message, hint });
+      },
+    } satisfies Omit<Gossamer, keyof HookGetters>,
+  );
+}
+
+/** The files that `include` would try. */
+function candidates(name: string, { rendering, page }: Scope): readonly string[] {
+  return rendering.ask("files", page.id, name, "");
+}
+
+/**
+ * An image's `file` is a path from the site's root, which may lead to a mount and which no namesake may
+ * hide.
+ */
+function withOwnPath(name: string, files: readonly string[]): readonly string[] {
+  if (name.startsWith("../")) return [...files, name];
+  return name.includes("/") && files.includes(name) ? [name] : files;
+}
+
+/**
+ * Asks for the file's signature even when it is missing, so that the page is rendered again when it
+ * appears.
+ */
+function isReadable(file: string, { rendering }: Scope): boolean {
+  const { disk } = rendering.renderer;
+  return Boolean(rendering.ask("file", file)) && disk!.kindOf(file) === "file" && disk!.allows(file);
+}

@@ -1,0 +1,59 @@
+/** Font Awesome's icons as inline SVG. Each is loaded when a page first uses it. */
+import { OTHER_NAMES } from "../../compat/themes/icon_names.ts";
+import { isTable } from "../../text/fields.ts";
+import { escapeHTML } from "../../text/html.ts";
+import type { Scope } from "../jobs/rendering.ts";
+
+const PACKAGE = "npm:@fortawesome/fontawesome-free@7.3.1";
+const MODIFIER =
+  /^(fw|solid|regular|brands|light|thin|duotone|2?x[sl]|sm|lg|\d+x|spin|pulse|border|inverse|li|ul|stack(-\dx)?|pull-.*|rotate-(\d+|by)|flip-.*)$/;
+const EMOJI = /^[\p{Extended_Pictographic}\p{Regional_Indicator}]|\u20e3/u;
+const OPENING = '<svg class="g-icon" height="1em" aria-hidden="true"';
+const EMPTY_TAG = /<(i|span)(\s[^<>]*)>\s*<\/\1>/gi;
+const CLASSES = /\sclass=["']([^"']*)["']/i;
+
+/**
+ * @param typed A name such as `star`, classes such as `fa-fw fab fa-github`, or an emoji.
+ * @returns Null when there is no such icon, and undefined until that is known.
+ */
+export function iconOf(typed: string, { rendering }: Scope): string | null | undefined {
+  if (EMOJI.test(typed)) return `<span>${escapeHTML(typed)}</span>`;
+  // Hextra's sites keep icons of their own there.
+  const icons = rendering.ask("data", "icons");
+  const own = isTable(icons) && icons[typed];
+  if (typeof own === "string" && /^\s*<svg\s/.test(own)) return own.trim().replace("<svg", OPENING);
+  const words = typed.trim().toLowerCase().split(/\s+/);
+  const names = words.filter((word) => !/^fa[srbltd]?$/.test(word)).map((word) =>
+    word.replace(/^(fa-|gdoc_)/, "")
+  );
+  const name = names.find((word) => !MODIFIER.test(word));
+  if (!name || !/^[a-z\d-]+$/.test(name)) return null;
+  const styles = words.includes("far") || words.includes("fa-regular")
+    ? ["regular", "solid"]
+    : ["solid", "brands"];
+  return rendering.need(`icon ${styles[0]} ${name}`, () => loadIcon(OTHER_NAMES.get(name) ?? name, styles));
+}
+
+/** Draws the icons that HTML asks for by their classes, as in `<i class="fab fa-github"></i>`. */
+export function withIcons(html: string, scope: Scope): string {
+  if (!html.includes("fa")) return html;
+  return html.replace(EMPTY_TAG, (tag, _name, attributes: string) => {
+    const classes = CLASSES.exec(attributes)?.[1].split(/\s+/).filter((name) =>
+      /^fa([srbltd]?$|-)/.test(name)
+    );
+    return (classes?.length && iconOf(classes.join(" "), scope)) || tag;
+  });
+}
+
+async function loadIcon(name: string, styles: readonly string[]): Promise<string | null> {
+  // Deno finds a package's text files only after something else of it has been imported.
+  await import(`${PACKAGE}/package.json`, { with: { type: "json" } });
+  for (const style of styles) {
+    const svg = await import(`${PACKAGE}/svgs/${style}/${name}.svg`, { with: { type: "text" } }).catch(() =>
+      undefined
+    );
+    // The comment in each file is the attribution that the icons' licence asks for.
+    if (svg) return svg.default.trim().replace(/^<svg xmlns="[^"]*"/, OPENING);
+  }
+  return null;
+}

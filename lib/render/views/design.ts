@@ -1,0 +1,21 @@
+import type { PageView } from "../../contract/views.ts";
+import { BUILT_IN_LAYOUTS } from "../../project/design/built_in_layouts.ts";
+import { paramOf } from "../../site/page.ts";
+import type { Page } from "../../site/site.ts";
+import { toFlag } from "../../text/fields.ts";
+import type { Rendering } from "../jobs/rendering.ts";
+import { documentOf } from "../prose/documents.ts";
+
+const HERO = /^(hero|blocks\/cover|hextra\/hero-.*)$/i;
+const HERO_IN_HTML = /^\s*<\w+\s[^<>]*?\bclass=["'](?:[^"']*\s)?(hero|jumbotron)[\s"'][^]*?<h1[\s>]/i;
+
+/** The special look that a page asks the theme for. */
+export function designOf(page: Page, rendering: Rendering): PageView["design"] {
+  const { params, layout = "" } = page.fields;
+  const [first] = documentOf(page, rendering).blocks;
+  if (first?.type === "shortcode" && HERO.test(first.name)) return "landing";
+  if (first?.type === "html" && HERO_IN_HTML.test(first.html)) return "landing";
+  const named = params.archetype ?? params.type;
+  if (named === "home" || named === "chapter") return named;
+  return toFlag(paramOf(page, "chapter")) ? "chapter" : BUILT_IN_LAYOUTS.get(layout.toLowerCase());
+}
