@@ -4,6 +4,7 @@ import { gamesForDownload } from "../plugins/chess/download.ts";
 import { readAsset } from "../render/assets/theme_assets.ts";
 import type { JobRenderer, TextJob } from "../render/job_renderer.ts";
 import type { BuildRecord, Job } from "../render/jobs/jobs.ts";
+import { queries } from "../render/jobs/queries.ts";
 import { flatten } from "../render/jobs/query_store.ts";
 import { splitPage } from "../text/front_matter.ts";
 import type { Stage, Written } from "./output/stage.ts";
@@ -72,7 +73,7 @@ function* take(taken: Int32Array, count: number): Generator<number> {
 /** The build record of a job that renders nothing, and so reads at most the file that it is made from. */
 export function recordOfFile(job: Job, { answers }: JobRenderer): Omit<BuildRecord, "hash"> {
   const reads = new Map<string, string>();
-  if ("file" in job) answers.ask(reads, "file", [job.file]);
+  if ("file" in job) answers.ask(reads, queries.file, [job.file]);
   return { job, reads: flatten(reads) };
 }
 

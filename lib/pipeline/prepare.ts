@@ -7,6 +7,7 @@ import { type Loading, loadProject } from "../project/load.ts";
 import type { Project, ProjectOptions } from "../project/project.ts";
 import { JobRenderer } from "../render/job_renderer.ts";
 import { type Job, planJobs } from "../render/jobs/jobs.ts";
+import { queries } from "../render/jobs/queries.ts";
 import { ComponentRegistry } from "../render/layouts/component_registry.ts";
 import { overridesOf } from "../render/layouts/overrides.ts";
 import { buildSite } from "../site/model.ts";
@@ -72,7 +73,7 @@ export async function createRenderer(
   report: Report,
 ): Promise<JobRenderer> {
   const hugo = hasGoShortcodes(project) ? await import("../compat/hugo/shortcodes.ts") : undefined;
-  const overrides = overridesOf(loaded, project, (file) => renderer.views.current.ask("code", file));
+  const overrides = overridesOf(loaded, project, (file) => renderer.views.current.ask(queries.code, file));
   const registry = new ComponentRegistry(project, overrides, report);
   const renderer: JobRenderer = new JobRenderer(
     modelSite(project, report),

@@ -1,6 +1,5 @@
 /** Decides which jobs have to be done again, and has them done. */
 import { type BuildRecord, type Job, want } from "../render/jobs/jobs.ts";
-import { isAboutFiles } from "../render/jobs/query_store.ts";
 import type { Cache } from "./output/cache.ts";
 import type { Output } from "./output/output.ts";
 import type { Written } from "./output/stage.ts";
@@ -62,9 +61,7 @@ export function freshness(
   const isSameModel = cache.model === stamps.model;
   const hasSameAnswers = ({ reads }: BuildRecord): boolean => {
     for (let index = 0; index < reads.length; index += 2) {
-      const query = reads[index];
-      if (isSameModel && !isAboutFiles(query)) continue;
-      if (answers.fingerprint(query) !== reads[index + 1]) return false;
+      if (!answers.stillHolds(reads[index], reads[index + 1], isSameModel)) return false;
     }
     return true;
   };

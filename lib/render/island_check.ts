@@ -1,3 +1,4 @@
+import { queries } from "./jobs/queries.ts";
 import type { Rendering } from "./jobs/rendering.ts";
 import { islandName } from "./layouts/island_names.ts";
 
@@ -25,7 +26,7 @@ export function checkIslands(html: string, rendering: Rendering): void {
 }
 
 function warn(name: string, tag: string, rendering: Rendering): void {
-  const island = rendering.ask("islands").find((file) => islandName(file) === name);
+  const island = rendering.ask(queries.islands).find((file) => islandName(file) === name);
   rendering.diagnostics.push({
     severity: "warning",
     file: rendering.page.source?.file,

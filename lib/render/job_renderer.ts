@@ -1,6 +1,8 @@
 /** Does the jobs that make text. */
+import { goQueries } from "../compat/hugo/queries.ts";
 import { messageOf, SourceError } from "../diagnostic.ts";
 import { AssetCompiler } from "../pipeline/assets/compiler.ts";
+import { sitemapQueries } from "../plugins/sitemap/queries.ts";
 import type { Disk } from "../project/disk.ts";
 import { formatOf } from "../project/sources.ts";
 import { fileOf } from "../site/addresses/urls.ts";
@@ -8,6 +10,7 @@ import { languageSiteOf } from "../site/lookup.ts";
 import type { Page, Site } from "../site/site.ts";
 import { toHTML } from "../template/html.ts";
 import type { BuildRecord, Job } from "./jobs/jobs.ts";
+import { queries } from "./jobs/queries.ts";
 import { QueryStore } from "./jobs/query_store.ts";
 import { type Load, type PageDocument, type Renderer, Rendering } from "./jobs/rendering.ts";
 import { RingCache } from "./jobs/ring_cache.ts";
@@ -40,7 +43,7 @@ export class JobRenderer implements Renderer {
     readonly hasSearch: boolean,
     readonly goShortcodes?: Renderer["goShortcodes"],
   ) {
-    this.answers = new QueryStore(site, disk);
+    this.answers = new QueryStore(site, disk, Object.values({ ...goQueries, ...sitemapQueries }));
     this.compiler = new AssetCompiler(site, disk, this.answers);
   }
 
@@ -112,7 +115,7 @@ export class JobRenderer implements Renderer {
     while (true) {
       const rendering = new Rendering(this, job, page, format, components, documents);
       this.views.current = rendering;
-      rendering.ask("page", page.id);
+      rendering.ask(queries.page, page.id);
       let text: string | undefined;
       try {
         text = write(rendering, isRetry);

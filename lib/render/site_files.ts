@@ -1,5 +1,6 @@
 /** The files that stand for the site, or for an address, rather than for a page. */
 import { type SitemapEntry, sitemapRoute } from "../plugins/sitemap/entries.ts";
+import { sitemapQueries } from "../plugins/sitemap/queries.ts";
 import { h } from "../preact.ts";
 import { urlOf } from "../site/addresses/urls.ts";
 import { languageSiteOf } from "../site/lookup.ts";
@@ -7,6 +8,7 @@ import { html, toHTML } from "../template/html.ts";
 import { escapeXML } from "../text/html.ts";
 import { relativeURL } from "../text/urls.ts";
 import { element, XML_DECLARATION } from "../text/xml.ts";
+import { queries } from "./jobs/queries.ts";
 import type { Rendering } from "./jobs/rendering.ts";
 import { styleLinks, styleURL } from "./link_style.ts";
 import { provide } from "./prose/tree.ts";
@@ -36,7 +38,7 @@ export function writeAlias(rendering: Rendering): string {
 }
 
 export function writeSitemap(part: number, rendering: Rendering): string {
-  const entries = rendering.ask("sitemap", String(part)).map(writeSitemapEntry);
+  const entries = rendering.ask(sitemapQueries.sitemap, String(part)).map(writeSitemapEntry);
   return `${XML_DECLARATION}\n<urlset ${SITEMAPS} ${XHTML}>\n${entries.join("")}</urlset>\n`;
 }
 
@@ -54,7 +56,7 @@ function writeSitemapEntry({ location, lastmod, changefreq, priority, alternates
 }
 
 export function writeSitemapIndex(rendering: Rendering): string {
-  const entries = rendering.ask("sitemaps").flatMap(({ code, route }) => {
+  const entries = rendering.ask(sitemapQueries.sitemaps).flatMap(({ code, route }) => {
     const { language } = languageSiteOf(rendering.renderer.site.languageSites, code)!;
     const isHere = language.folder === rendering.page.language.folder;
     return isHere ? `<sitemap>${element("loc", language.origin + urlOf(language, route))}</sitemap>\n` : [];
@@ -65,7 +67,7 @@ export function writeSitemapIndex(rendering: Rendering): string {
 export function writeRobots(rendering: Rendering): string {
   const { language } = rendering.page;
   const rules = "User-agent: *\nAllow: /\n";
-  if (!rendering.ask("sitemaps").some(({ code }) => code === language.code)) return rules;
+  if (!rendering.ask(sitemapQueries.sitemaps).some(({ code }) => code === language.code)) return rules;
   const route = sitemapRoute(languageSiteOf(rendering.renderer.site.languageSites, language.code)!);
   return `${rules}\nSitemap: ${language.origin}${urlOf(language, route)}\n`;
 }
@@ -73,7 +75,7 @@ export function writeRobots(rendering: Rendering): string {
 /** The sidebar's entries that no page holds, as HTML by branch. */
 export function writeBranches(rendering: Rendering): string {
   const { page, components } = rendering;
-  const branches = rendering.ask("branches", page.language.code).map(([branch, items]) => {
+  const branches = rendering.ask(queries.branches, page.language.code).map(([branch, items]) => {
     const list = provide({ rendering, page }, undefined, h(components.SidebarItems, { items }));
     return [branch, styleLinks(toHTML(list), rendering)];
   });

@@ -1,7 +1,7 @@
 /** The state of a template while it runs, and of all that run in one try at a job. */
 import type { Call } from "../../markdown/shortcodes/calls.ts";
 import type { Language } from "../../project/languages.ts";
-import type { Queries } from "../../render/jobs/queries.ts";
+import type { Query } from "../../render/jobs/query.ts";
 import type { Rendering, Scope } from "../../render/jobs/rendering.ts";
 import type { Size } from "../../render/pictures/variants.ts";
 import type { Page } from "../../site/site.ts";
@@ -87,11 +87,8 @@ export function inOutline<T>(work: () => T): T {
   }
 }
 
-export function ask<Name extends keyof Queries>(
-  name: Name,
-  ...args: Parameters<Queries[Name]>
-): ReturnType<Queries[Name]> {
-  return running().scope.rendering.ask(name, ...args);
+export function ask<Args extends string[], Answer>(query: Query<Args, Answer>, ...args: Args): Answer {
+  return running().scope.rendering.ask(query, ...args);
 }
 
 /** Gives a value in place of the one that Hugo would. */

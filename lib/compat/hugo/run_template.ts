@@ -13,6 +13,7 @@ import type { Value } from "./go/template/values.ts";
 import { LIST_METHODS } from "./objects/lists.ts";
 import { PAGE } from "./objects/page.ts";
 import { SITE } from "./objects/site.ts";
+import { goQueries } from "./queries.ts";
 import { during, outerRun, type Run, sessionOf } from "./run.ts";
 import { findTemplate } from "./template_files.ts";
 
@@ -42,7 +43,7 @@ export function runTemplate(template: Template, dot: Value, call: Call, scope: S
     titleStyle: page.language.settings.titleCaseStyle,
     seed: page.id,
     listMethods: LIST_METHODS,
-    now: () => rendering.ask("clock"),
+    now: () => rendering.ask(goQueries.clock),
     count: () => session.counts.set(page, (session.counts.get(page) ?? 0) + 1).get(page)!,
     findTemplate: (name) => findTemplate(name, entered, rendering),
     onCaught: () => void (run.isFaithful = false),

@@ -1,6 +1,7 @@
 /** Finds and parses the shortcodes and partials of a site and its themes. */
 import { type GoTemplateFile, goTemplatesOf } from "../../project/design/go_templates.ts";
 import type { Project } from "../../project/project.ts";
+import { queries } from "../../render/jobs/queries.ts";
 import type { Rendering } from "../../render/jobs/rendering.ts";
 import type { Page } from "../../site/site.ts";
 import type { Decoded } from "../../text/decode.ts";
@@ -85,7 +86,7 @@ export function bestFile(
 
 /** @throws {TemplateError} */
 export function load(file: string, rendering: Rendering): Loaded {
-  const decoded = rendering.ask("text", file);
+  const decoded = rendering.ask(queries.text, file);
   if (!decoded) throw new TemplateError("the file cannot be read", file, 1);
   const loaded = remember(parsed, decoded, ({ text }) => {
     try {
@@ -125,7 +126,7 @@ export function findTemplate(
   const file = partial ? partials.get(partial.toLowerCase()) : undefined;
   if (file) return enter(file);
   const mentions = ({ file }: GoTemplateFile): boolean => {
-    const text = rendering.ask("text", file)?.text ?? "";
+    const text = rendering.ask(queries.text, file)?.text ?? "";
     return names.some((each) => text.includes(`"${each}"`));
   };
   if (name.startsWith("_internal/")) throw new CallError(`Hugo's own template "${name}" is not there`);

@@ -4,7 +4,8 @@ import type { Disk } from "../../project/disk.ts";
 import { findText } from "../../project/find_text.ts";
 import type { Language } from "../../project/languages.ts";
 import type { Job, LinkUse } from "../../render/jobs/jobs.ts";
-import type { Queries } from "../../render/jobs/queries.ts";
+import { queries } from "../../render/jobs/queries.ts";
+import type { Query } from "../../render/jobs/query.ts";
 import type { QueryStore } from "../../render/jobs/query_store.ts";
 import type { Site } from "../../site/site.ts";
 import { folderOf, resolvePath } from "../../text/paths.ts";
@@ -39,11 +40,8 @@ export class Compilation {
     );
   }
 
-  ask<Name extends keyof Queries>(
-    name: Name,
-    ...args: Parameters<Queries[Name]>
-  ): ReturnType<Queries[Name]> {
-    return this.surroundings.answers.ask(this.reads, name, args);
+  ask<Args extends string[], Answer>(query: Query<Args, Answer>, ...args: Args): Answer {
+    return this.surroundings.answers.ask(this.reads, query, args);
   }
 
   /** The system's path of one from the site's root. */
@@ -53,7 +51,7 @@ export class Compilation {
 
   /** Undefined when there is no such file. */
   digestOf(file: string): string | undefined {
-    return this.ask("digest", this.disk.nameOf(file));
+    return this.ask(queries.digest, this.disk.nameOf(file));
   }
 
   read(file: string): string {
@@ -63,7 +61,7 @@ export class Compilation {
 
   /** The file at a path in assets/, which may be a theme's or a mount's. */
   asset(path: string | undefined): string | undefined {
-    const file = path && this.ask("ownAsset", path.normalize());
+    const file = path && this.ask(queries.ownAsset, path.normalize());
     return file ? this.locate(file) : undefined;
   }
 

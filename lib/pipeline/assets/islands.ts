@@ -1,6 +1,7 @@
 /** A script for each island, and the chunks that they share. */
 import runtime from "../../../templates/scripts/islands.js" with { type: "text" };
 import { ISLAND_FOLDER } from "../../render/assets/names.ts";
+import { queries } from "../../render/jobs/queries.ts";
 import { islandName } from "../../render/layouts/island_names.ts";
 import type { Esbuild } from "../bundling/esbuild.ts";
 import { themeImports } from "../bundling/theme_imports.ts";
@@ -27,7 +28,7 @@ export function islandOptions(compilation: Compilation): Esbuild.BuildOptions {
     },
   };
   return {
-    entryPoints: compilation.ask("islands")
+    entryPoints: compilation.ask(queries.islands)
       .map((file) => ({ in: RUNTIME + file, out: islandName(file) })),
     outdir: ISLAND_FOLDER,
     splitting: true,

@@ -1,4 +1,5 @@
 /** The other files of the output that a stylesheet or a script leads to. */
+import { queries } from "../../render/jobs/queries.ts";
 import { fileOf } from "../../site/addresses/urls.ts";
 import { homeOf } from "../../site/lookup.ts";
 import { folderOf, resolvePath } from "../../text/paths.ts";
@@ -19,7 +20,7 @@ export function findByAddress(path: string, compilation: Compilation, from?: str
   const address = path.startsWith("/") ? path : relative && (language.root || "/") + relative;
   if (!address) return undefined;
   const found = compilation.ask(
-    "link",
+    queries.link,
     homeOf(site, language.code).id,
     address,
     "html",

@@ -14,7 +14,9 @@ export function readTSXPages({ modules }: Project, loaded: LoadedBundle, report:
     componentOf({ file, exported: exports.default });
     const problem = !exports.frontMatter && Object.keys(exports).find(isMeantAsFrontMatter);
     // To publish the page without it might publish a draft.
-    if (problem) throw new SourceError(`the export "${slip}" is not read`, { hint: "call it frontMatter" });
+    if (problem) {
+      throw new SourceError(`the export "${problem}" is not read`, { hint: "call it frontMatter" });
+    }
     const frontMatter = toFrontMatter(exports.frontMatter, "frontMatter");
     return { ...page, outline: outlineOfCode(frontMatter, loaded.bundle.entries[file].digest) };
   };

@@ -1,5 +1,6 @@
 /** The RSS format. */
 import type { PageView } from "../../contract/views.ts";
+import { queries } from "../../render/jobs/queries.ts";
 import type { Scope } from "../../render/jobs/rendering.ts";
 import { urlOf } from "../../site/addresses/urls.ts";
 import { toHTML } from "../../template/html.ts";
@@ -22,7 +23,7 @@ export function writeFeed(view: PageView, { rendering, page }: Scope): string {
     element("copyright", site.copyright),
     element("lastBuildDate", view.lastmod?.toUTCString()),
     `<atom:link href="${escapeXML(self)}" rel="self" type="application/rss+xml"/>`,
-    ...rendering.renderer.views.list(rendering.ask("feed", page.id)).map((item) =>
+    ...rendering.renderer.views.list(rendering.ask(queries.feed, page.id)).map((item) =>
       itemOf(item, page.language.settings.fullFeeds)
     ),
     "</channel></rss>\n",

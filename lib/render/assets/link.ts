@@ -5,6 +5,7 @@ import { fileOf, urlOfFile } from "../../site/addresses/urls.ts";
 import { homeOf } from "../../site/lookup.ts";
 import { joinURL } from "../../text/urls.ts";
 import type { CompiledJob } from "../jobs/jobs.ts";
+import { queries } from "../jobs/queries.ts";
 import type { Rendering } from "../jobs/rendering.ts";
 import { islandName } from "../layouts/island_names.ts";
 import { compiledPath, FOREIGN_SOURCE, ISLAND_FOLDER, sourcesOf } from "./names.ts";
@@ -33,14 +34,14 @@ export function linkAsset(
     );
   }
   if (!route) return undefined;
-  if (isKnown && rendering.ask("ownAsset", typed) !== file) {
+  if (isKnown && rendering.ask(queries.ownAsset, typed) !== file) {
     // A page may load a compiler of JSX, but hardly one of the others.
     if (file && route !== typed && !typed.endsWith(".jsx")) {
       warnOfSource("only the files of assets/ are compiled");
     }
     return undefined;
   }
-  const sources = sourcesOf(route).filter((each) => rendering.ask("ownAsset", each));
+  const sources = sourcesOf(route).filter((each) => rendering.ask(queries.ownAsset, each));
   const source = isKnown ? typed : typed === route ? sources.at(0) : undefined;
   if (!source) return undefined;
 
@@ -48,9 +49,11 @@ export function linkAsset(
     const home = homeOf(rendering.renderer.site, language.code);
     const other = sources.find((each) => each !== source);
     const rival = other
-      ? rendering.ask("ownAsset", other)
-      : rendering.ask("link", home.id, language.root + route, "html", "").file;
-    const message = `${rendering.ask("ownAsset", source)} and ${rival} would both be written to ${route}`;
+      ? rendering.ask(queries.ownAsset, other)
+      : rendering.ask(queries.link, home.id, language.root + route, "html", "").file;
+    const message = `${
+      rendering.ask(queries.ownAsset, source)
+    } and ${rival} would both be written to ${route}`;
     if (rival) rendering.diagnostics.push({ severity: "error", ...place, message, hint: "rename one" });
   }
   return compiledURL({ path: fileOf(language, route), type: "compiled", source }, query, rendering);
@@ -73,7 +76,7 @@ export function linkIsland(file: string, rendering: Rendering): string {
 function compiledURL(job: CompiledJob, query: string, rendering: Rendering): string {
   const { page: { language }, renderer } = rendering;
   rendering.want(job);
-  const version = language.isPreview ? "" : rendering.ask("version", job.path) ??
+  const version = language.isPreview ? "" : rendering.ask(queries.version, job.path) ??
     rendering.need(`version ${job.path}`, () => renderer.compiler.versionOf(job));
   const parameters = new Set([...query.split("&"), version].filter(Boolean));
   return joinURL(urlOfFile(language, job.path), [...parameters].join("&"), "");

@@ -1,8 +1,5 @@
-/** All that a job can learn about the site beyond its settings. `Answers` notes which of these it has asked. */
-import { templateQuestions } from "../../compat/hugo/queries.ts";
+/** All that a job can learn about the site beyond its settings. `QueryStore` notes which of these it has asked. */
 import { attempt } from "../../diagnostic.ts";
-import { sitemapEntries, sitemapParts } from "../../plugins/sitemap/entries.ts";
-import type { Disk } from "../../project/disk.ts";
 import { candidateFiles } from "../../site/addresses/file_index.ts";
 import { type Destination, type LinkSyntax, resolveLink, resolveRef } from "../../site/addresses/links.ts";
 import { isHiddenFrom } from "../../site/hiding.ts";
@@ -29,102 +26,121 @@ import { spellingIn } from "../../text/caseless.ts";
 import type { Decoded } from "../../text/decode.ts";
 import { type Fields, isTable } from "../../text/fields.ts";
 import { hash } from "../../text/hash.ts";
-import { once } from "../../text/memo.ts";
+import { memoize } from "../../text/memo.ts";
 import { decodePath } from "../../text/urls.ts";
 import { ISLAND } from "../layouts/island_names.ts";
+import { defineQueries, type Model, ofBuild, ofFile, ofModel } from "./query.ts";
 
-/** Every argument is text, since the cache stores queries. */
-export function questionsAbout(
-  site: Site,
-  disk: Disk | undefined,
-  page: (id: string) => Page,
-  versions: ReadonlyMap<string, string>,
-) {
-  const languageSite = (code: string): LanguageSite => languageSiteOf(site.languageSites, code)!;
-  const languageSiteAt = (id: string): LanguageSite => languageSite(page(id).language.code);
-  const readable = (file: string): boolean => disk?.kindOf(file) === "file" && disk.allows(file);
-  const data = (...keys: string[]): unknown =>
-    keys.reduce<unknown>(
-      (table, key) => {
-        const own = isTable(table) ? spellingIn(table, key) : undefined;
-        return own === undefined ? undefined : (table as Fields)[own];
-      },
-      site.project.data,
-    );
-  const textsFromData = once(() =>
-    new Map<string, Decoded>(
-      site.project.sources.flatMap(({ adapter, file, text }) => adapter ? [[file, { text: text! }]] : []),
-    )
-  );
-  const assets = once(() => new Map(site.project.assets.map(({ path, file }) => [path, file])));
-  // A Go theme's icon, logo and styles were made for a frame that is not in use.
-  const isOwn = ({ isKnown, file, onDemand }: Destination): boolean =>
-    isKnown &&
-    !(onDemand && site.project.themes.some(({ files }) => files.static.some((each) => each.file === file)));
-  return {
-    page,
-    parent: (id: string) => page(id).parent,
-    children: (id: string) => page(id).children,
-    childrenBy: (id: string, order: string) => childrenBy(page(id), order),
-    visibleChildren: (id: string) => visibleChildren(page(id)),
-    pagesBelow: (id: string) => pagesBelow(page(id)),
-    translations: (id: string) => page(id).translations,
-    terms: (id: string) => page(id).terms,
-    resources: (id: string) => page(id).resources,
-    siblings: (id: string) => neighboursIn(siblingsOf(page(id)), page(id)),
-    reading: (id: string) => neighboursIn(readingOrderAt(page(id), site), page(id)),
-    shape: (id: string) => shapeOf(page(id), languageSiteAt(id)),
-    postsIn: (id: string) => postsIn(page(id), languageSiteAt(id)),
-    postsAround: (id: string) => postsAround(page(id), languageSiteAt(id)),
-    related: (id: string) => relatedTo(page(id), languageSiteAt(id)),
-    cover: (id: string) => coverOf(page(id), languageSiteAt(id)),
-    hiddenFrom: (id: string, what: string) => isHiddenFrom(what as "Seo" | "Search", page(id)),
-    feed: (id: string) => feedOf(page(id), languageSiteAt(id)),
-    folderMenu: (id: string) => folderMenu(page(id)),
-    sidebar: (id: string) => sidebarOf(page(id), site),
-    link: (id: string, path: string, syntax: string, code: string) =>
-      resolveLink(site, page(id), path, syntax as LinkSyntax, code),
-    firstLink: (id: string, ...paths: string[]) =>
-      paths.find((path) => isOwn(resolveLink(site, page(id), decodePath(path), "markdown", ""))),
-    ref: (id: string, path: string, code: string) => resolveRef(site, page(id), path, code),
-    files: (id: string, name: string, includer: string) => candidateFiles(site, page(id), name, includer),
-    find: (code: string, ref: string) =>
-      findPage(ref, languageSite(code).home, languageSite(code), site.languageSites) ??
-        findByName(ref, languageSite(code)).at(0),
-    home: (code: string) => languageSite(code).home,
-    title: (code: string) => languageSite(code).title,
-    pages: (code: string) => pagesOf(languageSite(code)),
-    posts: (code: string) => postsOf(languageSite(code)),
-    taxonomies: (code: string) => languageSite(code).pages.filter(({ kind }) => kind === "taxonomy"),
-    menus: (code: string) => [...languageSite(code).menus],
-    navigation: (code: string, beside: string) => navigationOf(languageSite(code), beside === "sidebar"),
-    profile: (code: string) => profileOf(languageSite(code)),
-    hasOtherDesign: () => hasOtherDesign(site),
-    branches: (code: string) => branchesOf(languageSite(code), site),
-    sitemap: (part: string) => sitemapEntries(sitemapParts(site)[Number(part)].pages),
-    sitemaps: () =>
-      sitemapParts(site).map(({ languageSite, route }) => ({ code: languageSite.language.code, route })),
-    allData: () => site.project.data,
-    data,
-    /** The same, but of a table only that it is one. */
-    datum: (...keys: string[]) => isTable(data(...keys)) ? {} : data(...keys),
-    ownAsset: (path: string) => assets().get(path),
-    // The answers to the rest come from files, and may change while the model stays the same.
-    code: (file: string) => site.project.codeStamps[file],
-    source: (id: string) => page(id).source?.outline.hash,
-    /** Undefined when there is no such file, and null when it cannot be read. */
-    text: (file: string) =>
-      readable(file) ? attempt(file, () => {}, () => disk!.decode(file)) ?? null : textsFromData().get(file),
-    file: (file: string) => disk?.signature(file),
-    digest: (file: string) =>
-      disk?.kindOf(file) === "file"
-        ? attempt(file, () => {}, () => hash(disk.bytes(file))) ?? "?"
-        : undefined,
-    islands: () => site.project.codeFiles.filter((file) => ISLAND.test(file)).sort(),
-    /** Undefined until that file of the output has been compiled. */
-    version: (path: string) => versions.get(path),
-    ...templateQuestions(site, disk, page),
-  };
+export const queries = defineQueries({
+  page: ofPage((page) => page),
+  parent: ofPage(({ parent }) => parent),
+  children: ofPage(({ children }) => children),
+  childrenBy: ofModel(({ page }, id: string, order: string) => childrenBy(page(id), order)),
+  visibleChildren: ofPage(visibleChildren),
+  pagesBelow: ofPage(pagesBelow),
+  translations: ofPage(({ translations }) => translations),
+  terms: ofPage(({ terms }) => terms),
+  resources: ofPage(({ resources }) => resources),
+  siblings: ofPage((page) => neighboursIn(siblingsOf(page), page)),
+  reading: ofPage((page, _, site) => neighboursIn(readingOrderAt(page, site), page)),
+  shape: ofPage(shapeOf),
+  postsIn: ofPage(postsIn),
+  postsAround: ofPage(postsAround),
+  related: ofPage(relatedTo),
+  cover: ofPage(coverOf),
+  hiddenFrom: ofModel(({ page }, id: string, what: "Seo" | "Search") => isHiddenFrom(what, page(id))),
+  feed: ofPage(feedOf),
+  folderMenu: ofPage(folderMenu),
+  sidebar: ofPage((page, _, site) => sidebarOf(page, site)),
+  link: ofModel(({ site, page }, id: string, path: string, syntax: LinkSyntax, code: string) =>
+    resolveLink(site, page(id), path, syntax, code)
+  ),
+  // Every page asks for the logo.
+  firstLink: ofModel(
+    ({ site, page }, id: string, ...paths: string[]) =>
+      paths.find((path) => isOwn(resolveLink(site, page(id), decodePath(path), "markdown", ""), site)),
+    { isKept: true },
+  ),
+  ref: ofModel(({ site, page }, id: string, path: string, code: string) =>
+    resolveRef(site, page(id), path, code)
+  ),
+  files: ofModel(({ site, page }, id: string, name: string, includer: string) =>
+    candidateFiles(site, page(id), name, includer)
+  ),
+  find: ofModel(({ site: { languageSites } }, code: string, ref: string) => {
+    const within = languageSiteOf(languageSites, code)!;
+    return findPage(ref, within.home, within, languageSites) ?? findByName(ref, within).at(0);
+  }),
+
+  home: ofLanguage(({ home }) => home),
+  title: ofLanguage(({ title }) => title),
+  pages: ofLanguage(pagesOf),
+  posts: ofLanguage(postsOf),
+  taxonomies: ofLanguage(({ pages }) => pages.filter(({ kind }) => kind === "taxonomy")),
+  menus: ofLanguage(({ menus }) => [...menus]),
+  navigation: ofModel(({ site }, code: string, beside: "sidebar" | "") =>
+    navigationOf(languageSiteOf(site.languageSites, code)!, beside === "sidebar")
+  ),
+  profile: ofLanguage(profileOf),
+  branches: ofLanguage(branchesOf),
+  hasOtherDesign: ofModel(({ site }) => hasOtherDesign(site)),
+
+  allData: ofModel(({ site }) => site.project.data),
+  data: ofModel(dataAt),
+  /** The same, but of a table only that it is one. */
+  datum: ofModel((model, ...keys: string[]) => isTable(dataAt(model, ...keys)) ? {} : dataAt(model, ...keys)),
+  ownAsset: ofModel(({ site }, path: string) => assetsOf(site).get(path)),
+
+  /** Undefined when there is no such file, and null when it cannot be read. */
+  text: ofFile(({ site, disk }, file) =>
+    disk?.kindOf(file) === "file" && disk.allows(file)
+      ? attempt(file, () => {}, () => disk.decode(file)) ?? null
+      : textsFromData(site).get(file)
+  ),
+  file: ofFile(({ disk }, file) => disk?.signature(file)),
+  digest: ofFile(({ disk }, file) =>
+    disk?.kindOf(file) === "file" ? attempt(file, () => {}, () => hash(disk.bytes(file))) ?? "?" : undefined
+  ),
+
+  code: ofBuild(({ site }, file: string) => site.project.codeStamps[file]),
+  source: ofBuild(({ page }, id: string) => page(id).source?.outline.hash),
+  islands: ofBuild(({ site }) => site.project.codeFiles.filter((file) => ISLAND.test(file)).sort()),
+  /** Undefined until that file of the output has been compiled. */
+  version: ofBuild(({ versions }, path: string) => versions.get(path)),
+});
+
+const assetsOf = memoize(({ project }: Site) =>
+  new Map(project.assets.map(({ path, file }) => [path, file]))
+);
+
+const textsFromData = memoize(({ project }: Site) =>
+  new Map<string, Decoded>(
+    project.sources.flatMap(({ adapter, file, text }) => adapter ? [[file, { text: text! }]] : []),
+  )
+);
+
+/** A query of the model about one page, by its id. */
+function ofPage<Answer>(answer: (page: Page, within: LanguageSite, site: Site) => Answer) {
+  return ofModel(({ site, page }, id: string) => {
+    const subject = page(id);
+    return answer(subject, languageSiteOf(site.languageSites, subject.language.code)!, site);
+  });
 }
 
-export type Queries = ReturnType<typeof questionsAbout>;
+/** A query of the model about the site in one language, by its code. */
+function ofLanguage<Answer>(answer: (within: LanguageSite, site: Site) => Answer) {
+  return ofModel(({ site }, code: string) => answer(languageSiteOf(site.languageSites, code)!, site));
+}
+
+function dataAt({ site }: Model, ...keys: string[]): unknown {
+  return keys.reduce<unknown>((table, key) => {
+    const own = isTable(table) ? spellingIn(table, key) : undefined;
+    return own === undefined ? undefined : (table as Fields)[own];
+  }, site.project.data);
+}
+
+/** A Go theme's icon, logo and styles were made for a frame that is not in use. */
+function isOwn({ isKnown, file, onDemand }: Destination, { project }: Site): boolean {
+  return isKnown &&
+    !(onDemand && project.themes.some(({ files }) => files.static.some((each) => each.file === file)));
+}

@@ -9,29 +9,15 @@ import { digestOfSidebar } from "../../site/navigation/sidebar.ts";
 import type { Page, Site } from "../../site/site.ts";
 import { hash } from "../../text/hash.ts";
 import { remember } from "../../text/memo.ts";
-import { type Queries, questionsAbout } from "./queries.ts";
+import { queries } from "./queries.ts";
+import type { Outside, Query } from "./query.ts";
 
 const SEPARATOR = "\0";
 /** A fingerprint that no answer has. */
 const NO_ANSWER = "!";
-const ABOUT_FILES = /^(code|source|text|file|digest|islands|version|kind|folder|clock|variable|themed\w+)\0/;
-/** Queries whose answers are kept: a build must see one state of a file, and every page asks for the logo. */
-const KEPT: ReadonlySet<keyof Queries> = new Set([
-  "text",
-  "file",
-  "digest",
-  "firstLink",
-  "kind",
-  "folder",
-  "assets",
-]);
-
-export function isAboutFiles(key: string): boolean {
-  return ABOUT_FILES.test(key);
-}
 
 /** Notes that a job did not get what a query's answer promised, so that the next build does it again. */
-export function distrust(reads: Map<string, string>, name: keyof Queries, subject: string): void {
+export function distrust(reads: Map<string, string>, { name }: Query, subject: string): void {
   reads.set(name + SEPARATOR + subject, NO_ANSWER);
 }
 
@@ -45,22 +31,24 @@ export function flatten(reads: ReadonlyMap<string, string>): string[] {
 export class QueryStore {
   /** The short digest of each compiled file, by its path in the output. */
   readonly versions: Map<string, string> = new Map();
-  readonly #queries: Queries;
+  readonly #queries: ReadonlyMap<string, Query>;
+  readonly #outside: Outside;
   readonly #pages = new Map<string, Page>();
   readonly #fingerprints = new Map<string, string>();
   readonly #kept = new Map<string, unknown>();
   readonly #stamps = new Map<Page, string>();
 
-  constructor(site: Site, disk: Disk | undefined) {
+  /** @param added The queries of plugins. */
+  constructor(site: Site, disk: Disk | undefined, added: readonly Query[]) {
     for (const { pages, home } of site.languageSites) {
       for (const page of pages) this.#pages.set(page.id, page);
-      if (!site.project.plan) continue;
-      // A flat site's menus have lines that are no pages of its own.
-      for (const entry of [home, ...pages].flatMap(({ entries = [] }) => entries)) {
-        this.#pages.set(entry.id, entry);
+      // A folder's menu may have lines that are no pages of the site.
+      for (const { entries } of [home, ...pages]) {
+        entries?.forEach((entry) => this.#pages.set(entry.id, entry));
       }
     }
-    this.#queries = questionsAbout(site, disk, (id) => this.page(id), this.versions);
+    this.#queries = new Map([...Object.values(queries), ...added].map((query) => [query.name, query]));
+    this.#outside = { site, disk, page: (id) => this.page(id), versions: this.versions };
   }
 
   page(id: string): Page {
@@ -68,42 +56,49 @@ export class QueryStore {
   }
 
   /** Answers a query, and notes it in `reads`. */
-  ask<Name extends keyof Queries>(
+  ask<Args extends string[], Answer>(
     reads: Map<string, string>,
-    name: Name,
-    args: Parameters<Queries[Name]>,
-  ): ReturnType<Queries[Name]> {
-    const key = name + SEPARATOR + (args.length === 1 ? args[0] : args.join(SEPARATOR));
-    const answer = this.#answer(key, name, args);
+    query: Query<Args, Answer>,
+    args: Args,
+  ): Answer {
+    const key = query.name + SEPARATOR + (args.length === 1 ? args[0] : args.join(SEPARATOR));
+    const answer = this.#answer(key, query, args);
     if (!reads.has(key)) reads.set(key, this.#fingerprintOf(key, answer));
-    return answer as ReturnType<Queries[Name]>;
+    return answer;
   }
 
-  /** The fingerprint that a query of an earlier build has now. Undefined when what it is about is gone. */
-  fingerprint(key: string): string | undefined {
-    const known = this.#fingerprints.get(key);
-    if (known) return known;
-    const [name, ...args] = key.split(SEPARATOR);
+  /**
+   * Whether a query of an earlier build would get the same answer now.
+   *
+   * @param isSameModel Whether that build had this model, which spares asking most queries again.
+   */
+  stillHolds(key: string, fingerprint: string, isSameModel: boolean): boolean {
+    const query = this.#queries.get(key.slice(0, key.indexOf(SEPARATOR)));
+    if (!query) return false;
+    if (isSameModel && query.invalidatedBy === "model") return true;
     try {
-      return this.#fingerprintOf(key, this.#answer(key, name as keyof Queries, args));
+      const now = this.#fingerprints.get(key) ??
+        this.#fingerprintOf(key, this.#answer(key, query as Query<string[]>, key.split(SEPARATOR).slice(1)));
+      return now === fingerprint;
     } catch {
-      return undefined;
+      // What it was about is gone.
+      return false;
     }
   }
 
   /** Forgets what these files said, after they have changed. */
   refresh(files: readonly string[]): void {
-    for (
-      const key of files.flatMap((file) => ["text", "file", "digest"].map((name) => name + SEPARATOR + file))
-    ) {
-      this.#kept.delete(key);
-      this.#fingerprints.delete(key);
+    for (const { name, invalidatedBy } of this.#queries.values()) {
+      for (const file of invalidatedBy === "file" ? files : []) {
+        this.#kept.delete(name + SEPARATOR + file);
+        this.#fingerprints.delete(name + SEPARATOR + file);
+      }
     }
   }
 
-  #answer(key: string, name: keyof Queries, args: readonly string[]): unknown {
-    const query = this.#queries[name] as (...args: readonly string[]) => unknown;
-    return KEPT.has(name) ? remember(this.#kept, key, () => query(...args)) : query(...args);
+  #answer<Args extends string[], Answer>(key: string, query: Query<Args, Answer>, args: Args): Answer {
+    if (!query.isKept) return query.answer(this.#outside, ...args);
+    return remember(this.#kept, key, () => query.answer(this.#outside, ...args)) as Answer;
   }
 
   /** A digest that is an answer is never remembered, since those of sources and compiled files change in place. */

@@ -9,7 +9,7 @@ import type { Format } from "../../project/settings/output_formats.ts";
 import type { Page, Site } from "../../site/site.ts";
 import type { ComponentRegistry } from "../layouts/component_registry.ts";
 import { type CompiledJob, type Job, type LinkUse, type TemplateFault, want } from "./jobs.ts";
-import type { Queries } from "./queries.ts";
+import type { Query } from "./query.ts";
 import type { QueryStore } from "./query_store.ts";
 import type { RingCache } from "./ring_cache.ts";
 import type { SummaryCache } from "./summary_cache.ts";
@@ -102,11 +102,8 @@ export class Rendering {
     readonly documents: Map<Page, PageDocument>,
   ) {}
 
-  ask<Name extends keyof Queries>(
-    name: Name,
-    ...args: Parameters<Queries[Name]>
-  ): ReturnType<Queries[Name]> {
-    return this.renderer.answers.ask(this.reads, name, args);
+  ask<Args extends string[], Answer>(query: Query<Args, Answer>, ...args: Args): Answer {
+    return this.renderer.answers.ask(this.reads, query, args);
   }
 
   /** What `load` gives, once it has. Until then undefined, and whatever this try renders is thrown away. */

@@ -8,6 +8,7 @@ import { type ComponentChildren, h } from "../../preact.ts";
 import { paramOf } from "../../site/page.ts";
 import type { Page } from "../../site/site.ts";
 import { toFlag } from "../../text/fields.ts";
+import { queries } from "../jobs/queries.ts";
 import type { PageDocument, Rendering, Scope } from "../jobs/rendering.ts";
 import type { Summary } from "../jobs/summary_cache.ts";
 import { dependOn, documentOf, readingOf } from "./documents.ts";
@@ -47,7 +48,7 @@ export function summaryOf(page: Page, rendering: Rendering): Summary {
   const { summaries } = rendering.renderer;
   const kept = summaries.get(page);
   if (kept) {
-    rendering.ask("source", page.id);
+    rendering.ask(queries.source, page.id);
     dependOn(kept, rendering);
     return kept;
   }

@@ -13,6 +13,7 @@ import { paramOf } from "../../site/page.ts";
 import type { Page } from "../../site/site.ts";
 import { type PageText, splitPage } from "../../text/front_matter.ts";
 import { hash } from "../../text/hash.ts";
+import { queries } from "../jobs/queries.ts";
 import { distrust } from "../jobs/query_store.ts";
 import { type GoShortcodes, type PageDocument, type Rendering, scopeOf } from "../jobs/rendering.ts";
 import { documentOfTSX, isInTSX } from "./tsx_document.ts";
@@ -23,7 +24,7 @@ const EMPTY: PageDocument = { blocks: [], macros: {}, diagnostics: [], body: "" 
 const UNFINISHED: PageDocument = { ...EMPTY };
 
 export function documentOf(page: Page, rendering: Rendering): PageDocument {
-  rendering.ask("source", page.id);
+  rendering.ask(queries.source, page.id);
   const document = isInTSX(page) ? documentOfTSX(page, rendering) ?? EMPTY : parsedOnce(page, rendering);
   dependOn(document, rendering);
   return document;
@@ -111,7 +112,9 @@ function parseSource(page: Page, rendering: Rendering, templates?: Templates): P
   const parsed = attempt(source.file, report, () => {
     const text = source.text ?? disk!.decode(source.file).text;
     // The file has changed since the site was read. If that is undone, its digest will not tell the next build.
-    if (source.text === undefined && hash(text) !== source.outline.hash) distrust(reads, "source", page.id);
+    if (source.text === undefined && hash(text) !== source.outline.hash) {
+      distrust(reads, queries.source, page.id);
+    }
     const format = formatOf(source.path);
     const split = source.adapter ? { body: text, line: 1, macros: {} } : splitPage(text);
     const { line, macros } = split;
@@ -137,8 +140,8 @@ export function includesOf(
 ): Reading["include"] {
   const { answers } = rendering.renderer;
   return (name, from) => {
-    for (const file of answers.ask(reads, "files", [page.id, name, from ?? ""])) {
-      const decoded = answers.ask(reads, "text", [file]);
+    for (const file of answers.ask(reads, queries.files, [page.id, name, from ?? ""])) {
+      const decoded = answers.ask(reads, queries.text, [file]);
       if (decoded === null) throw new SourceError(`${file} is too large to include, or cannot be read`);
       if (!decoded) continue;
       reportEncoding(file, decoded.legacyLine, report);

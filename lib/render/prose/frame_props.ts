@@ -4,6 +4,7 @@ import type { ComponentChildren } from "../../preact.ts";
 import { formatOf } from "../../project/sources.ts";
 import { raw } from "../../template/html.ts";
 import { encodePath } from "../../text/urls.ts";
+import { queries } from "../jobs/queries.ts";
 import type { Rendering } from "../jobs/rendering.ts";
 import { documentOf } from "./documents.ts";
 
@@ -24,7 +25,7 @@ export function framePropsOf(rendering: Rendering): FrameProps {
     macros.T ??= macros.S;
     macros.G = encodePath(downloadOf(page));
   }
-  return { macros, menu: () => rendering.ask("folderMenu", page.id) };
+  return { macros, menu: () => rendering.ask(queries.folderMenu, page.id) };
 }
 
 /** `A` gives "A" and nothing, and `A/B/C` gives "A B" and "C". A file named like its folder is that folder. */

@@ -11,6 +11,7 @@ import { homeOf } from "../../site/lookup.ts";
 import { onlyHarmless } from "../../site/markup.ts";
 import { raw } from "../../template/html.ts";
 import { pagerRoute } from "../jobs/jobs.ts";
+import { queries } from "../jobs/queries.ts";
 import { type Rendering, type Scope, warn } from "../jobs/rendering.ts";
 import { readingOf } from "./documents.ts";
 import { framePropsOf } from "./frame_props.ts";
@@ -74,7 +75,7 @@ export function createHookValue(
         const from = paths.every((each) => each.startsWith("/"))
           ? homeOf(renderer.site, page.language.code)
           : page;
-        const path = rendering.ask("firstLink", from.id, ...paths);
+        const path = rendering.ask(queries.firstLink, from.id, ...paths);
         return path && locate(path, { kind: "link", syntax: "markdown", isOptional: true }, scope).url;
       },
       sharedURL(name) {
@@ -102,7 +103,7 @@ export function createHookValue(
       blocks: (blocks) => tree.renderBlocks(blocks, scope).slice(0, -1),
       readText(name) {
         const found = candidates(name, scope).find((each) => isReadable(each, scope));
-        return found && rendering.ask("text", found)?.text;
+        return found && rendering.ask(queries.text, found)?.text;
       },
       readBytes(name) {
         const found = withOwnPath(name, candidates(name, scope)).find((each) => isReadable(each, scope));
@@ -117,7 +118,7 @@ export function createHookValue(
 
 /** The files that `include` would try. */
 function candidates(name: string, { rendering, page }: Scope): readonly string[] {
-  return rendering.ask("files", page.id, name, "");
+  return rendering.ask(queries.files, page.id, name, "");
 }
 
 /**
@@ -135,5 +136,5 @@ function withOwnPath(name: string, files: readonly string[]): readonly string[] 
  */
 function isReadable(file: string, { rendering }: Scope): boolean {
   const { disk } = rendering.renderer;
-  return Boolean(rendering.ask("file", file)) && disk!.kindOf(file) === "file" && disk!.allows(file);
+  return Boolean(rendering.ask(queries.file, file)) && disk!.kindOf(file) === "file" && disk!.allows(file);
 }

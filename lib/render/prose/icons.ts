@@ -2,6 +2,7 @@
 import { OTHER_NAMES } from "../../compat/themes/icon_names.ts";
 import { isTable } from "../../text/fields.ts";
 import { escapeHTML } from "../../text/html.ts";
+import { queries } from "../jobs/queries.ts";
 import type { Scope } from "../jobs/rendering.ts";
 
 const PACKAGE = "npm:@fortawesome/fontawesome-free@7.3.1";
@@ -19,7 +20,7 @@ const CLASSES = /\sclass=["']([^"']*)["']/i;
 export function iconOf(typed: string, { rendering }: Scope): string | null | undefined {
   if (EMOJI.test(typed)) return `<span>${escapeHTML(typed)}</span>`;
   // Hextra's sites keep icons of their own there.
-  const icons = rendering.ask("data", "icons");
+  const icons = rendering.ask(queries.data, "icons");
   const own = isTable(icons) && icons[typed];
   if (typeof own === "string" && /^\s*<svg\s/.test(own)) return own.trim().replace("<svg", OPENING);
   const words = typed.trim().toLowerCase().split(/\s+/);

@@ -4,6 +4,7 @@ import { homeOf } from "../../site/lookup.ts";
 import type { Host } from "../../template/host.ts";
 import { isAbsoluteURL } from "../../text/urls.ts";
 import { linkIsland } from "../assets/link.ts";
+import { queries } from "../jobs/queries.ts";
 import type { Scope } from "../jobs/rendering.ts";
 import { locate, referenceIn } from "./links.ts";
 
@@ -32,7 +33,7 @@ export class LayoutHost implements Host {
   }
 
   useCode(file: string): void {
-    this.scope.rendering.ask("code", file);
+    this.scope.rendering.ask(queries.code, file);
   }
 
   loadIsland(file: string): string {

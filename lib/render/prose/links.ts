@@ -20,6 +20,7 @@ import {
 import { countLineBreaks } from "../../text/words.ts";
 import { linkAsset } from "../assets/link.ts";
 import type { LinkUse } from "../jobs/jobs.ts";
+import { queries } from "../jobs/queries.ts";
 import { type Scope, warn } from "../jobs/rendering.ts";
 import { checkPictureFile } from "./images/checks.ts";
 
@@ -70,7 +71,7 @@ export function locate(href: string, reference: Reference, scope: Scope): Locate
   }
   const { path, query, fragment } = splitURL(href.trim());
   const found = path || language
-    ? rendering.ask("link", from.id, decodePath(path), syntax, language)
+    ? rendering.ask(queries.link, from.id, decodePath(path), syntax, language)
     : here(reference, scope);
   const compiled = reference.isLoaded && linkAsset(found, query, { file: scope.file, line }, rendering);
   if (compiled) return { url: joinURL(compiled, "", encodeURL(fragment)) };
@@ -182,7 +183,7 @@ export function refer(typed: string, options: RefOptions, line: number | undefin
   const { rendering, page, file } = scope;
   const { brokenRefs: severity, brokenRefURL } = page.language.settings;
   const { path, query, fragment } = splitURL(typed.trim());
-  const found = rendering.ask("ref", page.id, decodePath(path), options.language?.toLowerCase() ?? "");
+  const found = rendering.ask(queries.ref, page.id, decodePath(path), options.language?.toLowerCase() ?? "");
   if (found.length > 1) {
     const files = found.map(({ source, path }) => source?.file ?? path).join(", ");
     const message = `the ref "${typed}" is ambiguous: ${files}`;

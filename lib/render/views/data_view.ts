@@ -2,6 +2,7 @@
 import { caseless, READ_ONLY, spellingIn } from "../../text/caseless.ts";
 import { type Fields, isTable } from "../../text/fields.ts";
 import { remember } from "../../text/memo.ts";
+import { queries } from "../jobs/queries.ts";
 import type { Rendering } from "../jobs/rendering.ts";
 
 /**
@@ -23,7 +24,7 @@ export function dataView(
   const isListed = (): boolean => lister === current() || isCovered();
   const find = (key: string | symbol): string | undefined => {
     if (typeof key === "symbol") return undefined;
-    if (!isListed()) current().ask("datum", ...keys, key);
+    if (!isListed()) current().ask(queries.datum, ...keys, key);
     return spellingIn(table, key);
   };
   const valueOf = (key: string): unknown => {
@@ -43,8 +44,8 @@ export function dataView(
       return own === key ? { value: valueOf(own), enumerable: true, configurable: true } : undefined;
     },
     ownKeys() {
-      if (!keys.length) current().ask("allData");
-      else if (!isListed()) current().ask("data", ...keys);
+      if (!keys.length) current().ask(queries.allData);
+      else if (!isListed()) current().ask(queries.data, ...keys);
       lister = current();
       return Reflect.ownKeys(table);
     },

@@ -22,6 +22,7 @@ import { toHTML } from "../../template/html.ts";
 import { caseless } from "../../text/caseless.ts";
 import { toFlag } from "../../text/fields.ts";
 import { measureText } from "../../text/words.ts";
+import { queries } from "../jobs/queries.ts";
 import type { Rendering } from "../jobs/rendering.ts";
 import { renderContent, summaryOf, titleHeadingOf } from "../prose/content.ts";
 import { documentOf } from "../prose/documents.ts";
@@ -111,7 +112,7 @@ export class TrackedPage implements PageView {
   }
 
   get shape(): Shape {
-    return this.#rendering.ask("shape", this.#page.id);
+    return this.#rendering.ask(queries.shape, this.#page.id);
   }
 
   get isPost(): boolean {
@@ -177,7 +178,7 @@ export class TrackedPage implements PageView {
   }
 
   get resources(): readonly ResourceView[] {
-    return this.#rendering.ask("resources", this.#page.id).map((resource) =>
+    return this.#rendering.ask(queries.resources, this.#page.id).map((resource) =>
       resourceView(resource, this.#page, this.#rendering)
     );
   }
@@ -192,7 +193,7 @@ export class TrackedPage implements PageView {
   }
 
   get parent(): PageView | undefined {
-    return this.#views.optional(this.#rendering.ask("parent", this.#page.id));
+    return this.#views.optional(this.#rendering.ask(queries.parent, this.#page.id));
   }
 
   get ancestors(): readonly PageView[] {
@@ -201,63 +202,63 @@ export class TrackedPage implements PageView {
   }
 
   get children(): readonly PageView[] {
-    return this.#views.list(this.#rendering.ask("children", this.#page.id));
+    return this.#views.list(this.#rendering.ask(queries.children, this.#page.id));
   }
 
   get visibleChildren(): readonly PageView[] {
-    return this.#views.list(this.#rendering.ask("visibleChildren", this.#page.id));
+    return this.#views.list(this.#rendering.ask(queries.visibleChildren, this.#page.id));
   }
 
   childrenBy(order = ""): readonly PageView[] {
-    return this.#views.list(this.#rendering.ask("childrenBy", this.#page.id, order));
+    return this.#views.list(this.#rendering.ask(queries.childrenBy, this.#page.id, order));
   }
 
   get pages(): readonly PageView[] {
-    return this.#views.list(this.#rendering.ask("pagesBelow", this.#page.id));
+    return this.#views.list(this.#rendering.ask(queries.pagesBelow, this.#page.id));
   }
 
   get posts(): readonly PageView[] {
-    return this.#views.list(this.#rendering.ask("postsIn", this.#page.id));
+    return this.#views.list(this.#rendering.ask(queries.postsIn, this.#page.id));
   }
 
   get related(): readonly PageView[] {
-    return this.#views.list(this.#rendering.ask("related", this.#page.id));
+    return this.#views.list(this.#rendering.ask(queries.related, this.#page.id));
   }
 
   terms(taxonomy?: string): readonly PageView[] {
-    const terms = this.#views.list(this.#rendering.ask("terms", this.#page.id));
+    const terms = this.#views.list(this.#rendering.ask(queries.terms, this.#page.id));
     return taxonomy === undefined ? terms : terms.filter(({ section }) => section === taxonomy.toLowerCase());
   }
 
   get translations(): readonly PageView[] {
-    return this.#views.list(this.#rendering.ask("translations", this.#page.id));
+    return this.#views.list(this.#rendering.ask(queries.translations, this.#page.id));
   }
 
   get previous(): PageView | undefined {
-    return this.#views.optional(this.#rendering.ask("siblings", this.#page.id)[0]);
+    return this.#views.optional(this.#rendering.ask(queries.siblings, this.#page.id)[0]);
   }
 
   get next(): PageView | undefined {
-    return this.#views.optional(this.#rendering.ask("siblings", this.#page.id)[1]);
+    return this.#views.optional(this.#rendering.ask(queries.siblings, this.#page.id)[1]);
   }
 
   get newer(): PageView | undefined {
-    return this.#views.optional(this.#rendering.ask("postsAround", this.#page.id)[0]);
+    return this.#views.optional(this.#rendering.ask(queries.postsAround, this.#page.id)[0]);
   }
 
   get older(): PageView | undefined {
-    return this.#views.optional(this.#rendering.ask("postsAround", this.#page.id)[1]);
+    return this.#views.optional(this.#rendering.ask(queries.postsAround, this.#page.id)[1]);
   }
 
   get reading(): PageView["reading"] {
-    const [previous, next] = this.#rendering.ask("reading", this.#page.id).map((page) =>
+    const [previous, next] = this.#rendering.ask(queries.reading, this.#page.id).map((page) =>
       this.#views.optional(page)
     );
     return { previous, next };
   }
 
   isHiddenFrom(what: "Seo" | "Search"): boolean {
-    return this.#rendering.ask("hiddenFrom", this.#page.id, what);
+    return this.#rendering.ask(queries.hiddenFrom, this.#page.id, what);
   }
 
   get formats(): readonly FormatView[] {
@@ -284,11 +285,11 @@ export class TrackedPage implements PageView {
 
   get sidebar(): readonly SidebarMenu[] {
     if (this.design === "landing" && this.params.sidebarmenus === undefined) return [];
-    return this.#rendering.ask("sidebar", this.#page.id);
+    return this.#rendering.ask(queries.sidebar, this.#page.id);
   }
 
   get folderMenu(): readonly FolderMenuItem[] {
-    return this.#rendering.ask("folderMenu", this.#page.id);
+    return this.#rendering.ask(queries.folderMenu, this.#page.id);
   }
 
   paginate<Item = PageView>(items = this.children as readonly Item[], size?: number): Pager<Item> {

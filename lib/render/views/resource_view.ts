@@ -3,6 +3,7 @@ import { fileOf, urlOf } from "../../site/addresses/urls.ts";
 import type { Page, Resource } from "../../site/site.ts";
 import { caseless } from "../../text/caseless.ts";
 import { mediaTypeOf } from "../../text/media_types.ts";
+import { queries } from "../jobs/queries.ts";
 import type { Rendering } from "../jobs/rendering.ts";
 
 export function resourceView(
@@ -16,7 +17,7 @@ export function resourceView(
     params: caseless(params),
     mediaType: mediaTypeOf(file),
     get size(): number {
-      return parseInt(rendering.ask("file", file) ?? "") || 0;
+      return parseInt(rendering.ask(queries.file, file) ?? "") || 0;
     },
     /** Asking for the address publishes a resource that waits for a link. */
     get url(): string {

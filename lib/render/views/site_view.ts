@@ -6,6 +6,7 @@ import { caseless } from "../../text/caseless.ts";
 import { formatByLayout } from "../../text/date_layouts.ts";
 import { parseDate, ZonedDate } from "../../text/dates.ts";
 import { remember } from "../../text/memo.ts";
+import { queries } from "../jobs/queries.ts";
 import type { Rendering } from "../jobs/rendering.ts";
 import { menuEntryView } from "./menu_view.ts";
 import { stylesheetsOf } from "./stylesheets.ts";
@@ -43,7 +44,7 @@ export class TrackedSite implements SiteView {
   }
 
   get title(): string {
-    return this.#rendering.ask("title", this.#language.code);
+    return this.#rendering.ask(queries.title, this.#language.code);
   }
 
   get sites(): readonly SiteView[] {
@@ -55,30 +56,30 @@ export class TrackedSite implements SiteView {
   }
 
   get home(): PageView {
-    return this.#views.page(this.#rendering.ask("home", this.#language.code));
+    return this.#views.page(this.#rendering.ask(queries.home, this.#language.code));
   }
 
   get pages(): readonly PageView[] {
-    return this.#views.list(this.#rendering.ask("pages", this.#language.code));
+    return this.#views.list(this.#rendering.ask(queries.pages, this.#language.code));
   }
 
   get posts(): readonly PageView[] {
-    return this.#views.list(this.#rendering.ask("posts", this.#language.code));
+    return this.#views.list(this.#rendering.ask(queries.posts, this.#language.code));
   }
 
   get taxonomies(): SiteView["taxonomies"] {
-    const pages = this.#rendering.ask("taxonomies", this.#language.code);
+    const pages = this.#rendering.ask(queries.taxonomies, this.#language.code);
     return Object.fromEntries(pages.map((page) => [page.path, this.#views.page(page)]));
   }
 
   get menus(): SiteView["menus"] {
-    return this.#menusOf("all", this.#rendering.ask("menus", this.#language.code));
+    return this.#menusOf("all", this.#rendering.ask(queries.menus, this.#language.code));
   }
 
   get navigation(): SiteView["navigation"] {
     const rendering = this.#rendering;
     const beside = this.#views.page(rendering.page).sidebar.length ? "sidebar" : "";
-    const menus = rendering.ask("navigation", this.#language.code, beside);
+    const menus = rendering.ask(queries.navigation, this.#language.code, beside);
     return this.#menusOf(`navigation ${beside}`, Object.entries(menus)) as SiteView["navigation"];
   }
 
@@ -96,15 +97,15 @@ export class TrackedSite implements SiteView {
   }
 
   get profile(): Profile {
-    return this.#rendering.ask("profile", this.#language.code);
+    return this.#rendering.ask(queries.profile, this.#language.code);
   }
 
   get stylesheets(): readonly string[] {
-    return stylesheetsOf(this.#rendering.ask("home", this.#language.code), this.#rendering);
+    return stylesheetsOf(this.#rendering.ask(queries.home, this.#language.code), this.#rendering);
   }
 
   readonly getPage: SiteView["getPage"] = (ref) =>
-    this.#views.optional(this.#rendering.ask("find", this.#language.code, ref));
+    this.#views.optional(this.#rendering.ask(queries.find, this.#language.code, ref));
 
   readonly t: SiteView["t"] = (id, values) => translate(id, values, this.#language, this.#rendering);
 

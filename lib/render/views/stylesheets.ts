@@ -1,4 +1,5 @@
 import type { Page } from "../../site/site.ts";
+import { queries } from "../jobs/queries.ts";
 import type { Rendering } from "../jobs/rendering.ts";
 import { locate } from "../prose/links.ts";
 
@@ -7,8 +8,8 @@ const HUGOS = "/css/custom.css";
 
 /** The addresses of the site's own stylesheets that suit the theme. */
 export function stylesheetsOf(home: Page, rendering: Rendering): string[] {
-  const paths = [HUGOS, "/custom.css"].filter((path) => rendering.ask("firstLink", home.id, path));
-  if (paths[0] === HUGOS && rendering.ask("hasOtherDesign")) {
+  const paths = [HUGOS, "/custom.css"].filter((path) => rendering.ask(queries.firstLink, home.id, path));
+  if (paths[0] === HUGOS && rendering.ask(queries.hasOtherDesign)) {
     paths.shift();
     rendering.diagnostics.push({
       severity: "note",

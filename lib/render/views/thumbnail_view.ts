@@ -3,6 +3,7 @@ import type { ImageProps } from "../../contract/prose_props.ts";
 import type { Page } from "../../site/site.ts";
 import { extensionOf, nameOf } from "../../text/paths.ts";
 import { encodePath } from "../../text/urls.ts";
+import { queries } from "../jobs/queries.ts";
 import { type Rendering, scopeOf } from "../jobs/rendering.ts";
 import type { Picture } from "../pictures/measure.ts";
 import { shapeOfSVG } from "../pictures/svg.ts";
@@ -27,7 +28,7 @@ export function thumbnailView(page: Page, box: Size, rendering: Rendering): Imag
   const { file } = locate(path, { kind: "image", syntax: "markdown", isOptional: true }, scope);
   const own = file &&
     (extensionOf(file) === "svg"
-      ? shapeOfSVG(rendering.ask("text", file)?.text ?? "")
+      ? shapeOfSVG(rendering.ask(queries.text, file)?.text ?? "")
       : pictureOf(file, undefined, scope));
   const crop = !LOGO.test(nameOf(path)) && (!own || bearsCrop(own, box));
   const image = imageProps(path, "", undefined, scope, { ...box, crop });
@@ -37,7 +38,7 @@ export function thumbnailView(page: Page, box: Size, rendering: Rendering): Imag
 /** Only a post lends one, and not if it keeps its files to itself. */
 function photographOf(page: Page, rendering: Rendering): string | undefined {
   if (page.kind !== "page" || !page.date || !page.fields.publishResources) return undefined;
-  const found = rendering.ask("resources", page.id).find(({ file }) => PHOTOGRAPH.test(file));
+  const found = rendering.ask(queries.resources, page.id).find(({ file }) => PHOTOGRAPH.test(file));
   return found && encodePath(found.name);
 }
 

@@ -1,4 +1,5 @@
 /** Hugo's `os` and `data`. They reach what an `include` does: nothing hidden, and nothing outside the site. */
+import { queries } from "../../../render/jobs/queries.ts";
 import { joinPath, nameOf, resolvePath } from "../../../text/paths.ts";
 import { isAbsoluteURL } from "../../../text/urls.ts";
 import { textOfBytes } from "../go/functions/encoding.ts";
@@ -8,6 +9,7 @@ import { toText } from "../go/template/convert.ts";
 import { CallError } from "../go/template/errors.ts";
 import { GoObject, type GoType, isDict, type Value } from "../go/template/values.ts";
 import { asCall } from "../markup.ts";
+import { goQueries } from "../queries.ts";
 import { ask, refuse, type Run, running, standIn } from "../run.ts";
 import { offline } from "./refused.ts";
 
@@ -16,7 +18,7 @@ const ALLOWED_VARIABLE = /^(HUGO_\w*|CI)$/;
 const FILE_INFO: GoType<string> = {
   name: "fs.FileInfo",
   methods: {
-    IsDir: (file) => ask("kind", file) === "folder",
+    IsDir: (file) => ask(goQueries.kind, file) === "folder",
     ModTime: (file) => new Date(signaturePart(file, 2)),
     Name: (file) => nameOf(file),
     Size: (file) => signaturePart(file, 0),
@@ -27,11 +29,13 @@ export const OS: Namespace<Run> = {
   FileExists: (path) => toText(path) !== "" && findFile(path) !== undefined,
   Getenv: (name) =>
     ALLOWED_VARIABLE.test(toText(name))
-      ? ask("variable", toText(name)) ?? ""
+      ? ask(goQueries.variable, toText(name)) ?? ""
       : refuse("a template may read only CI and the variables that start with HUGO_"),
   ReadDir(path) {
     const folder = findFile(path);
-    return folder === undefined ? [] : ask("folder", folder).map((name) => infoOf(joinPath(folder, name)));
+    return folder === undefined
+      ? []
+      : ask(goQueries.folder, folder).map((name) => infoOf(joinPath(folder, name)));
   },
   ReadFile(path) {
     const file = findFile(path);
@@ -48,7 +52,7 @@ export const DATA: Namespace<Run> = {
 
 /** A file that is no text keeps its bytes, for `base64Encode`. */
 export function readText(file: string): string | undefined {
-  const decoded = ask("text", file);
+  const decoded = ask(queries.text, file);
   if (decoded?.legacyLine === undefined || !decoded.text.includes("\0")) return decoded?.text;
   return textOfBytes(asCall(() => running().scope.rendering.renderer.disk!.bytes(file)));
 }
@@ -60,7 +64,7 @@ export function findFile(typed: Value): string | undefined {
   const path = resolvePath(`${text}/`.startsWith(`${root}/`) ? text.slice(root.length) : text);
   if (path === undefined) return refuse(`"${text}" is outside the site`);
   const found = ["", ...themes.map(({ folder }) => folder), ...contentFolders]
-    .map((folder) => joinPath(folder, path)).find((file) => ask("kind", file));
+    .map((folder) => joinPath(folder, path)).find((file) => ask(goQueries.kind, file));
   return found ?? (/(^|\/)\./.test(path) ? standIn(undefined) : undefined);
 }
 
@@ -86,5 +90,5 @@ function infoOf(file: string): Value {
 
 /** A signature is the size, the inode and two times. */
 function signaturePart(file: string, index: number): number {
-  return Number(ask("file", file)?.split(":")[index]);
+  return Number(ask(queries.file, file)?.split(":")[index]);
 }

@@ -7,6 +7,7 @@ import { execute } from "../go/template/execute.ts";
 import { parseTemplate } from "../go/template/parse.ts";
 import type { Value } from "../go/template/values.ts";
 import { assetObject, contentOf, type Resource, resourceObject, toResource } from "../objects/resource.ts";
+import { goQueries } from "../queries.ts";
 import { ask, remark, type Run, running } from "../run.ts";
 import { lacking, offline } from "./refused.ts";
 
@@ -15,7 +16,7 @@ const unchanged: GoFunction<Run> = (first, ...rest) => resourceObject(toResource
 
 export const RESOURCES: Namespace<Run> = {
   ByType: (type) =>
-    ask("assets", "**").filter(({ path }) => mediaTypeOf(path).startsWith(`${toText(type)}/`)).map(
+    ask(goQueries.assets, "**").filter(({ path }) => mediaTypeOf(path).startsWith(`${toText(type)}/`)).map(
       assetObject,
     ),
   Concat: (path, parts) => made(path, toList(parts).map((each) => contentOf(toResource(each))).join("\n")),
@@ -28,7 +29,7 @@ export const RESOURCES: Namespace<Run> = {
   Fingerprint: unchanged,
   FromString: (path, text) => made(path, toText(text)),
   Get(path) {
-    const asset = ask("asset", resolvePath(toText(path).normalize()) ?? "");
+    const asset = ask(goQueries.asset, resolvePath(toText(path).normalize()) ?? "");
     return asset && assetObject(asset);
   },
   GetMatch: (pattern) => matching(pattern).at(0),
@@ -57,7 +58,7 @@ export const CSS: Namespace<Run> = {
 export const JS: Namespace<Run> = { Babel: unchanged, Batch: lacking, Build: compiled };
 
 function isOwnAsset({ source, route }: Resource): boolean {
-  const asset = ask("asset", route);
+  const asset = ask(goQueries.asset, route);
   const { themes } = running().scope.rendering.renderer.site.project;
   return "file" in source && asset?.file === source.file &&
     !themes.some(({ name, isGo }) => isGo && name === asset.theme);
@@ -72,7 +73,7 @@ function compiled(first: Value, ...rest: Value[]): Value {
 }
 
 function matching(pattern: Value): Value[] {
-  return ask("assets", toText(pattern).replace(/^\//, "")).map(assetObject);
+  return ask(goQueries.assets, toText(pattern).replace(/^\//, "")).map(assetObject);
 }
 
 function namesFor(path: Value): { name: string; title: string; route: string } {

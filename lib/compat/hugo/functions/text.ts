@@ -1,6 +1,7 @@
 /** The functions that write text as the site does: its translations, Markdown, code and formulas. */
 import { renderMath } from "../../../plugins/math/formulas.ts";
 import type { Language } from "../../../project/languages.ts";
+import { queries } from "../../../render/jobs/queries.ts";
 import { isPlain, loadHighlighter } from "../../../render/prose/code/highlight.ts";
 import { renderEmoji } from "../../../render/prose/emoji.ts";
 import { provide } from "../../../render/prose/tree.ts";
@@ -18,13 +19,14 @@ import { entry, isDict, safeHTML, toParams, type Value } from "../go/template/va
 import { htmlOf } from "../markup.ts";
 import { renderString } from "../objects/page_content.ts";
 import { pageList, pageOf } from "../objects/wrappers.ts";
+import { goQueries } from "../queries.ts";
 import { ask, type Run } from "../run.ts";
 
 export const LANG: Namespace<Run> = {
   /** The pages of `own`, and those of `others` that are no translation of one, in the usual order. */
   Merge(others, own) {
     const [added, kept] = [others, own].map((list) => toList(list).map(toPage));
-    const translated = new Set(kept.flatMap((page) => [page, ...ask("translations", page.id)]));
+    const translated = new Set(kept.flatMap((page) => [page, ...ask(queries.translations, page.id)]));
     return pageList([...kept, ...added.filter((page) => !translated.has(page))].sort(comparePages));
   },
   Translate(id, values = undefined) {
@@ -35,7 +37,7 @@ export const LANG: Namespace<Run> = {
     );
     const findIn = ({ code, locale }: Language): string | undefined =>
       [code, locale.toLowerCase(), locale.split("-")[0]].values()
-        .map((name) => findForm(ask("themedStrings", name), key, locale, count)).find(Boolean);
+        .map((name) => findForm(ask(goQueries.themedStrings, name), key, locale, count)).find(Boolean);
     const text = findIn(language) ?? findIn(rendering.renderer.site.main.language);
     if (text === undefined) return translate(key, values, language, rendering);
     if (!text.includes("{{")) return text;

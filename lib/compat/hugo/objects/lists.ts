@@ -1,4 +1,5 @@
 /** The methods of lists of pages, resources and menu entries, whichever function has made the list. */
+import { queries } from "../../../render/jobs/queries.ts";
 import { comparePages, compareText, compareWeights } from "../../../site/order.ts";
 import { glob } from "../../../text/glob.ts";
 import { areEqual, compare } from "../go/functions/compare.ts";
@@ -55,7 +56,7 @@ export const LIST_METHODS: Methods<List> = {
   Prev: (list, page) => beside(list, page, 1),
   Related: (list, options) => {
     const page = pageOf(isDict(options) ? options.document : options);
-    return page ? pageList(ask("related", page.id)).filter((each) => list.includes(each)) : [];
+    return page ? pageList(ask(queries.related, page.id)).filter((each) => list.includes(each)) : [];
   },
   Reverse: (list) => list.toReversed(),
 };

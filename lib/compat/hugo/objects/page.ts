@@ -1,4 +1,5 @@
 /** Hugo's `Page`. Its plain fields are read from the model, and all else is asked. */
+import { queries } from "../../../render/jobs/queries.ts";
 import { fileOf, urlOf } from "../../../site/addresses/urls.ts";
 import { ancestorsOf, linkTitleOf, sectionOf } from "../../../site/page.ts";
 import type { Page } from "../../../site/site.ts";
@@ -7,6 +8,7 @@ import { extensionOf, isWithin, nameOf } from "../../../text/paths.ts";
 import { referTo } from "../functions/urls.ts";
 import { toText } from "../go/template/convert.ts";
 import { type Dict, float, GoObject, type GoType, type Value, ZERO_TIME } from "../go/template/values.ts";
+import { goQueries } from "../queries.ts";
 import { ask, refuse, running, sharedStore, standIn } from "../run.ts";
 import { fileObject } from "./file.ts";
 import { menuHolds } from "./menus.ts";
@@ -23,7 +25,7 @@ export const PAGE: GoType<Page> = {
   methods: {
     ...CONTENT_METHODS,
     Aliases: ({ fields }) => fields.aliases,
-    AllTranslations: (page) => pageList(inLanguageOrder([page, ...ask("translations", page.id)])),
+    AllTranslations: (page) => pageList(inLanguageOrder([page, ...ask(queries.translations, page.id)])),
     AlternativeOutputFormats: (page) => formatsOf(page, running().scope.rendering.format.name),
     Ancestors: (page) => ancestors(page).map(pageObject),
     BundleType: ({ kind, isBundle }) => kind !== "page" ? "branch" : isBundle ? "leaf" : "",
@@ -37,9 +39,11 @@ export const PAGE: GoType<Page> = {
     File: ({ source, language, isBundle }) => source && fileObject(source, language.code, isBundle),
     FirstSection: (page) =>
       pageObject([page, ...ancestors(page)].filter(isBranch).at(-2) ?? currentSection(page)),
-    GetPage: (page, ref) => foundPage(ask("near", page.id, toText(ref))),
+    GetPage: (page, ref) => foundPage(ask(goQueries.near, page.id, toText(ref))),
     GetTerms: (page, taxonomy) =>
-      pageList(ask("terms", page.id).filter((term) => sectionOf(term) === toText(taxonomy).toLowerCase())),
+      pageList(
+        ask(queries.terms, page.id).filter((term) => sectionOf(term) === toText(taxonomy).toLowerCase()),
+      ),
     GitInfo: () => standIn(undefined),
     HasMenuCurrent: (page, _menu, entry) => menuHolds(entry, page, "below"),
     InSection: (page, other) => currentSection(page) === currentSection(pageOf(other) ?? page) && !!other,
@@ -51,7 +55,7 @@ export const PAGE: GoType<Page> = {
     IsNode: isBranch,
     IsPage: ({ kind }) => kind === "page",
     IsSection: ({ kind }) => kind === "section",
-    IsTranslated: (page) => ask("translations", page.id).length > 0,
+    IsTranslated: (page) => ask(queries.translations, page.id).length > 0,
     Keywords: ({ fields }) => fields.keywords,
     Kind: ({ kind }) => kind,
     Lang: ({ language }) => language.code,
@@ -61,24 +65,24 @@ export const PAGE: GoType<Page> = {
     LinkTitle: linkTitleOf,
     Name: ({ kind, title, typedPath }) => kind === "term" ? nameOf(typedPath) : title,
     // Hugo counts from the end of a list, where the oldest page is.
-    Next: (page) => optionalPage(ask("neighbours", page.id)[0]),
-    NextInSection: (page) => optionalPage(ask("siblings", page.id)[0]),
+    Next: (page) => optionalPage(ask(goQueries.neighbours, page.id)[0]),
+    NextInSection: (page) => optionalPage(ask(queries.siblings, page.id)[0]),
     OutputFormats: (page) => formatsOf(page),
     Page: pageObject,
-    Pages: (page) => pageList(ask("children", page.id)),
+    Pages: (page) => pageList(ask(queries.children, page.id)),
     Paginate: () => refuse("only a layout can part a list"),
     Paginator: () => refuse("only a layout can part a list"),
     Param: (page, key) => paramIn([pageParams(page), siteParams(page.language)], toText(key)),
     Params: pageParams,
-    Parent: (page) => optionalPage(ask("parent", page.id)),
+    Parent: (page) => optionalPage(ask(queries.parent, page.id)),
     Path: ({ path }) => `/${path}`,
     Permalink: ({ url, language }) => url && language.origin + url,
-    Prev: (page) => optionalPage(ask("neighbours", page.id)[1]),
-    PrevInSection: (page) => optionalPage(ask("siblings", page.id)[1]),
+    Prev: (page) => optionalPage(ask(goQueries.neighbours, page.id)[1]),
+    PrevInSection: (page) => optionalPage(ask(queries.siblings, page.id)[1]),
     PublishDate: ({ fields, date }) => fields.publishDate ?? date ?? ZERO_TIME,
     Ref: (page, target) => referTo(target, page, true),
-    RegularPages: (page) => pageList(ask("children", page.id).filter((each) => !isBranch(each))),
-    RegularPagesRecursive: (page) => pageList(ask("pagesBelow", page.id)),
+    RegularPages: (page) => pageList(ask(queries.children, page.id).filter((each) => !isBranch(each))),
+    RegularPagesRecursive: (page) => pageList(ask(queries.pagesBelow, page.id)),
     RelPermalink: ({ url }) => url,
     RelRef: (page, target) => referTo(target, page, false),
     Render: () => refuse("Go layouts are never run"),
@@ -86,7 +90,7 @@ export const PAGE: GoType<Page> = {
     ResourceType: () => "page",
     Scratch: (page) => sharedStore(page),
     Section: sectionOf,
-    Sections: (page) => pageList(ask("children", page.id).filter(({ kind }) => kind === "section")),
+    Sections: (page) => pageList(ask(queries.children, page.id).filter(({ kind }) => kind === "section")),
     Site: ({ language }) => siteObject(language),
     Sitemap: ({ fields, language }) => {
       const { changefreq = "", priority = -1, disable = false } = {
@@ -105,7 +109,7 @@ export const PAGE: GoType<Page> = {
     String: ({ path }) => `Page(/${path})`,
     Title: ({ title }) => title,
     TranslationKey: ({ fields, path }) => fields.translationKey ?? `/${path}`,
-    Translations: (page) => pageList(ask("translations", page.id)),
+    Translations: (page) => pageList(ask(queries.translations, page.id)),
     Type: (page) => page.fields.type ?? (sectionOf(page) || "page"),
     Weight: ({ fields }) => fields.weight,
   },
@@ -118,12 +122,12 @@ function isBranch({ kind }: Page): boolean {
 }
 
 function ancestors(page: Page): Page[] {
-  for (const each of [page, ...ancestorsOf(page)]) ask("parent", each.id);
+  for (const each of [page, ...ancestorsOf(page)]) ask(queries.parent, each.id);
   return ancestorsOf(page);
 }
 
 function currentSection(page: Page): Page {
-  return isBranch(page) ? page : ask("parent", page.id) ?? page;
+  return isBranch(page) ? page : ask(queries.parent, page.id) ?? page;
 }
 
 function isAbove(upper: Page | undefined, lower: Page | undefined): boolean {
@@ -145,7 +149,7 @@ function pageParams(page: Page): Dict {
 
 function dataOf(page: Page): Value {
   if (!isBranch(page)) return {};
-  const Pages = pageList(ask("children", page.id));
+  const Pages = pageList(ask(queries.children, page.id));
   if (page.kind !== "taxonomy" && page.kind !== "term") return { Pages };
   const Plural = page.kind === "term" ? sectionOf(page) : page.path;
   const { taxonomies } = page.language.settings.go;

@@ -4,6 +4,7 @@ import { parsePassage } from "../../../markdown/parse.ts";
 import { findTags } from "../../../markdown/shortcodes/tags.ts";
 import type { Block } from "../../../markdown/tree.ts";
 import { textOfBlocks } from "../../../markdown/walk.ts";
+import { queries } from "../../../render/jobs/queries.ts";
 import { summaryOf } from "../../../render/prose/content.ts";
 import { documentOf, isBeingRead, readingOf } from "../../../render/prose/documents.ts";
 import { contentsOf } from "../../../render/prose/table_of_contents.ts";
@@ -63,7 +64,7 @@ function viewOf(page: Page): PageView {
 }
 
 function bodyOf({ source }: Page): { body: string; line: number } {
-  const text = source && ask("text", source.file)?.text;
+  const text = source && ask(queries.text, source.file)?.text;
   return text && !source.adapter ? asCall(() => splitPage(text)) : { body: text ?? "", line: 1 };
 }
 

@@ -1,6 +1,7 @@
 /** Hugo's `Resource`: a file of a bundle or of assets/, or a text that a template has made. */
 import type { Language } from "../../../project/languages.ts";
 import type { SiteFile } from "../../../project/project.ts";
+import { queries } from "../../../render/jobs/queries.ts";
 import type { Size, Variant } from "../../../render/pictures/variants.ts";
 import { fileOf, urlOf } from "../../../site/addresses/urls.ts";
 import type { Page, Resource as BundledFile } from "../../../site/site.ts";
@@ -82,7 +83,7 @@ export function mediaTypeOfResource(value: Value): string | undefined {
 /** As in Hugo, the pages among them come last. */
 export function resourcesOf(owner: Page): List {
   const isPage = ({ route }: BundledFile): number => Number(route === undefined);
-  return ask("resources", owner.id).toSorted((a, b) => isPage(a) - isPage(b)).map((resource) =>
+  return ask(queries.resources, owner.id).toSorted((a, b) => isPage(a) - isPage(b)).map((resource) =>
     remember(objects, resource, () => {
       const { route, file } = resource;
       return route === undefined

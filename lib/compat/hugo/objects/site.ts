@@ -1,11 +1,13 @@
 /** Hugo's `Site`, with its languages. */
 import type { Language } from "../../../project/languages.ts";
+import { queries } from "../../../render/jobs/queries.ts";
 import type { Page } from "../../../site/site.ts";
 import { mergeAll } from "../../../text/fields.ts";
 import { remember } from "../../../text/memo.ts";
 import { joinPath } from "../../../text/paths.ts";
 import { toText } from "../go/template/convert.ts";
 import { type Dict, GoObject, type GoType, toParams, type Value, ZERO_TIME } from "../go/template/values.ts";
+import { goQueries } from "../queries.ts";
 import { ask, running, sharedStore } from "../run.ts";
 import { siteData } from "./data.ts";
 import { menuList } from "./menus.ts";
@@ -16,7 +18,7 @@ import { foundPage, pageList, pageObject, siteObject } from "./wrappers.ts";
 export const SITE: GoType<Language> = {
   name: "*page.siteWrapper",
   methods: {
-    AllPages: () => languages().flatMap(({ code }) => pageList(ask("listedPages", code))),
+    AllPages: () => languages().flatMap(({ code }) => pageList(ask(goQueries.listedPages, code))),
     Author: (language) => settingOf(language, "author") ?? {},
     BaseURL: ({ origin, root }) => origin + root,
     BuildDrafts: ({ settings }) => settings.includes.draft,
@@ -28,11 +30,11 @@ export const SITE: GoType<Language> = {
     GetPage: ({ code }, first, ...rest) => {
       const parts = [first, ...rest].map(toText);
       if (rest.length && /^(page|section|taxonomy|term|taxonomyTerm|home)$/i.test(parts[0])) parts.shift();
-      return foundPage(ask("find", code, parts.reduce(joinPath) || "/"));
+      return foundPage(ask(queries.find, code, parts.reduce(joinPath) || "/"));
     },
     GoogleAnalytics: (language) =>
       settingOf(language, "services.googleanalytics.id", "googleanalytics") ?? "",
-    Home: ({ code }) => pageObject(ask("home", code)),
+    Home: ({ code }) => pageObject(ask(queries.home, code)),
     IsDefault: ({ isDefault }) => isDefault,
     IsMultiLingual: () => languages().length > 1,
     IsServer: ({ settings }) => settings.environment === "development",
@@ -44,18 +46,22 @@ export const SITE: GoType<Language> = {
     Lastmod: lastChangeOf,
     MainSections: ({ code, settings }) => settings.mainSections ?? largestSection(code),
     Menus: ({ code }) =>
-      toParams(Object.fromEntries(ask("menus", code).map(([name, all]) => [name, menuList(all, name)]))),
-    Pages: ({ code }) => pageList(ask("listedPages", code)),
+      toParams(
+        Object.fromEntries(ask(queries.menus, code).map(([name, all]) => [name, menuList(all, name)])),
+      ),
+    Pages: ({ code }) => pageList(ask(goQueries.listedPages, code)),
     Param: (language, key) => paramIn([siteParams(language)], toText(key)),
     Params: siteParams,
-    RegularPages: ({ code }) => pageList(ask("pages", code)),
+    RegularPages: ({ code }) => pageList(ask(queries.pages, code)),
     Sections: ({ code }) => pageList(sectionsOf(code)),
     Sites: allSites,
     Social: (language) => settingOf(language, "social") ?? {},
     Store: (language) => sharedStore(language),
     Taxonomies: ({ code }) =>
-      toParams(Object.fromEntries(ask("taxonomies", code).map((page) => [page.path, termsObject(page)]))),
-    Title: ({ code }) => ask("title", code),
+      toParams(
+        Object.fromEntries(ask(queries.taxonomies, code).map((page) => [page.path, termsObject(page)])),
+      ),
+    Title: ({ code }) => ask(queries.title, code),
   },
 };
 
@@ -73,7 +79,7 @@ const LANGUAGE: GoType<Language> = {
     Name: ({ code }) => code,
     Params: siteParams,
     String: ({ code }) => code,
-    Title: ({ code }) => ask("title", code),
+    Title: ({ code }) => ask(queries.title, code),
     Weight: (language) => languages().indexOf(language) + 1,
   },
 };
@@ -107,16 +113,16 @@ function settingOf({ settings }: Language, ...keys: string[]): Value {
 }
 
 function sectionsOf(code: string): Page[] {
-  return ask("children", ask("home", code).id).filter(({ kind }) => kind === "section");
+  return ask(queries.children, ask(queries.home, code).id).filter(({ kind }) => kind === "section");
 }
 
 function largestSection(code: string): string[] {
-  const sizeOf = ({ id }: Page): number => ask("pagesBelow", id).length;
+  const sizeOf = ({ id }: Page): number => ask(queries.pagesBelow, id).length;
   return sectionsOf(code).sort((a, b) => sizeOf(b) - sizeOf(a)).slice(0, 1).map(({ path }) => path);
 }
 
 function lastChangeOf({ code }: Language): Date {
-  return ask("listedPages", code).reduce<Date>(
+  return ask(goQueries.listedPages, code).reduce<Date>(
     (last, { lastmod }) => lastmod && lastmod > last ? lastmod : last,
     ZERO_TIME,
   );

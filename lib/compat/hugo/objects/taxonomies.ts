@@ -1,4 +1,5 @@
 /** A taxonomy of `.Site.Taxonomies`, and its terms. */
+import { queries } from "../../../render/jobs/queries.ts";
 import { compareText } from "../../../site/order.ts";
 import type { Page } from "../../../site/site.ts";
 import { nameOf } from "../../../text/paths.ts";
@@ -24,7 +25,7 @@ const TERM: GoType<Page> = {
 const TAXONOMY: GoType<Page> = {
   name: "page.Taxonomy",
   underlying: ({ id }) =>
-    Object.fromEntries(ask("children", id).map((term) => [keyOf(term), termObject(term)])),
+    Object.fromEntries(ask(queries.children, id).map((term) => [keyOf(term), termObject(term)])),
   methods: {
     Alphabetical: (taxonomy) => alphabetical(taxonomy).map(termObject),
     ByCount: (taxonomy) =>
@@ -48,14 +49,14 @@ function keyOf({ typedPath }: Page): string {
 }
 
 function pagesOfTerm({ id }: Page): List {
-  return pageList(ask("children", id));
+  return pageList(ask(queries.children, id));
 }
 
 function alphabetical({ id, language }: Page): Page[] {
-  return ask("children", id).toSorted((a, b) => compareText(keyOf(a), keyOf(b), language));
+  return ask(queries.children, id).toSorted((a, b) => compareText(keyOf(a), keyOf(b), language));
 }
 
 function termNamed({ id }: Page, key: Value): Page[] {
   const name = toText(key).toLowerCase();
-  return ask("children", id).filter((term) => keyOf(term) === name || nameOf(term.path) === name);
+  return ask(queries.children, id).filter((term) => keyOf(term) === name || nameOf(term.path) === name);
 }

@@ -3,6 +3,7 @@ import type { PictureSize } from "../../../contract/pictures.ts";
 import type { ImageProps } from "../../../contract/prose_props.ts";
 import { fileOf, urlOf } from "../../../site/addresses/urls.ts";
 import { extensionOf, nameOf, withoutExtension } from "../../../text/paths.ts";
+import { queries } from "../../jobs/queries.ts";
 import { type Scope, warn } from "../../jobs/rendering.ts";
 import { measurePicture, type Picture } from "../../pictures/measure.ts";
 import { sizeOfSVG } from "../../pictures/svg.ts";
@@ -79,7 +80,7 @@ export function chosenSizeProps(
 export function pictureOf(file: string, line: number | undefined, scope: Scope): Picture | undefined {
   if (!OF_PIXELS.test(file)) return undefined;
   const { rendering } = scope;
-  rendering.ask("file", file);
+  rendering.ask(queries.file, file);
   const picture = rendering.need(
     `picture ${file}`,
     () => measurePicture(rendering.renderer.disk!.bytes(file)),
@@ -110,7 +111,7 @@ function srcsetOf(file: string, picture: Picture, variants: Variant[], scope: Sc
 
 function vectorSizeOf(file: string, line: number | undefined, scope: Scope): Size | undefined {
   if (extensionOf(file) !== "svg") return undefined;
-  const text = scope.rendering.ask("text", file)?.text ?? "";
+  const text = scope.rendering.ask(queries.text, file)?.text ?? "";
   // One that was copied out of a web page needed none there.
   if (text.includes("<svg") && !text.includes("xmlns")) {
     const hint = 'add xmlns="http://www.w3.org/2000/svg" to its <svg>';
