@@ -1,7 +1,7 @@
 import { SourceError } from "../diagnostic.ts";
 import { ownURL, readOwnFile } from "../own_files.ts";
+import { readProject } from "../pipeline/read_project.ts";
 import { Disk } from "../project/disk.ts";
-import { loadProject } from "../project/load.ts";
 import type { TextFile } from "../project/project.ts";
 import { COMPONENT_NAMES, readSections } from "../template/sections.ts";
 import { sourceOfSection } from "../template/template_source.ts";
@@ -21,7 +21,7 @@ export async function run({ operand, flags }: Invocation, terminal: Terminal): P
     terminal.print([...(await builtInFiles()).keys()].sort().join("\n"));
     return 0;
   }
-  const { root, bounds, templates, layoutFolder } = loadProject(projectOptions(flags), () => {});
+  const { root, bounds, templates, layoutFolder } = await readProject(projectOptions(flags), () => {});
   const write = (components: readonly Component[]): void => {
     const files = components
       .map(({ name, source }) => ({ file: `${layoutFolder}/components/${name}.tsx`, content: source }));

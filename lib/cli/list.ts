@@ -1,7 +1,8 @@
 import { arrange, type Diagnostic, hasErrors, type Report } from "../diagnostic.ts";
 import { runSiteCode } from "../pipeline/code/site_code.ts";
+import { pluginsForProject } from "../pipeline/plugin_loader.ts";
 import { modelSite } from "../pipeline/prepare.ts";
-import { loadProject } from "../project/load.ts";
+import { readProject } from "../pipeline/read_project.ts";
 import { type ListedEntry, type Listing, listSite, listUntranslated } from "../site/listing.ts";
 import { type Invocation, projectOptions } from "./arguments.ts";
 import type { Terminal } from "./terminal.ts";
@@ -9,10 +10,11 @@ import type { Terminal } from "./terminal.ts";
 export async function run({ flags }: Invocation, terminal: Terminal): Promise<number> {
   const diagnostics: Diagnostic[] = [];
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
-  const read = loadProject(projectOptions(flags), report);
+  const read = await readProject(projectOptions(flags), report);
   const { pages, adapters } = read.modules;
   const site = modelSite(
     pages.length || adapters.length ? (await runSiteCode(read, diagnostics)).project : read,
+    await pluginsForProject(read),
     report,
   );
   terminal.report(arrange(diagnostics).filter(({ severity }) => severity !== "note"));

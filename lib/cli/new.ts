@@ -1,15 +1,15 @@
+import { readProject } from "../pipeline/read_project.ts";
 import { filesOfNewPage } from "../project/design/archetypes.ts";
 import { Disk } from "../project/disk.ts";
-import { loadProject } from "../project/load.ts";
 import type { Project } from "../project/project.ts";
 import { isWithin, joinPath, resolvePath } from "../text/paths.ts";
 import { type Invocation, projectOptions, UsageError } from "./arguments.ts";
 import type { Terminal } from "./terminal.ts";
 import { writeAllNew } from "./write_new.ts";
 
-export function run({ operand, flags }: Invocation, terminal: Terminal): number {
+export async function run({ operand, flags }: Invocation, terminal: Terminal): Promise<number> {
   // What is wrong with other pages is no reason not to start one.
-  const project = loadProject(projectOptions(flags), () => {});
+  const project = await readProject(projectOptions(flags), () => {});
   const disk = new Disk(project.root, project.bounds);
   const { folder, path } = placeOf(operand!, project);
   const files = filesOfNewPage(

@@ -1,10 +1,10 @@
 import { expectOptions, PROJECT_OPTIONS } from "../arguments.ts";
 import { arrange, hasErrors, SourceError } from "../diagnostic.ts";
-import { findSite } from "../project/load.ts";
 import { Builder } from "./builder.ts";
 import { holdEsbuild } from "./bundling/esbuild.ts";
 import type { BuildOptions, InternalOptions } from "./options.ts";
 import { lockState } from "./output/state.ts";
+import { findSite } from "./read_project.ts";
 import { type BuildReport, type BuildResult, failedReport } from "./report.ts";
 
 /**
@@ -23,7 +23,7 @@ export async function build(options: BuildOptions = {}): Promise<BuildResult> {
 export async function buildOnce(options: BuildOptions, internal?: InternalOptions): Promise<BuildReport> {
   try {
     await using _esbuild = holdEsbuild();
-    const builder = new Builder(findSite(options), options, internal);
+    const builder = new Builder(await findSite(options), options, internal);
     using _lock = options.dryRun ? undefined : await lockState(builder.root, builder.state);
     const report = await builder.build();
     if (!report.ok || options.dryRun) return report;

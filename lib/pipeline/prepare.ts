@@ -3,13 +3,14 @@ import { attempt, type Diagnostic, hasErrors, type Report } from "../diagnostic.
 import { obstacleToSearch } from "../plugins/search/pagefind.ts";
 import { goStampOf, goTemplatesOf, hasGoShortcodes } from "../project/design/go_templates.ts";
 import { Disk } from "../project/disk.ts";
-import { type Loading, loadProject } from "../project/load.ts";
+import type { Loading } from "../project/load.ts";
 import type { Project, ProjectOptions } from "../project/project.ts";
 import { JobRenderer } from "../render/job_renderer.ts";
 import { type Job, planJobs } from "../render/jobs/jobs.ts";
 import { queries } from "../render/jobs/queries.ts";
 import { ComponentRegistry } from "../render/layouts/component_registry.ts";
 import { overridesOf } from "../render/layouts/overrides.ts";
+import type { SiteHooks } from "../site/hooks.ts";
 import { buildSite } from "../site/model.ts";
 import type { Site } from "../site/site.ts";
 import { hash } from "../text/hash.ts";
@@ -18,6 +19,8 @@ import { countOf } from "../text/words.ts";
 import type { Bundle } from "./bundling/bundle.ts";
 import type { LoadedBundle } from "./bundling/load_bundle.ts";
 import { runSiteCode, type SiteCode } from "./code/site_code.ts";
+import { pluginsForProject } from "./plugin_loader.ts";
+import { readProject } from "./read_project.ts";
 
 /** What a thread needs to make a renderer of its own. */
 export interface RenderInput {
@@ -47,7 +50,7 @@ export async function prepare(
 ): Promise<Prepared> {
   const diagnostics: Diagnostic[] = [];
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
-  const code = await runSiteCode(loadProject(options, report, loading), diagnostics, earlier?.code);
+  const code = await runSiteCode(await readProject(options, report, loading), diagnostics, earlier?.code);
   const { project, loaded } = code;
   const hasSearch = !hasErrors(diagnostics) && await decideSearch(project, report, earlier?.hasSearch);
   const input = { project, bundle: loaded?.bundle, hasSearch };
@@ -72,11 +75,12 @@ export async function createRenderer(
   loaded: LoadedBundle | undefined,
   report: Report,
 ): Promise<JobRenderer> {
+  const plugins = await pluginsForProject(project);
   const hugo = hasGoShortcodes(project) ? await import("../compat/hugo/shortcodes.ts") : undefined;
   const overrides = overridesOf(loaded, project, (file) => renderer.views.current.ask(queries.code, file));
   const registry = new ComponentRegistry(project, overrides, report);
   const renderer: JobRenderer = new JobRenderer(
-    modelSite(project, report),
+    modelSite(project, plugins, report),
     diskOf(project),
     registry,
     hasSearch,
@@ -86,8 +90,8 @@ export async function createRenderer(
 }
 
 /** The site's model, with a line for each problem that it has with front matter. */
-export function modelSite(project: Project, report: Report): Site {
-  return buildSite(project, (diagnostic, key) => {
+export function modelSite(project: Project, plugins: readonly SiteHooks[], report: Report): Site {
+  return buildSite(project, plugins, (diagnostic, key) => {
     const { file } = diagnostic;
     const text = key && file && attempt(file, () => {}, () => diskOf(project).decode(file).text);
     report(text ? { ...diagnostic, line: lineOfKey(text, key) ?? diagnostic.line } : diagnostic);

@@ -60,7 +60,7 @@ async function renderStandalone(
     if (diagnostic.severity === "error") throw new SourceError(diagnostic.message, diagnostic);
   };
   const project = projectOf(document, typeof template === "string" ? template : undefined);
-  const site = buildSite(project, refuse);
+  const site = buildSite(project, [], refuse);
   const sections = typeof template === "string" ? {} : template;
   const entries = [sections, components].flatMap((each) => Object.entries(each ?? {}));
   const given = Object.fromEntries(entries.filter(([, value]) => typeof value === "function"));
@@ -93,6 +93,7 @@ function projectOf({ frontMatter, blocks }: Document, template: string | undefin
   };
   return {
     root: "",
+    plugins: [],
     bounds: [],
     output: "",
     inputs: [],

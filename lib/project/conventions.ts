@@ -4,7 +4,9 @@ import { SourceError } from "../diagnostic.ts";
 import type { FieldReader } from "../text/fields.ts";
 import type { Disk } from "./disk.ts";
 import { statOf } from "./file_system.ts";
+import type { ProjectHooks } from "./hooks.ts";
 import type { Configuration } from "./settings/configuration.ts";
+import type { SiteFolder } from "./site_folder.ts";
 
 /** Where a site keeps its pages, and the defaults that follow from that. Later stages read only these. */
 export interface Conventions {
@@ -38,8 +40,12 @@ const SIGNS_OF_SITE: ReadonlyMap<string, readonly string[]> = new Map([
   ["input", ["plan.txt", "template/template-md.txt"]],
 ]);
 
-export function findConventions(disk: Disk, configuration: Configuration): Conventions {
-  const conventions = findPages(disk, configuration);
+export function findConventions(folder: SiteFolder, plugins: readonly ProjectHooks[]): Conventions {
+  const { disk, configuration } = folder;
+  const conventions = plugins.reduce(
+    (usual, plugin) => plugin.conventions?.(usual, folder) ?? usual,
+    findPages(disk, configuration),
+  );
   const content = configuration.reader().quiet().text("contentDir") ?? conventions.content;
   const vault = findVault(content, disk);
   return vault === undefined ? conventions : { ...conventions, vault, breaksLines: breaksLines(vault, disk) };

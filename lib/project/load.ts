@@ -1,4 +1,4 @@
-/** Finds a site and reads it into a `Project`. */
+/** Reads a site's folder into a `Project`. */
 import { basename, resolve } from "node:path";
 import { readTemplates } from "../compat/obsidian/vault_settings.ts";
 import { PLAN, type PlanLine, settlePlan } from "../compat/winged_spider/plan.ts";
@@ -18,15 +18,16 @@ import { readTemplateFolders, TEMPLATE_FOLDER } from "./design/template_folder.t
 import { findThemes } from "./design/theme_folders.ts";
 import { overlay, overlayLayouts, readTheme } from "./design/themes.ts";
 import { Disk } from "./disk.ts";
-import { contains, eventualPathOf, ignoresCase, realPathOf, statOf } from "./file_system.ts";
+import { contains, eventualPathOf, ignoresCase, realPathOf } from "./file_system.ts";
+import type { ProjectPlugins } from "./hooks.ts";
 import { readIgnored } from "./ignored_files.ts";
 import { defaultLanguageOf, type Language, readLanguages } from "./languages.ts";
 import { type FileTree, listTree, type Mount, readMounts } from "./mounts.ts";
 import type { Outline, Project, ProjectOptions, SiteFile, ThemeTree } from "./project.ts";
-import { readConfiguration } from "./settings/configuration.ts";
 import { checkKeys } from "./settings/setting_keys.ts";
 import { checkValues } from "./settings/setting_values.ts";
 import { checkThemeSettings } from "./settings/theme_settings.ts";
+import type { SiteFolder } from "./site_folder.ts";
 import { readSource, sortContent } from "./sources.ts";
 
 /** Gossamer's own folder in a site. */
@@ -42,32 +43,21 @@ export interface Loading {
   adjust?(languages: Language[]): Language[];
 }
 
-/** The real path of the site's folder. It is an error if that holds no site, so that nothing is written there. */
-export function findSite(options: ProjectOptions): string {
-  const root = findRoot(options);
-  const disk = new Disk(root, [root]);
-  findConventions(disk, readConfiguration(disk, options, () => {}));
-  return root;
-}
-
-function findRoot({ source = "." }: ProjectOptions): string {
-  const root = realPathOf(source);
-  if (root === undefined || !statOf(root)?.isDirectory) {
-    throw new SourceError(`there is no folder ${resolve(source)}`);
-  }
-  return root;
-}
-
 /** @throws {SourceError} When there is no site, or its output would lie on its sources. */
-export function loadProject(options: ProjectOptions, report: Report, loading: Loading = {}): Project {
-  const root = findRoot(options);
-  const home = new Disk(root, [root]);
-  const configuration = readConfiguration(home, options, report);
+export function loadProject(
+  folder: SiteFolder,
+  plugins: ProjectPlugins,
+  options: ProjectOptions,
+  report: Report,
+  loading: Loading = {},
+): Project {
+  const { disk: home, configuration } = folder;
+  const { root } = home;
   for (const layer of configuration.layers) checkKeys(layer, report);
   checkValues(configuration, report);
   checkThemeSettings(configuration, report);
   const site = configuration.reader();
-  const conventions = findConventions(home, configuration);
+  const conventions = findConventions(folder, plugins.active);
   checkUnreadFiles(configuration, conventions, home, report);
   const folderTitle = humanize(basename(root));
   const configured = readLanguages(configuration, { ...configuration, conventions, options, folderTitle });
@@ -122,6 +112,7 @@ export function loadProject(options: ProjectOptions, report: Report, loading: Lo
   const contentFolders = contentFoldersOf(mounts, languages, disk);
   return {
     root,
+    plugins: plugins.active.map(({ name }) => name),
     bounds: disk.bounds,
     output,
     inputs,

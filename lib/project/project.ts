@@ -7,6 +7,8 @@ import type { Language } from "./languages.ts";
 export interface Project {
   /** The system's path of the site. Every `file` is relative to it. */
   readonly root: string;
+  /** The names of the plugins that its folder called for. */
+  readonly plugins: readonly string[];
   /** The real paths that links and includes may not leave: the site and what it mounts. */
   readonly bounds: readonly string[];
   /** The system's path of the output folder. */

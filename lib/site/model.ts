@@ -5,6 +5,7 @@ import type { Project } from "../project/project.ts";
 import { settleClaims } from "./addresses/claims.ts";
 import { addressPages } from "./addresses/urls.ts";
 import { type ContentFile, sortFiles, typedPathOf } from "./content_files.ts";
+import type { SiteHooks } from "./hooks.ts";
 import { lintKeys } from "./key_lint.ts";
 import { buildMenus } from "./navigation/menus.ts";
 import { logicalPath } from "./page.ts";
@@ -14,7 +15,7 @@ import { checkShapes } from "./shape/shapes.ts";
 import type { HoldReason, LanguageSite, ModelReport, Page, Site } from "./site.ts";
 import { addTaxonomies } from "./taxonomies.ts";
 
-export function buildSite(project: Project, report: ModelReport): Site {
+export function buildSite(project: Project, _plugins: readonly SiteHooks[], report: ModelReport): Site {
   const main = defaultLanguageOf(project.languages);
   lintKeys(project, report);
   const held = new Map<string, HoldReason | "resource">();

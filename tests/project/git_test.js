@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { loadProject } from "../../lib/project/load.ts";
+import { readProject } from "../../lib/pipeline/read_project.ts";
 import { run, TestSite } from "../support/site.js";
 
 Deno.test("a shallow clone dates only the files whose last commit it has", async () => {
@@ -23,7 +23,7 @@ Deno.test("a shallow clone dates only the files whose last commit it has", async
   }
   await git(2022, "clone", "--no-local", "--depth", "2", ".", "../clone");
   const said = [];
-  const { commitDates } = await loadProject(
+  const { commitDates } = await readProject(
     { source: site.path("../clone") },
     ({ message }) => said.push(message),
   );

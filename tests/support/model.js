@@ -1,4 +1,6 @@
 /** A site's model as `list` shows it, which takes far less time than a build. */
+import { PLUGINS } from "../../lib/plugins/list.ts";
+import { openFolder } from "../../lib/project/site_folder.ts";
 import assert from "node:assert/strict";
 import { arrange, formatDiagnostic } from "../../lib/diagnostic.ts";
 import { modelSite } from "../../lib/pipeline/prepare.ts";
@@ -8,12 +10,27 @@ import { TestSite } from "./site.js";
 
 const NOW = new Date("2025-06-01T00:00:00Z");
 
+const LOADED = await Promise.all(
+  PLUGINS.map(async (listed) => ({ listed, plugin: (await listed.load()).default })),
+);
+const pluginsWhere = (test) => LOADED.filter(({ listed }) => test(listed)).map(({ plugin }) => plugin);
+
+/** As a build makes it, but at once, since the plugins are loaded already. */
+export function modelOf(options, report) {
+  const folder = openFolder(options, report);
+  const active = pluginsWhere(({ forFolder }) => forFolder?.(folder));
+  const formats = Object.assign({}, ...PLUGINS.map(({ formats }) => formats));
+  const project = loadProject(folder, { active, formats }, options, report);
+  const plugins = pluginsWhere(({ forFolder, forProject }) => forFolder?.(folder) || forProject?.(project));
+  return modelSite(project, plugins, report);
+}
+
 /** Whatever comes of the files. `problems` has the errors and warnings as they are printed, without hints. */
 export function attemptModel(files, options = {}) {
   using folder = new TestSite(files);
   const found = [];
   const report = (diagnostic) => found.push(diagnostic);
-  const site = modelSite(loadProject({ source: folder.root, clock: NOW, ...options }, report), report);
+  const site = modelOf({ source: folder.root, clock: NOW, ...options }, report);
   const diagnostics = arrange(found);
   const listing = listSite(site);
   const pages = site.languageSites.flatMap(({ pages }) => pages);

@@ -6,9 +6,10 @@ import { keptByHand } from "../../pipeline/checks/diagnose.ts";
 import { remove } from "../../pipeline/output/files.ts";
 import { lockState, makeState } from "../../pipeline/output/state.ts";
 import type { Priority } from "../../pipeline/postpone.ts";
+import { findSite } from "../../pipeline/read_project.ts";
 import { type BuildReport, failedReport } from "../../pipeline/report.ts";
 import type { Language } from "../../project/languages.ts";
-import { findSite, STATE } from "../../project/load.ts";
+import { STATE } from "../../project/load.ts";
 import type { ProjectOptions } from "../../project/project.ts";
 import { chooseEnvironment } from "../../project/settings/configuration.ts";
 import { fileIn } from "./files.ts";
@@ -60,7 +61,7 @@ export class Session {
 
   /** Settles as soon as a page can be asked for, which in a large site is before all are rendered. */
   static async start(options: SessionOptions, onBuild: (report: BuildReport) => void): Promise<Session> {
-    const session = new Session(findSite(options), options, onBuild);
+    const session = new Session(await findSite(options), options, onBuild);
     try {
       session.#resources.use(await lockState(session.#builder.root, session.#builder.state));
       session.#resources.use(holdEsbuild());

@@ -1,11 +1,10 @@
-import assert from "node:assert/strict";
-import { modelSite } from "../../../lib/pipeline/prepare.ts";
 import { sitemapParts } from "../../../lib/plugins/sitemap/entries.ts";
-import { loadProject } from "../../../lib/project/load.ts";
 import { planJobs } from "../../../lib/render/jobs/jobs.ts";
 import { examplesOf } from "../../support/manual.js";
+import { modelOf } from "../../support/model.js";
 import { BASE_URL, page, TestSite } from "../../support/site.js";
 import { findAll, parseXML, textsOf } from "../../support/xml.js";
+import assert from "node:assert/strict";
 
 const PLAIN = `${BASE_URL}disableKinds = ["taxonomy", "term"]\n`;
 const locationsIn = (site, path) => textsOf(parseXML(site.read(path)), "loc");
@@ -62,7 +61,7 @@ Deno.test("a language with a host of its own has its own sitemap and robots.txt"
 
 Deno.test("over 50,000 pages are split into files that an index lists", () => {
   using site = new TestSite({ "gossamer.toml": PLAIN, "content/a.md": "" });
-  const model = modelSite(loadProject({ source: site.root }, assert.fail), assert.fail);
+  const model = modelOf({ source: site.root }, assert.fail);
   const withPages = (count) => {
     const main = { ...model.main, pages: Array(count).fill(model.main.home) };
     return { ...model, main, languageSites: [main] };

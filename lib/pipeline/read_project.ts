@@ -1,0 +1,23 @@
+/** Reads a site with the plugins that its folder calls for. */
+import type { Report } from "../diagnostic.ts";
+import { findConventions } from "../project/conventions.ts";
+import { type Loading, loadProject } from "../project/load.ts";
+import type { Project, ProjectOptions } from "../project/project.ts";
+import { openFolder } from "../project/site_folder.ts";
+import { pluginsForFolder } from "./plugin_loader.ts";
+
+/** The real path of the site's folder. It is an error if that holds no site, so that nothing is written there. */
+export async function findSite(options: ProjectOptions): Promise<string> {
+  const folder = openFolder(options, () => {});
+  findConventions(folder, (await pluginsForFolder(folder)).active);
+  return folder.disk.root;
+}
+
+export async function readProject(
+  options: ProjectOptions,
+  report: Report,
+  loading?: Loading,
+): Promise<Project> {
+  const folder = openFolder(options, report);
+  return loadProject(folder, await pluginsForFolder(folder), options, report, loading);
+}
