@@ -20,6 +20,7 @@ import controlStyles from "./styles/controls.css" with { type: "text" };
 import footer from "./styles/footer.css" with { type: "text" };
 import frameworks from "./styles/frameworks.css" with { type: "text" };
 import headerStyles from "./styles/header.css" with { type: "text" };
+import islands from "./styles/islands.css" with { type: "text" };
 import landing from "./styles/landing.css" with { type: "text" };
 import lists from "./styles/lists.css" with { type: "text" };
 import math from "./styles/math.css" with { type: "text" };
@@ -59,7 +60,8 @@ export const ASSET_FILES: Readonly<Record<string, string>> = {
     footer,
     print,
     ...CONTENT,
-  ),
+  ) + compact(islands),
+  "islands.css": compact(islands),
   "content.css": styles(tokens, ...CONTENT) + ownFrame,
   "landing.css": styles(landing, frameworks),
   "math.css": styles(math),

@@ -8,7 +8,15 @@ import type { ImageProps, LinkProps } from "./prose_props.ts";
 import type { PageView, SiteView } from "./views.ts";
 
 /** What a component can ask the page to load. */
-export type AssetName = "theme" | "content" | "controls" | "landing" | "math" | "diagrams" | "chess";
+export type AssetName =
+  | "theme"
+  | "content"
+  | "controls"
+  | "landing"
+  | "math"
+  | "diagrams"
+  | "chess"
+  | "islands";
 
 /** What `useGossamer()` gives. Paths are relative to the page, and reading them is tracked. */
 export interface Gossamer {

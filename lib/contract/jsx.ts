@@ -82,6 +82,13 @@ declare module "npm:preact@11.3.0" {
     url?: string;
   }
   namespace JSX {
+    /** When an island starts. */
+    interface IntrinsicAttributes {
+      "client:load"?: boolean;
+      "client:idle"?: boolean;
+      "client:visible"?: boolean;
+      "client:only"?: boolean;
+    }
     interface IntrinsicElements extends Record<XMLElement, XMLAttributes> {
       /** An element of another namespace, such as `atom:link`. */
       [name: `${string}:${string}`]: XMLAttributes;

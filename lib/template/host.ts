@@ -12,8 +12,14 @@ export interface Host {
   locate(url: string, tag: string, place?: Place): string;
   /** Has the page rendered again whenever an island's file, or what that imports, changes. */
   useCode(file: string): void;
-  /** Has the page load an island's script. Returns the base path, which the script gives to addresses. */
-  loadIsland(file: string): string;
+  /** A number that no other island of the page has. */
+  countIsland(): number;
+  /**
+   * Has the page load an island's script. That gives the `base` path to addresses.
+   *
+   * @param isLazy Whether it is fetched only when the island starts.
+   */
+  loadIsland(file: string, isLazy: boolean): { base: string; version?: string };
   report(diagnostic: Diagnostic): void;
 }
 

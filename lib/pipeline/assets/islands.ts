@@ -1,35 +1,42 @@
-/** A script for each island, and the chunks that they share. */
-import runtime from "../../../templates/scripts/islands.js" with { type: "text" };
+/** A script for each island, the chunks that they share, and the loader that starts them. */
+import hydrate from "../../../templates/scripts/hydrate.js" with { type: "text" };
+import loader from "../../../templates/scripts/islands.js" with { type: "text" };
 import { ISLAND_FOLDER } from "../../render/assets/names.ts";
 import { queries } from "../../render/jobs/queries.ts";
-import { islandName } from "../../render/layouts/island_names.ts";
+import { islandName, LOADER } from "../../render/layouts/island_names.ts";
 import type { Esbuild } from "../bundling/esbuild.ts";
+import { isRemote } from "../bundling/remote_imports.ts";
 import { themeImports } from "../bundling/theme_imports.ts";
 import type { Compilation } from "./compilation.ts";
 import { scriptPlugins } from "./scripts.ts";
 
-const RUNTIME = "gossamer-island:";
+const PREFIX = "gossamer-island:";
+const OWN: Readonly<Record<string, string>> = { hydrate, [LOADER]: loader };
 
 export function islandOptions(compilation: Compilation): Esbuild.BuildOptions {
   const { disk, surroundings: { site } } = compilation;
-  const quote = JSON.stringify;
   const entryOf = (file: string): string =>
-    `import * as exports from ${quote(compilation.locate(file))};
-    import { revive } from ${quote(RUNTIME)};
-    revive(${quote(islandName(file))}, exports);`;
+    `import * as exports from ${JSON.stringify(isRemote(file) ? file : compilation.locate(file))};
+    import { hydrateIsland } from "${PREFIX}hydrate";
+    export default (island, markup) => hydrateIsland(exports, island, markup);`;
   const entries: Esbuild.Plugin = {
     name: "islands",
     setup(build): void {
-      build.onResolve({ filter: new RegExp(`^${RUNTIME}`) }, ({ path }) => ({ path, namespace: "island" }));
-      build.onLoad({ filter: /./, namespace: "island" }, ({ path }) => ({
-        contents: path === RUNTIME ? runtime : entryOf(path.slice(RUNTIME.length)),
-        resolveDir: disk.root,
-      }));
+      build.onResolve(
+        { filter: new RegExp(`^${PREFIX}`) },
+        ({ path }) => ({ path: path.slice(PREFIX.length), namespace: "island" }),
+      );
+      build.onLoad(
+        { filter: /./, namespace: "island" },
+        ({ path }) => ({ contents: OWN[path] ?? entryOf(path), resolveDir: disk.root }),
+      );
     },
   };
   return {
-    entryPoints: compilation.ask(queries.islands)
-      .map((file) => ({ in: RUNTIME + file, out: islandName(file) })),
+    entryPoints: [
+      { in: PREFIX + LOADER, out: LOADER },
+      ...compilation.ask(queries.islands).map((file) => ({ in: PREFIX + file, out: islandName(file) })),
+    ],
     outdir: ISLAND_FOLDER,
     splitting: true,
     plugins: [entries, themeImports(site.project, disk), ...scriptPlugins(compilation)],

@@ -3,7 +3,7 @@ import { sep } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { remember } from "../../text/memo.ts";
 import { type Esbuild, NATIVELY } from "../bundling/esbuild.ts";
-import { LIBRARY, PACKAGE, type URLResolver } from "../bundling/import_resolver.ts";
+import { LIBRARY, PACKAGE, runningCopyOf, type URLResolver } from "../bundling/import_resolver.ts";
 
 interface Package {
   readonly name: string;
@@ -22,7 +22,11 @@ const fetched = new Map<string, Promise<Package>>();
 const byId = new Map<string, Package>();
 
 export function isInPackage(file: string): boolean {
-  return file.includes(`${sep}node_modules${sep}`) || packageWith(file) !== undefined;
+  return file.includes(`${sep}node_modules${sep}`) || isInCache(file);
+}
+
+export function isInCache(file: string): boolean {
+  return packageWith(file) !== undefined;
 }
 
 /** Bundles what is on npm, and leaves what is on the web to the browser. */
@@ -34,10 +38,7 @@ export const resolveForBrowser: URLResolver = async (url, args, build) => {
     return refuse('"gossamer" cannot run in a browser', "import only its types, and pass values as props");
   }
   if (/^(https?|data):/.test(url)) return { path: url, external: true };
-  if (url.startsWith("npm:")) {
-    const [, , rest] = PACKAGE.exec(url)!;
-    return await resolveIn(await fetchPackage(url.slice(0, url.length - rest.length)), rest, args, build);
-  }
+  if (url.startsWith("npm:")) return await resolvePackage(url, args, build);
   // A package may have a stand-in for one of Node's modules.
   const { resolveDir, kind } = args;
   const standIn = await build.resolve(args.path, { resolveDir, kind, pluginData: NATIVELY });
@@ -45,7 +46,21 @@ export const resolveForBrowser: URLResolver = async (url, args, build) => {
   return refuse(`"${url}" cannot be bundled for a browser`, 'files and packages from "npm:" can');
 };
 
-/** Gives a cached package its own dependencies. Preact is left out, so that a page has one copy. */
+/** Bundles what an `npm:` specifier names. */
+export const resolvePackage: URLResolver = async (url, args, build) => {
+  const [, , rest] = PACKAGE.exec(url)!;
+  return await resolveIn(await fetchPackage(url.slice(0, url.length - rest.length)), rest, args, build);
+};
+
+/** The names of the package of an `npm:` specifier, and of all that it depends on. */
+export async function packagesOf(url: string): Promise<string[]> {
+  const [, , rest] = PACKAGE.exec(url)!;
+  const all = new Set([await fetchPackage(url.slice(0, url.length - rest.length))]);
+  for (const { dependencies } of all) for (const id of dependencies) if (byId.has(id)) all.add(byId.get(id)!);
+  return [...all].map(({ name }) => name);
+}
+
+/** Gives a cached package its own dependencies. Preact and React are left out, so that a page has one copy. */
 export function packagePlugin(): Esbuild.Plugin {
   return {
     name: "packages",
@@ -53,7 +68,7 @@ export function packagePlugin(): Esbuild.Plugin {
       build.onResolve({ filter: /^[@\w][^:]*$/ }, async (args) => {
         const owner = args.pluginData === NATIVELY ? undefined : packageWith(args.resolveDir + sep);
         const [, name, rest] = PACKAGE.exec(args.path) ?? [];
-        if (!owner || name === "preact") return undefined;
+        if (!owner || runningCopyOf(args.path)) return undefined;
         const found = [owner, ...owner.dependencies.map((id) => byId.get(id))].find((each) =>
           each?.name === name
         );

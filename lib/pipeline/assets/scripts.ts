@@ -1,9 +1,11 @@
 /** JavaScript and TypeScript for the browser. */
 import { compiledPath } from "../../render/assets/names.ts";
+import { queries } from "../../render/jobs/queries.ts";
 import { fileOf, urlOf } from "../../site/addresses/urls.ts";
 import { encodePath } from "../../text/urls.ts";
 import type { Esbuild, Result } from "../bundling/esbuild.ts";
 import { fileImports, splitImport } from "../bundling/file_imports.ts";
+import { remoteImports } from "../bundling/remote_imports.ts";
 import type { Compilation } from "./compilation.ts";
 import { isInPackage } from "./packages.ts";
 import { findByAddress, publishByDigest } from "./published_files.ts";
@@ -37,7 +39,12 @@ export async function bundleScript(
 /** What the imports of a script or an island mean. */
 export function scriptPlugins(compilation: Compilation): Esbuild.Plugin[] {
   const publish = (file: string): string => addressOf(publishByDigest(file, compilation), compilation);
-  return [fileImports((file) => compilation.read(file), publish), siteFiles(compilation)];
+  const { disk } = compilation;
+  return [
+    fileImports((file) => compilation.read(file), publish),
+    siteFiles(compilation),
+    remoteImports(disk, (url, text) => (compilation.ask(queries.code, url), text)),
+  ];
 }
 
 /** Finds imports within assets/, and notes each file that is read. */

@@ -2,17 +2,23 @@
  * Compiles files of a site's code into one module. Deno's own loader will not do: it applies no JSX settings when
  * Gossamer runs from a URL, and never reloads a file.
  */
+import { resolve } from "node:path";
 import { hasErrors, messageOf, type Report, SourceError } from "../../diagnostic.ts";
 import type { Disk } from "../../project/disk.ts";
 import type { Project, SiteFile } from "../../project/project.ts";
 import { ISLAND } from "../../render/layouts/island_names.ts";
+import { hash } from "../../text/hash.ts";
 import { encodePath } from "../../text/urls.ts";
+import { isInCache, packagePlugin } from "../assets/packages.ts";
+import { clientOnly } from "./client_only.ts";
+import { requiredModules, resolveForBuild } from "./component_packages.ts";
 import { describeEntries, digester, type Entry } from "./entries.ts";
 import { diagnosticOf, type Esbuild, graphOf, type Result, withEsbuild } from "./esbuild.ts";
 import { fileImports, routeByDigest, splitImport } from "./file_imports.ts";
 import { resolver } from "./import_resolver.ts";
-import { jsxPlugin } from "./jsx_plugin.ts";
+import { jsxPlugin, registered } from "./jsx_plugin.ts";
 import { MARKED_GLOBALS } from "./outside_reads.ts";
+import { remoteImports } from "./remote_imports.ts";
 import { checkStyleImports } from "./style_imports.ts";
 import { themeImports } from "./theme_imports.ts";
 
@@ -20,7 +26,7 @@ export interface Bundle {
   /** A module whose default export has the exports of each entry, by its file. */
   readonly code: string;
   readonly sourceMap: string;
-  /** The files that went into it. */
+  /** The files that went into it. Of those in Deno's cache, which never change, only the islands. */
   readonly inputs: readonly string[];
   /** Those of them that another imports. */
   readonly imported: readonly string[];
@@ -32,6 +38,8 @@ export interface Bundle {
 
 /** esbuild's name for the module that lists the entries. */
 const INDEX = "<stdin>";
+/** A module that a plugin gives has its namespace before its name. */
+const NO_FILE = /^[a-z-]{2,}:/;
 const OPTIONS = {
   outfile: "layouts.js",
   bundle: true,
@@ -72,9 +80,16 @@ export async function bundleCode(
   const built = await build(files, disk, report, [
     digester(digests, disk),
     fileImports((file) => disk.text(disk.nameOf(file), report), publish),
+    clientOnly(disk),
     jsxPlugin(disk),
     themeImports(project, disk),
-    resolver(disk),
+    remoteImports(disk, (url, text) => {
+      digests.set(url, hash(text));
+      return ISLAND.test(url) ? registered(text, url, url) : text;
+    }),
+    requiredModules(),
+    packagePlugin(),
+    resolver(disk, resolveForBuild),
   ]);
   if (!built) return undefined;
   const problems = checkStyleImports(built.metafile, disk);
@@ -89,7 +104,8 @@ export async function bundleCode(
   return {
     code,
     sourceMap,
-    inputs: Object.keys(graph).map((input) => splitImport(input).path),
+    inputs: Object.keys(graph).map((input) => splitImport(input).path)
+      .filter((file) => ISLAND.test(file) || !(NO_FILE.test(file) || isInCache(resolve(disk.root, file)))),
     imported: Object.values(graph).flatMap(({ imports }) => imports.map(({ path }) => path)),
     published: [...published.keys()].sort().map((path) => published.get(path)!),
     // The graph has a file that is reached through a link under its real name.

@@ -5,6 +5,8 @@ import type { Disk } from "../../project/disk.ts";
 import { ISLAND } from "../../render/layouts/island_names.ts";
 import { hash } from "../../text/hash.ts";
 import { remember } from "../../text/memo.ts";
+import { isInCache } from "../assets/packages.ts";
+import { STAND_IN } from "./client_only.ts";
 import type { Esbuild } from "./esbuild.ts";
 import { onlyRenders } from "./island_imports.ts";
 import { findOutsideReads, type OutsideRead, readByImport, readsOfIsland } from "./outside_reads.ts";
@@ -24,6 +26,8 @@ export function digester(digests: Map<string, string>, disk: Disk): Esbuild.Plug
     name: "digests",
     setup(build): void {
       build.onLoad({ filter: /./, namespace: "file" }, ({ path, suffix }) => {
+        // There the path has the version.
+        if (isInCache(path)) return undefined;
         digests.set(disk.nameOf(path) + suffix, attempt(path, () => {}, () => hash(disk.bytes(path))) ?? "");
         return undefined;
       });
@@ -59,7 +63,8 @@ export async function describeEntries(
   const digestOf = (files: ReadonlySet<string>): string =>
     hash(JSON.stringify([...files].map((file) => [file, digests.get(file), graph[file].imports])));
   const isMoreThanRendered = ({ path, original = path }: Import, importer: string): boolean =>
-    !ISLAND.test(path) || !onlyRenders(disk.decode(importer).text, original);
+    !ISLAND.test(path) ||
+    !(importer.startsWith(`${STAND_IN}:`) || onlyRenders(disk.textIfAny(importer), original));
   return (input) => {
     const all = reach(graph, input, () => true);
     // What a file renders to a string by itself, no page is told of.

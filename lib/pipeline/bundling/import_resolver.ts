@@ -6,11 +6,14 @@ import { PREACT, RENDER_TO_STRING } from "../../preact.ts";
 import type { Disk } from "../../project/disk.ts";
 import { isTable } from "../../text/fields.ts";
 import { type Esbuild, NATIVELY } from "./esbuild.ts";
+import { withRemoteComponents } from "./remote_imports.ts";
 
 type Table = Readonly<Record<string, unknown>>;
 
 /** What `"gossamer"` means. */
 export const LIBRARY = ownURL("mod.ts").href;
+/** What `"react"` and `"react-dom"` mean. */
+export const COMPAT = `${PREACT}/compat`;
 /** The name of a package, and what follows its version. */
 export const PACKAGE = /^(?:npm:)?((?:@[^/]+\/)?[^/@]+)(?:@[^/]*)?(.*)$/;
 
@@ -21,10 +24,9 @@ export type URLResolver = (
   build: Esbuild.PluginBuild,
 ) => Esbuild.OnResolveResult | Promise<Esbuild.OnResolveResult>;
 
-const leaveToDeno: URLResolver = (path) => ({ path, external: true });
-
 /** Has esbuild bundle the site's own files and node_modules, and makes a URL of any other package. */
-export function resolver(disk: Disk, resolveURL: URLResolver = leaveToDeno): Esbuild.Plugin {
+export function resolver(disk: Disk, resolveOther: URLResolver): Esbuild.Plugin {
+  const resolveURL = withRemoteComponents(resolveOther);
   const imports = tableAt(readJSON(disk, disk.kindOf("deno.json") ? "deno.json" : "deno.jsonc"), "imports");
   const manifest = readJSON(disk, "package.json");
   const versions = { ...tableAt(manifest, "devDependencies"), ...tableAt(manifest, "dependencies") };
@@ -55,9 +57,7 @@ export function resolver(disk: Disk, resolveURL: URLResolver = leaveToDeno): Esb
           return await resolveURL(`npm:${name}@${versions[name]}${rest}`, args, build);
         }
         // Fetching whatever has that name would run a stranger's code for a mistake of the keyboard.
-        const hint = name === "react"
-          ? 'components are Preact\'s: import from "preact" or "preact/hooks"'
-          : `write "npm:${name}@VERSION", or name it in deno.json; a file's path starts with "./"`;
+        const hint = `write "npm:${name}@VERSION", or name it in deno.json; a file's path starts with "./"`;
         return { errors: [{ text: `the package "${name}" is not installed`, notes: [{ text: hint }] }] };
       });
     },
@@ -65,7 +65,7 @@ export function resolver(disk: Disk, resolveURL: URLResolver = leaveToDeno): Esb
 }
 
 /** Hooks and contexts work only with the very Gossamer and Preact that render the page. */
-function runningCopyOf(specifier: string): string | undefined {
+export function runningCopyOf(specifier: string): string | undefined {
   const [, name, rest] = PACKAGE.exec(specifier) ?? [];
   switch (name) {
     case "gossamer":
@@ -74,6 +74,9 @@ function runningCopyOf(specifier: string): string | undefined {
       return PREACT + rest;
     case "preact-render-to-string":
       return RENDER_TO_STRING + rest;
+    case "react":
+    case "react-dom":
+      return rest.startsWith("/server") ? RENDER_TO_STRING : COMPAT + rest;
   }
 }
 

@@ -7,7 +7,7 @@ import { joinURL } from "../../text/urls.ts";
 import type { CompiledJob } from "../jobs/jobs.ts";
 import { queries } from "../jobs/queries.ts";
 import type { Rendering } from "../jobs/rendering.ts";
-import { islandName } from "../layouts/island_names.ts";
+import { islandName, LOADER } from "../layouts/island_names.ts";
 import { compiledPath, FOREIGN_SOURCE, ISLAND_FOLDER, sourcesOf } from "./names.ts";
 
 /**
@@ -59,14 +59,16 @@ export function linkAsset(
   return compiledURL({ path: fileOf(language, route), type: "compiled", source }, query, rendering);
 }
 
-export function linkIsland(file: string, rendering: Rendering): string {
+/** The addresses of an island's script, and of the one that starts all islands. */
+export function linkIsland(file: string, rendering: Rendering): { loader: string; script: string } {
   const { language } = rendering.page;
   if (language.settings.linkStyle === "offline") {
     const message = "this island will not run from disk, where browsers load no modules";
     rendering.diagnostics.push({ severity: "note", file, message });
   }
-  const path = fileOf(language, `${ISLAND_FOLDER}/${islandName(file)}.js`);
-  return compiledURL({ path, type: "compiled" }, "", rendering);
+  const link = (name: string): string =>
+    compiledURL({ path: fileOf(language, `${ISLAND_FOLDER}/${name}.js`), type: "compiled" }, "", rendering);
+  return { loader: link(LOADER), script: link(islandName(file)) };
 }
 
 /**

@@ -15,12 +15,13 @@ const FILES: Readonly<Record<AssetName, readonly string[]>> = {
   math: ["content.css", "math.css"],
   diagrams: ["content.css", "mermaid.js", "diagrams.js"],
   landing: ["content.css", "landing.css"],
+  islands: ["islands.css"],
   chess: ["chess.css", "chess.js"],
 };
 /** The files that come from a package, in whole or in part. */
 const PACKAGES: Readonly<Record<string, string>> = { "mermaid.js": MERMAID, "math.css": TEMML };
 /** The theme's files hold these too. */
-const IN_THEME = ["content.css", "controls.js"];
+const IN_THEME = ["content.css", "controls.js", "islands.css"];
 /** math.css names it, and a browser fetches it only for want of a font of its own. */
 const MATH_FONT = "math.woff2";
 const versions = new Map<string, string>();

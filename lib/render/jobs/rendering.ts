@@ -71,6 +71,7 @@ export class Rendering {
   readonly assets = new Set<AssetName>();
   /** The addresses of the scripts of its islands. */
   readonly islands = new Set<string>();
+  islandCount = 0;
   readonly diagnostics: Diagnostic[] = [];
   readonly links: LinkUse[] = [];
   /** The addresses that have been resolved, which a layout passes on as they are. */

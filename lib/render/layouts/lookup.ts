@@ -30,10 +30,10 @@ export const LAYOUT_NAMES: readonly string[] = [...Object.values(NAMES).flat(), 
 
 /**
  * Whether a file in layouts/ is loaded for its own sake. One without JSX must have the name of a layout, since
- * it may as well be a script for the browser or a Go template.
+ * it may as well be a script for the browser or a Go template. An island may be for the browser alone.
  */
 export function isEntry(path: string): boolean {
-  if (/(\.d|[._]test)\.[jt]sx?$/i.test(path)) return false;
+  if (/(\.d|[._]test|\.island)\.[jt]sx?$/i.test(path)) return false;
   if (/\.[jt]sx$|^(shortcodes|components)\/.*\.[jt]s$/i.test(path)) return true;
   const name = /([^/.]+)[^/]*\.ts$/.exec(path.toLowerCase())?.[1] ?? "";
   return LAYOUT_NAMES.includes(name);

@@ -36,10 +36,17 @@ export class LayoutHost implements Host {
     this.scope.rendering.ask(queries.code, file);
   }
 
-  loadIsland(file: string): string {
+  countIsland(): number {
+    return this.scope.rendering.islandCount++;
+  }
+
+  loadIsland(file: string, isLazy: boolean): { base: string; version?: string } {
     const { rendering } = this.scope;
-    rendering.islands.add(linkIsland(file, rendering));
-    return rendering.page.language.root;
+    const { loader, script } = linkIsland(file, rendering);
+    rendering.assets.add("islands");
+    rendering.islands.add(loader);
+    if (!isLazy) rendering.islands.add(script);
+    return { base: rendering.page.language.root, version: script.split("?")[1] };
   }
 
   report(diagnostic: Diagnostic): void {

@@ -11,7 +11,13 @@ export function holdsAddress(tag: string, name: string, value: unknown): boolean
 }
 
 /** An attribute's value, with each address in it resolved. */
-export function withAddresses(value: unknown, tag: string, name: string, place: Place, host: Host): unknown {
+export function withAddresses(
+  value: unknown,
+  tag: string,
+  name: string,
+  place: Place | undefined,
+  host: Host,
+): unknown {
   if (!holdsAddress(tag, name, value)) return value;
   if (name !== "style") return addressOf(value, tag, name, place, host);
   const inCSS = (css: unknown): unknown =>
@@ -30,7 +36,7 @@ function hasURL(style: unknown): boolean {
     : String(style).includes("url(");
 }
 
-function addressOf(value: unknown, tag: string, name: string, place: Place, host: Host): unknown {
+function addressOf(value: unknown, tag: string, name: string, place: Place | undefined, host: Host): unknown {
   if (value === undefined || value === null || typeof value === "boolean") return value;
   // A `URL` is an object that says what it stands for.
   const text = typeof value === "object" && !("toString" in value) ? "[object Object]" : String(value);

@@ -1,5 +1,5 @@
 /** Renders an island for the page, with all that its script needs to take it over in the browser. */
-import type { Place } from "../../../diagnostic.ts";
+import { type Diagnostic, type Place, SourceError } from "../../../diagnostic.ts";
 import {
   type ComponentChildren,
   type FunctionComponent,
@@ -11,6 +11,8 @@ import {
 import type { MarkupContext } from "../../../template/host.ts";
 import { raw, toHTML } from "../../../template/html.ts";
 import { islandName } from "../island_names.ts";
+import { isDirective, obstacleIn, splitDirectives } from "./island_props.ts";
+import { renderAlone } from "./island_root.ts";
 import { type Props, Within } from "./typed_element.ts";
 
 interface Island {
@@ -20,9 +22,6 @@ interface Island {
   readonly component: FunctionComponent<Props>;
 }
 
-/** Neither element of ours has a box, so a layout's styles treat an island's markup as the parent's own. */
-const NO_BOX = "display:contents";
-const SLOT = "gossamer-slot";
 /** A browser would part these from an element of ours around them. */
 const PART = /^<(t[rdh]|tbody|thead|tfoot|caption|colgroup|option|optgroup)[ >]/;
 
@@ -38,37 +37,48 @@ export function registerIsland(file: string, exports: Readonly<Record<string, un
   isHooked = true;
   const previous = options.vnode;
   options.vnode = (vnode: VNode & { place?: Place }): void => {
-    const island = typeof vnode.type === "function" ? islands.get(vnode.type) : undefined;
-    if (island) vnode.type = (props, context) => renderIsland(island, props, vnode.place, context);
+    // React's `defaultProps` are the component's own, so the other hooks see it first.
     previous?.(vnode);
+    const island = typeof vnode.type === "function" ? islands.get(vnode.type) : undefined;
+    if (!island) return;
+    vnode.type = (props, context) =>
+      renderIsland(island, props, vnode.place ?? { file: island.file }, context);
   };
 }
 
-function renderIsland(
-  { file, exported, component }: Island,
-  props: Props,
-  place: Place | undefined,
-  context: MarkupContext,
-): ComponentChildren {
+/** @throws {SourceError} When what is no island has a directive, and so would never run. */
+export function checkDirectives(type: VNode["type"], props: Props, place: Place): void {
+  const directive = Object.keys(props).find(isDirective);
+  if (!directive || (typeof type === "function" && islands.has(type))) return;
+  const hint = "export the component from a file NAME.island.tsx, and import it from there";
+  throw new SourceError(`${directive} works only on an island`, { ...place, hint });
+}
+
+function renderIsland(island: Island, all: Props, place: Place, context: MarkupContext): ComponentChildren {
+  const { file, exported, component } = island;
   const { host, isInIsland } = context;
-  host?.useCode(file);
+  const { directives, props } = splitDirectives(all, place);
+  const has = (directive: string): boolean => directives.includes(`client:${directive}`);
+  const report = (severity: Diagnostic["severity"], message: string, hint: string): void =>
+    host?.report({ severity, ...place, message, hint });
   // The type is set afterwards, or the element would be made an island again.
-  const itself = (props: Props): VNode => Object.assign(h(Within, props), { type: component }) as VNode;
+  const itself = (props: Props): VNode =>
+    Object.assign(h(Within, props), { type: has("only") ? () => null : component }) as VNode;
+  host?.useCode(file);
+  if (isInIsland && directives.length) {
+    const message = `${directives[0]} does not work within another island's own JSX`;
+    report("warning", message, "put it on the outer island, or pass this one as a child of that");
+  }
   if (isInIsland) return itself(props);
-  const inside = (props: Props): VNode => h(Within, { isInIsland: true }, itself(props)) as VNode;
-  if (!host?.isWebPage) return inside(props);
+  if (!host?.isWebPage) return h(Within, { isInIsland: true }, itself(props));
 
   const { children, ...rest } = props;
   const hasMarkup = [children].flat(Infinity).some(isValidElement);
   const sent = hasMarkup ? rest : props;
-  const obstacle = obstacleIn(sent, "", []);
+  const obstacle = obstacleIn(sent);
   if (obstacle) {
-    host.report({
-      severity: "error",
-      ...place ?? { file },
-      message: `the prop ${obstacle}, which JSON cannot carry to the island ${file}`,
-      hint: "pass text, numbers, booleans, and lists and plain objects of these",
-    });
+    const message = `the prop ${obstacle}, which JSON cannot carry to the island ${file}`;
+    report("error", message, "pass text, numbers, booleans, and lists and plain objects of these");
     return null;
   }
 
@@ -77,55 +87,34 @@ function renderIsland(
   let isShown = false;
   const Slot = (): ComponentChildren => {
     isShown = true;
-    return h(SLOT, { style: NO_BOX }, raw(markup!));
+    return h("gossamer-slot", null, raw(markup!));
   };
-  const content = (): VNode => inside(hasMarkup ? { ...rest, children: h(Slot, {}) } : props);
-  // This is only a trial. In the page's own tree `useId` gives each island other ids.
-  if (context.isInSVG || PART.test(toHTML(content(), context))) {
-    host.report({
-      severity: "warning",
-      ...place ?? { file },
-      message: `the island ${file} will not run, since it is a part of a <table>, <select> or <svg>`,
-      hint: "make that whole element the island",
-    });
-    return inside(props);
+  const id = `i${host.countIsland()}`;
+  const element = itself(hasMarkup ? { ...rest, children: h(Slot, {}) } : props);
+  const { html, readsContext } = renderAlone(element, id, context);
+  if (context.isInSVG || PART.test(html)) {
+    const message = `the island ${file} will not run, since it is a part of a <table>, <select> or <svg>`;
+    report("warning", message, "make that whole element the island");
+    return h(Within, { isInIsland: true }, itself(props));
+  }
+  if (readsContext) {
+    const message =
+      `the island ${file} reads a context whose provider is outside it, and so not in the browser`;
+    report("warning", message, "pass the value as a prop, or move the provider into the island");
   }
 
+  const when = ["visible", "idle"].find(has);
+  const { base, version } = host.loadIsland(file, when !== undefined);
   const attributes = {
     "data-name": islandName(file),
     "data-export": exported === "default" ? undefined : exported,
     "data-props": JSON.stringify(sent),
-    "data-base": host.loadIsland(file).replace(/^\/$/, "") || undefined,
-    style: NO_BOX,
+    "data-base": base.replace(/^\/$/, "") || undefined,
+    "data-version": version,
+    "data-id": id,
+    "data-when": when,
   };
   // What the island does not show at first is kept for later.
   const spare = hasMarkup && !isShown && h("template", { "data-slot": true }, raw(markup!));
-  return h("gossamer-island", attributes, content(), spare);
-}
-
-/** The first thing in a value that JSON would lose or change, as in "items[0].date is a Date". */
-function obstacleIn(value: unknown, path: string, holders: readonly unknown[]): string | undefined {
-  const is = (what: string): string => `${path} is ${what}`;
-  if (typeof value === "number") return Number.isFinite(value) ? undefined : is(String(value));
-  if (["function", "symbol", "bigint"].includes(typeof value)) return is(`a ${typeof value}`);
-  if (typeof value !== "object" || value === null) return undefined;
-  if (isValidElement(value)) return is("an element");
-  if (holders.includes(value)) return is("an object that holds itself");
-  const isList = Array.isArray(value);
-  const prototype = Object.getPrototypeOf(value);
-  if (!isList && prototype && prototype !== Object.prototype) {
-    return is(
-      value instanceof Date
-        ? "a Date"
-        : "permalink" in value
-        ? "a page"
-        : `of the class ${value.constructor.name}`,
-    );
-  }
-  for (const [key, each] of Object.entries(value)) {
-    const inner = isList ? `${path}[${key}]` : path ? `${path}.${key}` : key;
-    if (isList && each === undefined) return `${inner} is undefined`;
-    const obstacle = obstacleIn(each, inner, [...holders, value]);
-    if (obstacle) return obstacle;
-  }
+  return h("gossamer-island", attributes, raw(html), spare);
 }

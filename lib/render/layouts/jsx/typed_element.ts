@@ -10,6 +10,7 @@ import {
 import type { Host, MarkupContext } from "../../../template/host.ts";
 import { raw, toHTML } from "../../../template/html.ts";
 import { holdsAddress, withAddresses } from "./element_addresses.ts";
+import { isDirective } from "./island_props.ts";
 
 export type Props = Record<string, unknown>;
 
@@ -18,12 +19,18 @@ const SPECIAL_TAG = /^(script|style|svg|foreignObject)$/;
 const DISGUISE = "gossamer-";
 
 export function needsCare(tag: string, props: Props): boolean {
-  for (const name in props) if (name.startsWith("on") || holdsAddress(tag, name, props[name])) return true;
+  for (const name in props) {
+    if (name.startsWith("on") || isDirective(name) || holdsAddress(tag, name, props[name])) return true;
+  }
   return SPECIAL_TAG.test(tag);
 }
 
-/** A component that takes the element's own props, so that a parent can still read and change them. */
-export function typedElement(tag: string, place: Place): FunctionComponent<Props> {
+/**
+ * A component that takes the element's own props, so that a parent can still read and change them.
+ *
+ * @param place Unset for an element of a package, whose handlers a site can do nothing about.
+ */
+export function typedElement(tag: string, place?: Place): FunctionComponent<Props> {
   return (typed, context: MarkupContext) => {
     const { host, isInIsland, isInSVG } = context;
     const props: Props = {};
@@ -31,7 +38,8 @@ export function typedElement(tag: string, place: Place): FunctionComponent<Props
     for (const [name, value] of Object.entries(typed)) {
       if (!name.startsWith("on")) {
         props[name] = host ? withAddresses(value, tag, name, place, host) : value;
-      } else if (typeof value === "string" || value === true) {
+      } else if (!place) continue;
+      else if (typeof value === "string" || value === true) {
         props[DISGUISE + name.toLowerCase()] = value;
         hasHandler = true;
       } else if (typeof value === "function" && !isInIsland) host?.report(deadHandler(name, place));
