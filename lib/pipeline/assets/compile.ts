@@ -7,6 +7,7 @@ import { fileOf } from "../../site/addresses/urls.ts";
 import { diagnosticOf, type Esbuild, type Result, textBefore, withEsbuild } from "../bundling/esbuild.ts";
 import { resolver } from "../bundling/import_resolver.ts";
 import { checkStyleImports } from "../bundling/style_imports.ts";
+import { MANIFESTS } from "../packages/fetch.ts";
 import { Compilation, type Surroundings } from "./compilation.ts";
 import { islandOptions } from "./islands.ts";
 import { packagePlugin, resolveForBrowser } from "./packages.ts";
@@ -19,9 +20,6 @@ export interface Compiled extends Omit<BuildRecord, "job" | "hash"> {
   /** By path in the output, each with those of the others that it imports. None when there are errors. */
   readonly files: ReadonlyMap<string, { readonly text: string; readonly wants: readonly Job[] }>;
 }
-
-/** The files that say what a package's name means. */
-const MANIFESTS = ["deno.json", "deno.jsonc", "package.json"];
 
 /** @param source A path in assets/; unset for the islands. */
 export async function compile(source: string | undefined, surroundings: Surroundings): Promise<Compiled> {

@@ -1,4 +1,4 @@
-import type * as Sass from "npm:sass@2.1.0";
+import type * as Sass from "npm:sass@1.109.0";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { type Place, SourceError } from "../../diagnostic.ts";
 import { extensionOf, nameOf } from "../../text/paths.ts";
@@ -8,7 +8,7 @@ import { isInPackage } from "./packages.ts";
 import type { PackageFinder } from "./styles.ts";
 
 // Not a literal in `import()`, so that Deno fetches it only for a site that has Sass.
-const SASS = "npm:sass@2.1.0";
+const SASS = "npm:sass@1.109.0";
 const SHEET = /\.(s[ac]ss|css)$/i;
 
 /** @throws {SourceError} */

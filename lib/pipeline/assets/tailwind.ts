@@ -3,10 +3,11 @@ import { basename, dirname, relative, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import { messageOf, SourceError } from "../../diagnostic.ts";
 import { isAbsoluteURL, rewriteCSSURLs, splitURL } from "../../text/urls.ts";
+import { TAILWIND } from "../packages/fetch.ts";
+import { packagesFor, pin } from "../packages/pinned.ts";
 import type { Compilation } from "./compilation.ts";
 
-// Not literals in `import()`, so that Deno fetches them only for a site that uses Tailwind.
-const TAILWIND = "npm:tailwindcss@4.3.5";
+// Not a literal in `import()`, so that Deno fetches it only for a site that uses Tailwind.
 const SCANNER = "npm:@tailwindcss/oxide@4.3.5";
 
 interface Source {
@@ -60,12 +61,13 @@ export async function compileTailwind(
     return { path, base: dirname(path), content: withURLsFrom(entry, path, compilation) };
   };
   const loadModule = async (typed: string, base: string): Promise<object> => {
-    const path = typed.startsWith("npm:") ? typed : await findImport(typed, importerOf(typed, base));
+    if (typed.startsWith("npm:")) {
+      return { path: typed, base, module: await importPackage(typed, compilation) };
+    }
+    const path = await findImport(typed, importerOf(typed, base));
     // Deno loads an address only once, so an edited file needs another.
-    const module = await import(
-      path === typed ? path : `${pathToFileURL(path)}?${compilation.digestOf(path)}`
-    );
-    return { path, base: path === typed ? base : dirname(path), module: module.default ?? module };
+    const module = await import(`${pathToFileURL(path)}?${compilation.digestOf(path)}`);
+    return { path, base: dirname(path), module: module.default ?? module };
   };
 
   try {
@@ -102,6 +104,13 @@ export async function compileTailwind(
       quoted ? compilation.placeOf(quoted, entry) : { file: compilation.disk.nameOf(entry) },
     );
   }
+}
+
+async function importPackage(url: string, { disk }: Compilation): Promise<unknown> {
+  const specifier = await pin(url, disk.root);
+  await (await import("../packages/module_hooks.ts")).allowImportOf(packagesFor([specifier]));
+  const module = await import(specifier);
+  return module.default ?? module;
 }
 
 function sourcesOfSite({ disk, surroundings: { site: { project } } }: Compilation): Source[] {

@@ -10,6 +10,8 @@ import { ISLAND } from "../../render/layouts/island_names.ts";
 import { hash } from "../../text/hash.ts";
 import { encodePath } from "../../text/urls.ts";
 import { isInCache, packagePlugin } from "../assets/packages.ts";
+import type { Package } from "../packages/fetch.ts";
+import { packagesFor } from "../packages/pinned.ts";
 import { clientOnly } from "./client_only.ts";
 import { requiredModules, resolveForBuild } from "./component_packages.ts";
 import { describeEntries, digester, type Entry } from "./entries.ts";
@@ -32,6 +34,8 @@ export interface Bundle {
   readonly imported: readonly string[];
   /** Those whose import gives an address, each with its path in the output. */
   readonly published: readonly SiteFile[];
+  /** Those from npm that it leaves to Deno, with all that they depend on. */
+  readonly packages: readonly Package[];
   /** By file. Each island is one too. */
   readonly entries: Readonly<Record<string, Entry>>;
 }
@@ -101,12 +105,14 @@ export async function bundleCode(
   const [code, sourceMap] = [textOf(".js"), textOf(".map")];
   const describe = await describeEntries({ code, sourceMap, graph, digests }, disk);
   const islands = Object.keys(graph).filter((file) => ISLAND.test(file));
+  const imported = Object.values(graph).flatMap(({ imports }) => imports.map(({ path }) => path));
   return {
     code,
     sourceMap,
     inputs: Object.keys(graph).map((input) => splitImport(input).path)
       .filter((file) => ISLAND.test(file) || !(NO_FILE.test(file) || isInCache(resolve(disk.root, file)))),
-    imported: Object.values(graph).flatMap(({ imports }) => imports.map(({ path }) => path)),
+    imported,
+    packages: packagesFor(imported),
     published: [...published.keys()].sort().map((path) => published.get(path)!),
     // The graph has a file that is reached through a link under its real name.
     entries: Object.fromEntries([

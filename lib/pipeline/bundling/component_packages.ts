@@ -4,7 +4,8 @@
  */
 import { ownURL } from "../../own_files.ts";
 import { ISLAND } from "../../render/layouts/island_names.ts";
-import { packagesOf, resolvePackage } from "../assets/packages.ts";
+import { resolvePackage } from "../assets/packages.ts";
+import { packagesFor, pin } from "../packages/pinned.ts";
 import type { Esbuild } from "./esbuild.ts";
 import { COMPAT, runningCopyOf, type URLResolver } from "./import_resolver.ts";
 import { RUNTIME } from "./jsx_plugin.ts";
@@ -17,8 +18,12 @@ const IN_BUILD: Readonly<Record<string, string>> = {
 
 export const resolveForBuild: URLResolver = async (url, args, build) => {
   const isRunning = runningCopyOf(url) !== undefined;
-  if (!isRunning && url.startsWith("npm:") && (ISLAND.test(url) || await hasComponents(url))) {
-    return await resolvePackage(url, args, build);
+  if (!isRunning && url.startsWith("npm:") && mayFetch()) {
+    const pinned = await pin(url, build.initialOptions.absWorkingDir!);
+    const hasComponents = packagesFor([pinned]).some(({ name }) => name === "react" || name === "preact");
+    return hasComponents || ISLAND.test(url)
+      ? await resolvePackage(url, args, build)
+      : { path: pinned, external: true };
   }
   // The bundle imports it by its URL, and Deno must know it beforehand to run with narrow permissions.
   if (url === COMPAT) await import("../../render/layouts/jsx/react.ts");
@@ -39,9 +44,7 @@ export function requiredModules(): Esbuild.Plugin {
   };
 }
 
-/** False too when there is no telling. Deno then says why it cannot load the package, if it cannot. */
-async function hasComponents(url: string): Promise<boolean> {
-  const mayAsk = Deno.permissions.querySync({ name: "run", command: Deno.execPath() }).state === "granted";
-  const names = mayAsk ? await packagesOf(url).catch(() => []) : [];
-  return names.includes("react") || names.includes("preact");
+/** Where Gossamer may not run Deno, the Deno that is running chooses the version. */
+function mayFetch(): boolean {
+  return Deno.permissions.querySync({ name: "run", command: Deno.execPath() }).state === "granted";
 }

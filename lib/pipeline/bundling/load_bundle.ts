@@ -1,6 +1,7 @@
 /** Runs a site's compiled code, and finds the place in its files of what that throws. */
 import { messageOf, type Place, type Report, SourceError } from "../../diagnostic.ts";
 import { ownURL } from "../../own_files.ts";
+import { PINNED } from "../packages/pinned.ts";
 import type { Bundle } from "./bundle.ts";
 import { placesIn } from "./source_map.ts";
 
@@ -26,6 +27,9 @@ export class LoadedBundle {
     const loaded = new LoadedBundle(bundle, timeout);
     const url = loaded.#url;
     try {
+      if (bundle.packages.length) {
+        await (await import("../packages/module_hooks.ts")).allowImportOf(bundle.packages);
+      }
       loaded.#modules =
         (await loaded.#inTime(import(url), "an await at the top of this or another module")).default;
       return loaded;
@@ -37,6 +41,7 @@ export class LoadedBundle {
       const message = summaryOf(error)
         .replace(new RegExp(` (at|imported from) '?${RegExp.escape(url)}\\S*`), "")
         .replaceAll(url, folder.replace(/^[^.]+$/, "$&/"))
+        .replaceAll(PINNED, "npm:")
         .replaceAll(ownURL("mod.ts").href, "gossamer");
       throw new SourceError(message, await loaded.placeOf(error) ?? { file: folder });
     } finally {

@@ -6,7 +6,7 @@ import { type Esbuild, graphOf } from "./esbuild.ts";
 
 type Problem = Pick<Diagnostic, "severity" | "message" | "hint">;
 
-const STYLESHEET = /\.(css|s[ac]ss)(\?(?!raw$)\w+)?$|^npm:.*\/css(\/[\w-]+)?$/i;
+const STYLESHEET = /\.(css|s[ac]ss)(\?(?!raw$)\w+)?$|^(site-)?npm:.*\/css(\/[\w-]+)?$/i;
 const LINK =
   'put it in assets/ and load it with <link rel="stylesheet">, or @import it in a stylesheet there';
 
