@@ -77,7 +77,11 @@ export async function createRenderer(
 ): Promise<JobRenderer> {
   const plugins = await pluginsForProject(project);
   const hugo = hasGoShortcodes(project) ? await import("../compat/hugo/shortcodes.ts") : undefined;
-  const overrides = overridesOf(loaded, project, (file) => renderer.views.current.ask(queries.code, file));
+  const overrides = overridesOf(loaded, project, (file, styles) => {
+    const rendering = renderer.views.current;
+    rendering.ask(queries.code, file);
+    for (const each of styles) rendering.styles.add(each);
+  });
   const registry = new ComponentRegistry(project, overrides, report);
   const renderer: JobRenderer = new JobRenderer(
     modelSite(project, plugins, report),

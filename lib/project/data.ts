@@ -6,6 +6,8 @@ import { nameOf, withoutExtension } from "../text/paths.ts";
 import type { Disk } from "./disk.ts";
 import type { SiteFile } from "./project.ts";
 
+export const UNREAD_DATA = "skipped: only YAML, TOML, JSON and TypeScript are read here";
+
 /** `data/club/boats.yaml` is `club.boats`. Keys keep their letter case. */
 export function readData(files: readonly SiteFile[], disk: Disk, report: Report): Fields {
   return readEach(files, disk, report, {}, (value, path) => nest(withoutExtension(path).split("/"), value));
@@ -39,11 +41,7 @@ function readEach(
   const tables = files.flatMap<Fields>(({ path, file }) => {
     const format = dataFormatOf(path);
     if (!format) {
-      report({
-        severity: "note",
-        file,
-        message: "skipped: only YAML, TOML, JSON and TypeScript are read here",
-      });
+      report({ severity: "note", file, message: UNREAD_DATA });
       return [];
     }
     const read = (): Fields => place(parseData(disk.text(file, report), format, options) ?? {}, path);

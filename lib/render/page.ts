@@ -2,6 +2,7 @@
 import { downloadOf } from "../compat/winged_spider/page_tree.ts";
 import { formatOf } from "../project/sources.ts";
 import { withIntegrity } from "./assets/integrity.ts";
+import { withModuleStyles } from "./assets/link.ts";
 import { withAssets } from "./assets/theme_assets.ts";
 import { renderFramed } from "./frame.ts";
 import { checkIslands } from "./island_check.ts";
@@ -22,5 +23,6 @@ export function writePage(rendering: Rendering, isRetry: boolean): string | unde
   const whole = /^\s*<html[\s>]/i.test(text) && !rendering.isTemplated ? `<!DOCTYPE html>\n${text}\n` : text;
   // A format of the site's own may have to stand alone, as an email does.
   const takesAssets = format.name === "html" || rendering.assets.has("theme");
-  return styleLinks(withIntegrity(takesAssets ? withAssets(whole, rendering) : whole, rendering), rendering);
+  const styled = withModuleStyles(takesAssets ? withAssets(whole, rendering) : whole, rendering);
+  return styleLinks(withIntegrity(styled, rendering), rendering);
 }

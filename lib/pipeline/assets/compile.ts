@@ -1,15 +1,17 @@
 /** Makes the files of a stylesheet, of a script, or of all islands. */
-import { type Diagnostic, hasErrors, messageOf, SourceError } from "../../diagnostic.ts";
-import { compiledPath } from "../../render/assets/names.ts";
-import type { BuildRecord, Job } from "../../render/jobs/jobs.ts";
+import { hasErrors, messageOf } from "../../diagnostic.ts";
+import { compiledPath, moduleRoute } from "../../render/assets/names.ts";
+import type { BuildRecord, CompiledJob, Job } from "../../render/jobs/jobs.ts";
 import { flatten } from "../../render/jobs/query_store.ts";
 import { fileOf } from "../../site/addresses/urls.ts";
-import { diagnosticOf, type Esbuild, type Result, textBefore, withEsbuild } from "../bundling/esbuild.ts";
+import { type Esbuild, type Result, withEsbuild } from "../bundling/esbuild.ts";
 import { resolver } from "../bundling/import_resolver.ts";
 import { checkStyleImports } from "../bundling/style_imports.ts";
 import { MANIFESTS } from "../packages/fetch.ts";
 import { Compilation, type Surroundings } from "./compilation.ts";
+import { cssModules } from "./css_modules.ts";
 import { islandOptions } from "./islands.ts";
+import { placed, warningsOf } from "./messages.ts";
 import { packagePlugin, resolveForBrowser } from "./packages.ts";
 import { checkScripts } from "./script_lint.ts";
 import { bundleScript, scriptPlugins } from "./scripts.ts";
@@ -21,18 +23,27 @@ export interface Compiled extends Omit<BuildRecord, "job" | "hash"> {
   readonly files: ReadonlyMap<string, { readonly text: string; readonly wants: readonly Job[] }>;
 }
 
-/** @param source A path in assets/; unset for the islands. */
-export async function compile(source: string | undefined, surroundings: Surroundings): Promise<Compiled> {
+export async function compile(
+  { source, module }: CompiledJob,
+  surroundings: Surroundings,
+): Promise<Compiled> {
   const compilation = new Compilation(surroundings);
   const { disk, diagnostics, reads, wants, links } = compilation;
-  const file = source && compilation.asset(source);
+  const file = module ? compilation.locate(module) : source && compilation.asset(source);
   for (const name of MANIFESTS) compilation.digestOf(name);
   let files: Compiled["files"] = new Map();
   try {
     const result = await withEsbuild((esbuild) => {
       const build = (options: Esbuild.BuildOptions): Promise<Result> =>
         esbuild.build(withCommonOptions(options, compilation));
-      if (!source) return build(islandOptions(compilation));
+      if (module) {
+        const outfile = moduleRoute(module);
+        return build({ entryPoints: [file!], outfile, ...styleOptions(outfile, compilation, file) });
+      }
+      if (!source) {
+        const { plugins = [], ...options } = islandOptions(compilation);
+        return build({ ...options, plugins: [cssModules(compilation), ...plugins] });
+      }
       const route = compiledPath(source)!;
       const entry = { entryPoints: [file!], outfile: route };
       return /\.css$/i.test(route)
@@ -40,16 +51,20 @@ export async function compile(source: string | undefined, surroundings: Surround
         : bundleScript({ ...entry, plugins: scriptPlugins(compilation) }, build);
     });
     diagnostics.push(
-      ...warningsOf(result, compilation),
-      ...checkStyleImports(result.metafile, disk),
+      // A module's own mistakes were reported, at their very lines, when its names were read.
+      ...warningsOf(
+        result.warnings.filter(({ location }) => !module || location?.file !== module),
+        compilation,
+      ),
+      ...checkStyleImports(result.metafile, disk, source === undefined),
       ...checkScripts(result, compilation),
     );
     files = filesOf(result, compilation);
   } catch (error) {
     const { errors } = error as Partial<Esbuild.BuildFailure>;
-    const message = `${source ? "this" : "the islands"} cannot be compiled: ${messageOf(error)}`;
+    const message = `${source ?? module ? "this" : "the islands"} cannot be compiled: ${messageOf(error)}`;
     if (errors?.length) diagnostics.push(...errors.map((each) => placed(each, compilation)));
-    else if (error instanceof Deno.errors.NotCapable && file && compiledPath(source) === source) {
+    else if (error instanceof Deno.errors.NotCapable && file && source && compiledPath(source) === source) {
       diagnostics.push({ severity: "note", message: `assets are copied, not compiled: ${messageOf(error)}` });
       files = new Map([[fileOf(surroundings.language, source), { text: compilation.read(file), wants: [] }]]);
     } else diagnostics.push({ severity: "error", file: file && disk.nameOf(file), message });
@@ -105,24 +120,4 @@ function filesOf(
       .map(({ path }): Job => ({ path: fileOf(language, path), type: "compiled" }));
     return [fileOf(language, route), { text, wants }];
   }));
-}
-
-/** esbuild passes over a mistake in CSS, as a browser does. Its other warnings are a linter's. */
-function warningsOf({ warnings }: Result, compilation: Compilation): Diagnostic[] {
-  const problems = warnings.filter(({ id, location }) =>
-    /^(css-syntax-error|invalid-@|js-comment-in-css|import-is-undefined)/.test(id) &&
-    compilation.isOwn(location?.file ?? "")
-  );
-  return problems.map((each) => ({ ...placed(each, compilation), severity: "warning" }));
-}
-
-/** The lines of what Sass or Tailwind has made are not those of the source, so there the text is searched for. */
-function placed(message: Esbuild.Message, compilation: Compilation): Diagnostic {
-  if (message.detail instanceof SourceError) return message.detail.diagnostic;
-  const { location } = message;
-  const file = location && compilation.locate(location.file);
-  if (!file || !compilation.origins.has(file)) return diagnosticOf(message);
-  const text = textBefore({ ...location, column: location.column + location.length })
-    .slice(textBefore(location).length).replace(/^["']|["']$/g, "");
-  return { ...diagnosticOf(message), line: undefined, column: undefined, ...compilation.placeOf(text, file) };
 }

@@ -24,10 +24,10 @@ export class AssetCompiler {
     // All islands are compiled together, so that they share what they have in common.
     const { files, ...record } = await remember(
       this.#results,
-      `${language.folder} ${job.source}`,
+      `${language.folder} ${job.source} ${job.module}`,
       async () => {
         const { compile } = await import("./compile.ts");
-        return await compile(job.source, { ...this, disk: this.disk!, language });
+        return await compile(job, { ...this, disk: this.disk!, language });
       },
     );
     const file = files.get(job.path);

@@ -3,8 +3,8 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { type Place, SourceError } from "../../diagnostic.ts";
 import { extensionOf, nameOf } from "../../text/paths.ts";
 import { decodePath } from "../../text/urls.ts";
-import type { Compilation } from "./compilation.ts";
 import { isInPackage } from "./packages.ts";
+import type { SourceFiles } from "./source_files.ts";
 import type { PackageFinder } from "./styles.ts";
 
 // Not a literal in `import()`, so that Deno fetches it only for a site that has Sass.
@@ -14,13 +14,13 @@ const SHEET = /\.(s[ac]ss|css)$/i;
 /** @throws {SourceError} */
 export async function compileSass(
   entry: string,
-  compilation: Compilation,
+  sources: SourceFiles,
   findPackage: PackageFinder,
 ): Promise<string> {
   const sass = await import(SASS) as typeof Sass;
-  const { disk, diagnostics, surroundings: { language } } = compilation;
+  const { disk, diagnostics } = sources;
   const files = [entry];
-  compilation.origins.set(entry, files);
+  sources.origins.set(entry, files);
   const placeOf = (span: Sass.SourceSpan | undefined): Place =>
     span?.url
       ? { file: disk.nameOf(fileOfURL(span.url)), line: span.start.line + 1, column: span.start.column + 1 }
@@ -31,19 +31,23 @@ export async function compileSass(
       const from = containingUrl ? fileOfURL(containingUrl) : entry;
       const file = typed.startsWith("file:")
         ? undefined
-        : await findSheet(decodePath(typed), from, compilation, findPackage);
+        : await findSheet(decodePath(typed), from, sources, findPackage);
       return file ? pathToFileURL(file) : null;
     },
     load(url) {
       const file = fileOfURL(url);
       files.push(file);
-      return { contents: compilation.read(file), syntax: syntaxOf(file), sourceMapUrl: url };
+      return { contents: sources.read(file), syntax: syntaxOf(file), sourceMapUrl: url };
     },
   };
+  const noted = new Set<string>();
   const logger: Sass.Logger = {
     warn(message, options) {
       const place = placeOf(options.span);
-      if (isInPackage(compilation.locate(place.file!))) return;
+      if (isInPackage(sources.locate(place.file!))) return;
+      // A framework that was copied into the site has hundreds of each kind.
+      if (options.deprecation && noted.has(options.deprecationType.id)) return;
+      if (options.deprecation) noted.add(options.deprecationType.id);
       diagnostics.push({
         severity: options.deprecation ? "note" : "warning",
         ...place,
@@ -53,14 +57,18 @@ export async function compileSass(
     debug: (message, { span }) => diagnostics.push({ severity: "note", ...placeOf(span), message }),
   };
   try {
-    const { css, sourceMap } = await sass.compileStringAsync(compilation.read(entry), {
+    const { css, sourceMap } = await sass.compileStringAsync(sources.read(entry), {
       url: pathToFileURL(entry),
       syntax: syntaxOf(entry),
       importer,
       importers: [importer],
       logger,
+      // Otherwise Sass ends with a warning of how many it has left out, though all may be a package's.
+      verbose: true,
+      // Packages such as Bootstrap can be customised in no other way.
+      silenceDeprecations: ["import"],
       charset: false,
-      sourceMap: language.isPreview,
+      sourceMap: sources.wantsSourceMaps,
       sourceMapIncludeSources: true,
     });
     const map = sourceMap && new TextEncoder().encode(JSON.stringify(sourceMap)).toBase64();
@@ -78,11 +86,11 @@ export async function compileSass(
 async function findSheet(
   typed: string,
   from: string,
-  compilation: Compilation,
+  sources: SourceFiles,
   findPackage: PackageFinder,
 ): Promise<string | undefined> {
   for (const path of [typed, `/${typed}`].flatMap(spellingsOf)) {
-    const file = compilation.find(path, from);
+    const file = sources.find(path, from);
     if (file) return file;
   }
   if (/^[./]/.test(typed)) return undefined;

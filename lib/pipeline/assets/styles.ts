@@ -1,6 +1,7 @@
 /** A stylesheet with all that it imports, as one file. */
 import { dirname } from "node:path";
 import { SourceError } from "../../diagnostic.ts";
+import { classPrefixOf } from "../../render/assets/names.ts";
 import { isAbsoluteURL } from "../../text/urls.ts";
 import type { Esbuild } from "../bundling/esbuild.ts";
 import type { Compilation } from "./compilation.ts";
@@ -23,12 +24,22 @@ const BARE_ADDRESS = /(?<=^image-set\(\s*|,\s*)("[^"]*"|'[^']*')/gi;
 /** Tells the plugin that it has looked among the site's own files already. */
 const PACKAGES_ONLY = "packages";
 
-/** @param route Where the stylesheet is published. */
-export function styleOptions(route: string, compilation: Compilation): Esbuild.BuildOptions {
-  const setup = (build: Esbuild.PluginBuild): void => {
-    const findPackage: PackageFinder = (specifier, from) =>
-      build.resolve(specifier, { kind: "import-rule", resolveDir: dirname(from), pluginData: PACKAGES_ONLY });
+export const SASS_FILE = /\.s[ac]ss$/i;
+/** Where a package names its stylesheet. */
+export const STYLE_FIELDS = { conditions: ["style", "sass"], mainFields: ["style", "sass", "main"] };
 
+export function packageFinder(build: Esbuild.PluginBuild): PackageFinder {
+  return (specifier, from) =>
+    build.resolve(specifier, { kind: "import-rule", resolveDir: dirname(from), pluginData: PACKAGES_ONLY });
+}
+
+/**
+ * @param route Where the stylesheet is published.
+ * @param module Its file, if that is a CSS module.
+ */
+export function styleOptions(route: string, compilation: Compilation, module?: string): Esbuild.BuildOptions {
+  const setup = (build: Esbuild.PluginBuild): void => {
+    const findPackage = packageFinder(build);
     build.onResolve({ filter: /^/ }, async ({ path, kind, importer, pluginData }) => {
       if (pluginData || kind === "entry-point") return undefined;
       if (kind === "url-token") {
@@ -38,7 +49,8 @@ export function styleOptions(route: string, compilation: Compilation): Esbuild.B
       return { path: await findImport(path, importer, compilation, findPackage) };
     });
     build.onLoad({ filter: /./ }, async ({ path }) => {
-      const css = await cssOf(path, compilation, findPackage);
+      const source = await cssOf(path, compilation, findPackage);
+      const css = path === module ? await scoped(source, path, compilation, build) : source;
       warnOf(DIRECTIVE, css, path, "is Tailwind's, and this stylesheet does not load that", compilation);
       return {
         contents: css.replace(IMAGE_SET, (set) => set.replace(BARE_ADDRESS, "url($1)")),
@@ -46,16 +58,24 @@ export function styleOptions(route: string, compilation: Compilation): Esbuild.B
       };
     });
   };
-  return {
-    target: BROWSERS,
-    conditions: ["style", "sass"],
-    mainFields: ["style", "sass", "main"],
-    plugins: [{ name: "styles", setup }],
-  };
+  return { ...STYLE_FIELDS, target: BROWSERS, plugins: [{ name: "styles", setup }] };
+}
+
+/** A CSS module's own rules, with the names that its importers get. Those that it composes are files of their own. */
+async function scoped(
+  css: string,
+  file: string,
+  compilation: Compilation,
+  { esbuild }: Esbuild.PluginBuild,
+): Promise<string> {
+  if (!compilation.origins.has(file)) compilation.origins.set(file, [file]);
+  const sourcefile = `${classPrefixOf(compilation.disk.nameOf(file))}.css`;
+  const sourcemap = compilation.wantsSourceMaps && "inline";
+  return (await esbuild.transform(css, { loader: "local-css", sourcefile, sourcemap })).code;
 }
 
 async function cssOf(file: string, compilation: Compilation, findPackage: PackageFinder): Promise<string> {
-  if (/\.s[ac]ss$/i.test(file)) {
+  if (SASS_FILE.test(file)) {
     const { compileSass } = await import("./sass.ts");
     return await compileSass(file, compilation, findPackage);
   }

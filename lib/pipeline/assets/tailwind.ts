@@ -2,6 +2,7 @@
 import { basename, dirname, relative, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import { messageOf, SourceError } from "../../diagnostic.ts";
+import { isWithin } from "../../text/paths.ts";
 import { isAbsoluteURL, rewriteCSSURLs, splitURL } from "../../text/urls.ts";
 import { TAILWIND } from "../packages/fetch.ts";
 import { packagesFor, pin } from "../packages/pinned.ts";
@@ -120,10 +121,14 @@ function sourcesOfSite({ disk, surroundings: { site: { project } } }: Compilatio
     if (disk.kindOf(file) === "folder") return [{ base: path, pattern: "**/*", negated }];
     return disk.kindOf(file) ? [{ base: dirname(path), pattern: basename(path), negated }] : [];
   };
-  const read = [...project.inputs.filter((input) => !isStatic(input)), ...project.codeFiles];
+  // Of what npm has installed, only the site's themes and mounts are searched.
+  const code = project.codeFiles.filter((file) =>
+    !file.includes("node_modules") || project.themes.some(({ folder }) => isWithin(folder, file))
+  );
+  const read = [...project.inputs.filter((input) => !isStatic(input)), ...code];
   // A site's own folder may be its content, and so hold its output.
   return [
-    ...read.filter((file) => !file.includes("node_modules")).flatMap((file) => sourceOf(file)),
+    ...read.flatMap((file) => sourceOf(file)),
     ...sourceOf(project.output, true),
   ];
 }

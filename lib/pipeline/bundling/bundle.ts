@@ -19,6 +19,7 @@ import { diagnosticOf, type Esbuild, graphOf, type Result, withEsbuild } from ".
 import { fileImports, routeByDigest, splitImport } from "./file_imports.ts";
 import { resolver } from "./import_resolver.ts";
 import { jsxPlugin, registered } from "./jsx_plugin.ts";
+import { ModuleStyles } from "./module_styles.ts";
 import { MARKED_GLOBALS } from "./outside_reads.ts";
 import { remoteImports } from "./remote_imports.ts";
 import { checkStyleImports } from "./style_imports.ts";
@@ -81,8 +82,10 @@ export async function bundleCode(
     published.set(path, { path, file: disk.nameOf(file) });
     return sharedRoot(project) + encodePath(path);
   };
+  const styles = new ModuleStyles(project, disk);
   const built = await build(files, disk, report, [
     digester(digests, disk),
+    styles.plugin(digests),
     fileImports((file) => disk.text(disk.nameOf(file), report), publish),
     clientOnly(disk),
     jsxPlugin(disk),
@@ -96,20 +99,21 @@ export async function bundleCode(
     resolver(disk, resolveForBuild),
   ]);
   if (!built) return undefined;
-  const problems = checkStyleImports(built.metafile, disk);
+  const problems = checkStyleImports(built.metafile, disk, true);
   problems.forEach(report);
   if (hasErrors(problems)) return undefined;
   const { [INDEX]: index, ...graph } = graphOf(built.metafile);
   const textOf = (ending: string): string =>
     built.outputFiles.find(({ path }) => path.endsWith(ending))!.text;
   const [code, sourceMap] = [textOf(".js"), textOf(".map")];
+  (await styles.check(code, sourceMap)).forEach(report);
   const describe = await describeEntries({ code, sourceMap, graph, digests }, disk);
   const islands = Object.keys(graph).filter((file) => ISLAND.test(file));
   const imported = Object.values(graph).flatMap(({ imports }) => imports.map(({ path }) => path));
   return {
     code,
     sourceMap,
-    inputs: Object.keys(graph).map((input) => splitImport(input).path)
+    inputs: Object.keys(graph).map((input) => splitImport(input).path).concat(styles.inputs)
       .filter((file) => ISLAND.test(file) || !(NO_FILE.test(file) || isInCache(resolve(disk.root, file)))),
     imported,
     packages: packagesFor(imported),

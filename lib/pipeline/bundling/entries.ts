@@ -9,6 +9,7 @@ import { isInCache } from "../assets/packages.ts";
 import { STAND_IN } from "./client_only.ts";
 import type { Esbuild } from "./esbuild.ts";
 import { onlyRenders } from "./island_imports.ts";
+import { stylesOf } from "./module_styles.ts";
 import { findOutsideReads, type OutsideRead, readByImport, readsOfIsland } from "./outside_reads.ts";
 import { placesIn } from "./source_map.ts";
 
@@ -18,6 +19,8 @@ export interface Entry {
   /** The same, less all islands and what only they import. */
   readonly digestWithoutIslands: string;
   readonly outsideReads: readonly OutsideRead[];
+  /** The CSS modules that it imports, those of its islands too. Both digests cover the list. */
+  readonly styles: readonly string[];
 }
 
 /** Notes each file's digest before esbuild reads it, so that an edit in between shows in the next build. */
@@ -80,9 +83,11 @@ export async function describeEntries(
       ];
       return outsideIslands.has(file) ? reads : readsOfIsland(reads);
     };
+    const styles = stylesOf(input, graph);
     return {
-      digest: digestOf(files),
-      digestWithoutIslands: digestOf(outsideIslands),
+      digest: digestOf(files) + styles,
+      digestWithoutIslands: digestOf(outsideIslands) + styles,
+      styles,
       outsideReads: [...[...files].flatMap(readsOf), ...readsByFile.get(undefined) ?? []],
     };
   };

@@ -1,6 +1,6 @@
 /** esbuild, which is fetched and started only for a site that has something to compile. */
 import type * as Esbuild from "npm:esbuild@0.28.2";
-import { type Diagnostic, messageOf } from "../../diagnostic.ts";
+import { type Diagnostic, messageOf, SourceError } from "../../diagnostic.ts";
 
 export type { Esbuild };
 export type Result = Esbuild.BuildResult<{ write: false; metafile: true }>;
@@ -52,7 +52,8 @@ export function textBefore({ lineText, column }: Pick<Esbuild.Location, "lineTex
   return new TextDecoder().decode(new TextEncoder().encode(lineText).subarray(0, column));
 }
 
-export function diagnosticOf({ text, location, notes, pluginName }: Esbuild.Message): Diagnostic {
+export function diagnosticOf({ text, location, notes, pluginName, detail }: Esbuild.Message): Diagnostic {
+  if (detail instanceof SourceError) return detail.diagnostic;
   return {
     severity: "error",
     file: location?.file,

@@ -1,9 +1,11 @@
 /** Runs a site's own code, in the order in which each part needs the one before: data, adapters, pages and layouts. */
 import { BUILT_IN } from "../../../components/all.ts";
 import { type Diagnostic, hasErrors, type Report } from "../../diagnostic.ts";
+import { UNREAD_DATA } from "../../project/data.ts";
 import { Disk } from "../../project/disk.ts";
 import type { Project, SiteFile } from "../../project/project.ts";
 import { readVariables } from "../../project/settings/variables.ts";
+import { CSS_MODULE } from "../../render/assets/names.ts";
 import { isEntry } from "../../render/layouts/lookup.ts";
 import { hash } from "../../text/hash.ts";
 import { type Bundle, bundleCode } from "../bundling/bundle.ts";
@@ -42,6 +44,11 @@ export async function runCode(
     statics: project.statics.concat(...bundles.map(({ published }) => published)),
     codeFiles: bundle?.inputs ?? [],
   };
+  // A file of data/ that the code imports has been read after all.
+  const stillTrue = diagnostics.filter(({ file, message }) =>
+    message !== UNREAD_DATA || !inputs.includes(file!)
+  );
+  diagnostics.splice(0, Infinity, ...stillTrue);
   const unimported = bundle ? layouts.filter(({ file }) => !bundle.imported.includes(file)) : [];
   checkNames(unimported, project, Object.keys(BUILT_IN)).forEach(report);
   return {
@@ -88,7 +95,7 @@ function timeoutOf({ languages }: Project): number {
 
 /** What the code imports from among the pages is a part of that code, and no download. */
 function withoutImported(project: Project, inputs: readonly string[]): Project {
-  const imported = new Set(inputs.filter((file) => /\.(ts|[jt]sx)$/i.test(file)));
+  const imported = new Set(inputs.filter((file) => /\.(ts|[jt]sx)$/i.test(file) || CSS_MODULE.test(file)));
   const { data, adapters, pages } = project.modules;
   if (!data.length && !adapters.length && !pages.length) return project;
   return { ...project, resources: project.resources.filter(({ file }) => !imported.has(file)) };

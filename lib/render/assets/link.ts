@@ -8,7 +8,7 @@ import type { CompiledJob } from "../jobs/jobs.ts";
 import { queries } from "../jobs/queries.ts";
 import type { Rendering } from "../jobs/rendering.ts";
 import { islandName, LOADER } from "../layouts/island_names.ts";
-import { compiledPath, FOREIGN_SOURCE, ISLAND_FOLDER, sourcesOf } from "./names.ts";
+import { compiledPath, FOREIGN_SOURCE, ISLAND_FOLDER, moduleRoute, sourcesOf } from "./names.ts";
 
 /**
  * Has the asset compiled that a link leads to, by the name of its source or by that of the result.
@@ -69,6 +69,17 @@ export function linkIsland(file: string, rendering: Rendering): { loader: string
   const link = (name: string): string =>
     compiledURL({ path: fileOf(language, `${ISLAND_FOLDER}/${name}.js`), type: "compiled" }, "", rendering);
   return { loader: link(LOADER), script: link(islandName(file)) };
+}
+
+/** Adds a link for each CSS module of the components that the page has rendered. They follow its other styles. */
+export function withModuleStyles(html: string, rendering: Rendering): string {
+  if (!rendering.styles.size) return html;
+  const tags = [...rendering.styles].map((module) => {
+    const path = fileOf(rendering.page.language, moduleRoute(module));
+    return `<link rel="stylesheet" href="${compiledURL({ path, type: "compiled", module }, "", rendering)}">`;
+  });
+  const end = /<\/head>|<body[\s>]/i.exec(html)?.index ?? html.length;
+  return html.slice(0, end) + tags.join("") + html.slice(end);
 }
 
 /**

@@ -1,5 +1,6 @@
 /** Which assets are compiled, and where each is published. */
-import { extensionOf, withoutExtension } from "../../text/paths.ts";
+import { hash } from "../../text/hash.ts";
+import { extensionOf, nameOf, withoutExtension } from "../../text/paths.ts";
 
 /** The endings of the sources of each kind of file, its own first. */
 const SOURCES: Readonly<Record<string, readonly string[]>> = {
@@ -26,3 +27,16 @@ export function sourcesOf(compiled: string): string[] {
 }
 
 export const ISLAND_FOLDER = "gossamer/islands";
+
+/** The ending of a CSS module's file. esbuild takes it as a filter, so it has no flags. */
+export const CSS_MODULE = /\.module\.(css|s[ac]ss)$/;
+
+/** What the names of a CSS module's classes start with. The digest keeps namesakes in two folders apart. */
+export function classPrefixOf(file: string): string {
+  const words = nameOf(file).replace(CSS_MODULE, "").match(/[a-z][a-z\d]*/gi) ?? ["styles"];
+  return [...words, hash(file).slice(1, 6)].join("_");
+}
+
+export function moduleRoute(file: string): string {
+  return `gossamer/styles/${classPrefixOf(file)}.css`;
+}

@@ -17,8 +17,8 @@ export type Job =
     | { readonly type: "text"; readonly text: string }
     | ({ readonly type: "picture"; readonly file: string } & Variant)
     | { readonly type: "asset"; readonly name: string }
-    // The source is a path in assets/. The files of islands have none.
-    | { readonly type: "compiled"; readonly source?: string }
+    // The source is a path in assets/, and the module the file of a CSS module. The files of islands have neither.
+    | { readonly type: "compiled"; readonly source?: string; readonly module?: string }
     | { readonly type: "404" | "branches" | "robots" | "sitemapIndex"; readonly language: string }
     | { readonly type: "sitemap"; readonly part: number }
   );

@@ -72,6 +72,8 @@ export class Rendering {
   /** The addresses of the scripts of its islands. */
   readonly islands = new Set<string>();
   islandCount = 0;
+  /** The files of the CSS modules that its components import. */
+  readonly styles = new Set<string>();
   readonly diagnostics: Diagnostic[] = [];
   readonly links: LinkUse[] = [];
   /** The addresses that have been resolved, which a layout passes on as they are. */

@@ -28,17 +28,18 @@ export const NO_OVERRIDES: Overrides = {
   placeOf: () => Promise.resolve(undefined),
 };
 
-/** @param onUse Told whenever a component is rendered whose file is in `codeStamps`. */
+/** @param onUse Told whenever a component is rendered whose file is in `codeStamps`, or imports CSS modules. */
 export function overridesOf(
   loaded: LoadedBundle | undefined,
   { layouts, modules, codeStamps }: Project,
-  onUse: (file: string) => void,
+  onUse: (file: string, styles: readonly string[]) => void,
 ): Overrides {
   if (!loaded) return NO_OVERRIDES;
   const overrideOf = ({ file }: SiteFile): Override => {
     const exported = loaded.exportsOf(file).default;
-    const isWatched = file in codeStamps && typeof exported === "function";
-    return { file, exported: isWatched ? watched(exported, () => onUse(file)) : exported };
+    const { styles } = loaded.bundle.entries[file];
+    const isWatched = (file in codeStamps || styles.length > 0) && typeof exported === "function";
+    return { file, exported: isWatched ? watched(exported, () => onUse(file, styles)) : exported };
   };
   const entries = layouts.filter(({ path }) => isEntry(path));
   return {

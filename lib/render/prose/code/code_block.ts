@@ -25,7 +25,8 @@ export function renderCode(
   const highlight = isOff ? undefined : rendering.need(`language ${name}`, () => loadHighlighter(name));
   const isNumbered = toFlag(option("linenos")) ?? /^(table|inline)$/.test(toText(option("linenos")) ?? "");
   const marked = toText(option("hl_lines"));
-  const isStyled = rendering.assets.has("theme") || isNumbered || marked || "title" in options;
+  const isStyled = rendering.assets.has("theme") || isNumbered || marked || "title" in options ||
+    toFlag(option("noclasses")) === false;
 
   let html = highlight ? highlight(code) : escapeHTML(code);
   if (highlight && !isStyled) html = withInlineColours(html);
