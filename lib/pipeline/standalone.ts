@@ -15,6 +15,7 @@ import { writePage } from "../render/page.ts";
 import { buildSite } from "../site/model.ts";
 import { toHTML } from "../template/html.ts";
 import { FieldReader, lowerKeys } from "../text/fields.ts";
+import { keyCaseOf } from "../text/key_case.ts";
 
 /** Options of {@linkcode render} and {@linkcode renderPage}. */
 export interface RenderOptions {
@@ -89,6 +90,7 @@ function projectOf({ frontMatter, blocks }: Document, template: string | undefin
     hash: "",
     head: "",
     frontMatter: lowerKeys(frontMatter),
+    keyCase: keyCaseOf(frontMatter),
     heading: first && textOfInlines(first.children),
   };
   return {

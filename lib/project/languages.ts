@@ -1,5 +1,6 @@
 import type { Place } from "../diagnostic.ts";
 import { type FieldReader, type Fields, mergeAll } from "../text/fields.ts";
+import { type KeyCase, keyCaseAt } from "../text/key_case.ts";
 import { comparePaths } from "../text/paths.ts";
 import { capitalize } from "../text/words.ts";
 import type { Configuration } from "./settings/configuration.ts";
@@ -34,6 +35,8 @@ export interface Language {
   readonly isPreview?: boolean;
   readonly menuItems: readonly MenuItem[];
   readonly settings: Settings;
+  /** That of its configuration. */
+  readonly keyCase?: KeyCase;
 }
 
 const RTL_SCRIPTS = /^(Adlm|Arab|Hebr|Mand|Nkoo|Rohg|Samr|Syrc|Thaa)$/;
@@ -43,7 +46,7 @@ const REPLACED_WHOLE = ["taxonomies", "permalinks"];
 
 /** Every language, the disabled ones too, in the order of their weights. */
 export function readLanguages(
-  configuration: Pick<Configuration, "fields" | "reader" | "placeOf">,
+  configuration: Pick<Configuration, "fields" | "keyCase" | "reader" | "placeOf">,
   context: SettingsContext,
 ): Language[] {
   const site = configuration.reader();
@@ -58,6 +61,7 @@ export function readLanguages(
     table.table(hosted[0]).complain("baseURL", "gives only one language an address", hint);
   }
   const { flat } = context.conventions;
+  const { keyCase = {} } = configuration;
 
   return codes.map((code) => {
     const own = table.table(code);
@@ -88,6 +92,7 @@ export function readLanguages(
       folder: hasOwnHosts ? `${code}/` : "",
       menuItems: readMenus(merged, placeOf),
       settings: readSettings(merged, context, placeOf),
+      keyCase: overlay(keyCase, keyCaseAt(keyCaseAt(keyCase, "languages"), code) ?? {}),
     };
   });
 }

@@ -2,6 +2,7 @@
 import type { PlanLine } from "../compat/winged_spider/plan.ts";
 import type { Diagnostic } from "../diagnostic.ts";
 import type { Fields } from "../text/fields.ts";
+import type { KeyCase } from "../text/key_case.ts";
 import type { Language } from "./languages.ts";
 
 export interface Project {
@@ -98,6 +99,7 @@ export interface Outline {
   /** The digest of what the rest of this outline is made from. */
   readonly head: string;
   readonly frontMatter: Fields;
+  readonly keyCase?: KeyCase;
   /** The heading that it opens with, when the front matter has no title. */
   readonly heading?: string;
   /** Its first heading wherever that stands, which is what `:title` in an address then stands for. */

@@ -5,6 +5,7 @@ import { type Fields, lowerKeys } from "../text/fields.ts";
 import { readFrontMatter, splitPage } from "../text/front_matter.ts";
 import { checkFrontMatter } from "../text/front_matter_lint.ts";
 import { hash } from "../text/hash.ts";
+import { keyCaseOf } from "../text/key_case.ts";
 import { once, remember } from "../text/memo.ts";
 import { extensionOf, withoutExtension } from "../text/paths.ts";
 import { countOf } from "../text/words.ts";
@@ -105,7 +106,8 @@ function outlineOf(
   legacyLine?: number,
 ): Outline {
   const page = splitPage(format === "pgn" ? "" : text);
-  const stated = lowerKeys(readFrontMatter(page));
+  const typed = readFrontMatter(page);
+  const stated = lowerKeys(typed);
   const { problems: found, isDraft } = checkFrontMatter(page, format === "markdown");
   const frontMatter: Fields = isDraft ? { ...stated, draft: true } : stated;
   const problems = found.length ? found : undefined;
@@ -125,6 +127,7 @@ function outlineOf(
     hash: hash(text),
     head,
     frontMatter,
+    keyCase: keyCaseOf(typed),
     heading,
     firstHeading,
     isWhole,
@@ -138,8 +141,9 @@ function outlineOf(
  *
  * @param text Its Markdown if there is a `dialect`, else anything that changes when the page may.
  */
-export function outlineOfCode(frontMatter: Fields, text: string, dialect?: Dialect): Outline {
+export function outlineOfCode(typed: Fields, text: string, dialect?: Dialect): Outline {
+  const frontMatter = lowerKeys(typed);
   const heading = dialect && !frontMatter.title ? headingsOfMarkdown(text, dialect).heading : undefined;
-  const head = hash(`${JSON.stringify(frontMatter)}\n${heading}`);
-  return { signature: "", hash: hash(text), head, frontMatter, heading };
+  const head = hash(`${JSON.stringify(typed)}\n${heading}`);
+  return { signature: "", hash: hash(text), head, frontMatter, keyCase: keyCaseOf(typed), heading };
 }

@@ -2,6 +2,7 @@ import type { Language } from "../project/languages.ts";
 import type { Cascade, Target } from "../project/settings/targets.ts";
 import { type Fields, isTable, valueAt } from "../text/fields.ts";
 import { globList } from "../text/glob.ts";
+import { type KeyCase, keyCaseAt } from "../text/key_case.ts";
 import { remember } from "../text/memo.ts";
 import type { Kind, ModelReport } from "./site.ts";
 
@@ -44,6 +45,15 @@ export function inherit(own: Fields, cascades: readonly Cascade[], subject: Subj
     };
   }
   return fields;
+}
+
+/** @param keyCase That of the front matter or the configuration that states them. */
+export function withOwnKeyCase(
+  cascades: readonly Cascade[],
+  keyCase: KeyCase | undefined,
+): readonly Cascade[] {
+  const all = keyCaseAt(keyCase, "cascade");
+  return all ? cascades.map((each, index) => ({ ...each, keyCase: keyCaseAt(all, index) ?? all })) : cascades;
 }
 
 /** A wrong value that a page has inherited is reported where it was stated, and so only once. */

@@ -1,12 +1,15 @@
 import type { Language } from "../project/languages.ts";
 import type { Source } from "../project/project.ts";
-import { toList, valueAt } from "../text/fields.ts";
+import { type Fields, toList, valueAt } from "../text/fields.ts";
+import { type KeyCase, keyCaseOfParams, withKeyCase } from "../text/key_case.ts";
+import { remember } from "../text/memo.ts";
 import { topFolderOf } from "../text/paths.ts";
 import { parseRegExp } from "../text/regexp.ts";
 import type { PageFields } from "./page_fields.ts";
 import type { Kind, Page } from "./site.ts";
 
 const NONE: readonly never[] = [];
+const typedParams = new WeakMap<Fields, Fields>();
 
 export interface Seed {
   readonly kind: Kind;
@@ -17,8 +20,18 @@ export interface Seed {
   readonly isFallback?: boolean;
 }
 
-/** A page with no address and no relatives yet. */
-export function createPage(seed: Seed, path: string, fields: PageFields, title: string): Page {
+/**
+ * A page with no address and no relatives yet.
+ *
+ * @param inherited The letter case of the cascades that apply to it, the nearest last.
+ */
+export function createPage(
+  seed: Seed,
+  path: string,
+  fields: PageFields,
+  title: string,
+  inherited: readonly (KeyCase | undefined)[] = NONE,
+): Page {
   const { kind, language, typedPath, source, isBundle = false, isFallback = false } = seed;
   // Folders that differ by case alone are two pages of a flat site, and one of any other.
   const folder = language.settings.flat ? typedPath : path;
@@ -32,6 +45,7 @@ export function createPage(seed: Seed, path: string, fields: PageFields, title: 
     isBundle,
     isFallback,
     fields,
+    keyCase: keyCaseOfParams([...inherited, source?.outline.keyCase]),
     title,
     date: fields.date,
     lastmod: fields.lastmod,
@@ -81,6 +95,11 @@ export function descendantsOf(page: Page): Page[] {
   };
   page.children.forEach(visit);
   return found;
+}
+
+/** A page's `params` with their keys as they were typed. */
+export function typedParamsOf({ fields: { params }, keyCase }: Page): Fields {
+  return keyCase ? remember(typedParams, params, () => withKeyCase(params, keyCase)) : params;
 }
 
 /** Front matter wins over the site's parameters. */

@@ -4,7 +4,7 @@ import type { Project } from "../project/project.ts";
 import { type Cascade, readCascades } from "../project/settings/targets.ts";
 import { folderOf, foldersAbove, nameOf } from "../text/paths.ts";
 import { needsDate, permalinkFor } from "./addresses/permalinks.ts";
-import { blameCascades, inherit, type Subject } from "./cascade.ts";
+import { blameCascades, inherit, matches, type Subject, withOwnKeyCase } from "./cascade.ts";
 import { type ContentFile, typedPathOf } from "./content_files.ts";
 import { comparePages } from "./order.ts";
 import { createPage, logicalPath, type Seed } from "./page.ts";
@@ -21,7 +21,7 @@ export class PageTree {
   readonly held = new Map<Page, HoldReason>();
   readonly home: Page;
   /** What each list hands down, by its path. */
-  readonly #cascades = new Map<string, Cascade[]>();
+  readonly #cascades = new Map<string, readonly Cascade[]>();
   readonly #heldSections = new Map<string, Page>();
 
   /** @param fallbacks Files of the default language that stand in for missing translations. */
@@ -116,10 +116,8 @@ export class PageTree {
     const own = source?.outline.frontMatter ?? {};
     let cascades = this.#cascadesAt(kind === "page" ? folderOf(path) : path);
     if (own.cascade) {
-      const stated = readCascades(
-        fieldReader(own, source!.file, language.settings.badValues, this.report),
-        source!.file,
-      );
+      const reader = fieldReader(own, source!.file, language.settings.badValues, this.report);
+      const stated = withOwnKeyCase(readCascades(reader, source!.file), source!.outline.keyCase);
       if (kind !== "page") this.#cascades.set(path, stated);
       cascades = [...stated, ...cascades];
     }
@@ -133,7 +131,10 @@ export class PageTree {
     if (date) fields = readPageFields({ ...typed, date }, origin, language, report);
     const title = fields.title ?? source?.outline.heading ?? this.#translatedTitle(path, kind) ??
       titleFromName(name, kind, language.settings);
-    return createPage(seed, path, fields, title);
+    const inherited = cascades.filter((each) =>
+      each.keyCase && matches(each.target, { kind, path, language })
+    );
+    return createPage(seed, path, fields, title, inherited.map(({ keyCase }) => keyCase).reverse());
   }
 
   /** The usual lists have English names in sites of any language. */
@@ -147,7 +148,7 @@ export class PageTree {
 
   /** Nearest first, and the configuration's last. */
   #cascadesAt(path: string): readonly Cascade[] {
-    const { cascades } = this.language.settings;
+    const cascades = withOwnKeyCase(this.language.settings.cascades, this.language.keyCase);
     if (!this.#cascades.size) return cascades;
     return [path, ...foldersAbove(path)].flatMap((folder) => this.#cascades.get(folder) ?? []).concat(
       cascades,

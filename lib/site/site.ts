@@ -4,6 +4,7 @@ import type { Language } from "../project/languages.ts";
 import type { Project, Source } from "../project/project.ts";
 import type { Format } from "../project/settings/output_formats.ts";
 import type { ZonedDate } from "../text/dates.ts";
+import type { KeyCase } from "../text/key_case.ts";
 import type { Fields } from "../text/fields.ts";
 import type { PageFields } from "./page_fields.ts";
 
@@ -27,6 +28,8 @@ export interface Page {
   /** Set where pages are ordered by it. */
   textLength?: number;
   readonly fields: PageFields;
+  /** That of `fields.params`. */
+  readonly keyCase?: KeyCase;
   title: string;
   date?: ZonedDate;
   lastmod?: ZonedDate;

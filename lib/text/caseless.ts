@@ -15,6 +15,10 @@ export function caseless<T>(value: T): T {
         return caseless(Reflect.get(table, own ?? key));
       },
       has: (table, key) => (typeof key === "string" && spellingIn(table, key) !== undefined) || key in table,
+      getOwnPropertyDescriptor(table, key) {
+        const own = typeof key === "string" && !Array.isArray(table) ? spellingIn(table, key) : undefined;
+        return Reflect.getOwnPropertyDescriptor(table, Object.isExtensible(table) ? own ?? key : key);
+      },
       ...READ_ONLY,
     })) as T;
 }

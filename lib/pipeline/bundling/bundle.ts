@@ -3,7 +3,7 @@
  * Gossamer runs from a URL, and never reloads a file.
  */
 import { resolve } from "node:path";
-import { hasErrors, messageOf, type Report, SourceError } from "../../diagnostic.ts";
+import { hasErrors, messageOf, type Place, type Report, SourceError } from "../../diagnostic.ts";
 import type { Disk } from "../../project/disk.ts";
 import type { Project, SiteFile } from "../../project/project.ts";
 import { ISLAND } from "../../render/layouts/island_names.ts";
@@ -18,6 +18,7 @@ import { fileImports, routeByDigest, splitImport } from "./file_imports.ts";
 import { resolver } from "./import_resolver.ts";
 import { jsxPlugin, registered } from "./jsx_plugin.ts";
 import { MARKED_GLOBALS } from "./outside_reads.ts";
+import { importsOfPackages } from "./package_failures.ts";
 import { remoteImports } from "./remote_imports.ts";
 import { checkStyleImports } from "./style_imports.ts";
 import { themeImports } from "./theme_imports.ts";
@@ -32,6 +33,8 @@ export interface Bundle {
   readonly imported: readonly string[];
   /** Those whose import gives an address, each with its path in the output. */
   readonly published: readonly SiteFile[];
+  /** Where each package is imported, by its name. */
+  readonly packages: Readonly<Record<string, Place>>;
   /** By file. Each island is one too. */
   readonly entries: Readonly<Record<string, Entry>>;
 }
@@ -107,6 +110,7 @@ export async function bundleCode(
     inputs: Object.keys(graph).map((input) => splitImport(input).path)
       .filter((file) => ISLAND.test(file) || !(NO_FILE.test(file) || isInCache(resolve(disk.root, file)))),
     imported: Object.values(graph).flatMap(({ imports }) => imports.map(({ path }) => path)),
+    packages: importsOfPackages(graph, disk),
     published: [...published.keys()].sort().map((path) => published.get(path)!),
     // The graph has a file that is reached through a link under its real name.
     entries: Object.fromEntries([

@@ -2,6 +2,7 @@
 import { messageOf, type Place, type Report, SourceError } from "../../diagnostic.ts";
 import { ownURL } from "../../own_files.ts";
 import type { Bundle } from "./bundle.ts";
+import { browserHint, packageIn } from "./package_failures.ts";
 import { placesIn } from "./source_map.ts";
 
 type Exports = Readonly<Record<string, unknown>>;
@@ -38,7 +39,15 @@ export class LoadedBundle {
         .replace(new RegExp(` (at|imported from) '?${RegExp.escape(url)}\\S*`), "")
         .replaceAll(url, folder.replace(/^[^.]+$/, "$&/"))
         .replaceAll(ownURL("mod.ts").href, "gossamer");
-      throw new SourceError(message, await loaded.placeOf(error) ?? { file: folder });
+      const [place, hint] = [await loaded.placeOf(error), browserHint(message)];
+      const files = (await loaded.#framesOf(error)).map(({ file }) => file);
+      const name = place ? undefined : packageIn([...files, (error as Error | undefined)?.stack].join("\n"));
+      if (!name) throw new SourceError(message, { file: folder, ...place, hint });
+      throw new SourceError(`the package ${name} fails: ${message}`, {
+        file: folder,
+        ...bundle.packages[name],
+        hint,
+      });
     } finally {
       URL.revokeObjectURL(url);
     }
@@ -89,14 +98,14 @@ export class LoadedBundle {
 
   /** The innermost frame of an error's stack that is in the site's own code. */
   async placeOf(error: unknown): Promise<Place | undefined> {
+    return (await this.#framesOf(error)).find(({ file }) => !packageIn(file));
+  }
+
+  async #framesOf(error: unknown): Promise<Required<Place>[]> {
     const placeAt = await placesIn(this.bundle.sourceMap);
     const stack = String((error as Error | undefined)?.stack);
-    for (
-      const [, line, column] of stack.matchAll(new RegExp(`${RegExp.escape(this.#url)}:(\\d+):(\\d+)`, "g"))
-    ) {
-      const place = placeAt(Number(line) - 1, Number(column) - 1);
-      if (place && !place.file.includes("node_modules")) return place;
-    }
+    return [...stack.matchAll(new RegExp(`${RegExp.escape(this.#url)}:(\\d+):(\\d+)`, "g"))]
+      .flatMap(([, line, column]) => placeAt(Number(line) - 1, Number(column) - 1) ?? []);
   }
 }
 

@@ -1,5 +1,5 @@
 import { SourceError } from "../../diagnostic.ts";
-import { type Fields, isTable, lowerKeys } from "../../text/fields.ts";
+import { type Fields, isTable } from "../../text/fields.ts";
 import { describe, toPlainData } from "./plain_data.ts";
 
 /**
@@ -10,7 +10,7 @@ import { describe, toPlainData } from "./plain_data.ts";
  */
 export function toFrontMatter(value: unknown, name: string): Fields {
   const fields = toPlainData(value, name) ?? {};
-  if (isTable(fields)) return lowerKeys(fields);
+  if (isTable(fields)) return fields;
   throw new SourceError(`${name} must be keys with values, not ${describe(value)}`, {
     hint: 'as in `{ title: "Home" }`',
   });

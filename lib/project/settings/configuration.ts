@@ -11,6 +11,7 @@ import {
   nest,
   valueAt,
 } from "../../text/fields.ts";
+import { type KeyCase, keyCaseOf } from "../../text/key_case.ts";
 import { lineOfKey, lineOfValue } from "../../text/key_places.ts";
 import { nameOf, withoutExtension } from "../../text/paths.ts";
 import type { Disk } from "../disk.ts";
@@ -19,6 +20,7 @@ import { readVariables, variableSettings } from "./variables.ts";
 
 export interface Configuration {
   readonly fields: Fields;
+  readonly keyCase?: KeyCase;
   /** Whether a file of Hugo's is among its sources, which selects Hugo's defaults. */
   readonly isHugo: boolean;
   /** Whether one of its files could not be read, so that any setting may be missing. */
@@ -44,6 +46,7 @@ export interface Layer {
   readonly file: string;
   readonly text: string;
   readonly fields: Fields;
+  readonly keyCase?: KeyCase;
 }
 
 const ROOT_NAME = /^(gossamer|hugo|config)$/;
@@ -68,6 +71,7 @@ export function readConfiguration(disk: Disk, options: ProjectOptions, report: R
   const isIncomplete = read.length < files.length;
   return {
     fields,
+    keyCase: mergeAll(read.map((layer) => layer.keyCase ?? {})),
     isHugo: hugo.length > 0,
     isIncomplete,
     environment,
@@ -117,13 +121,14 @@ function sets(value: unknown, keys: readonly string[]): boolean {
 /** `params.toml` sets `params`, `menus.fr.toml` `languages.fr.menus`, and `languages.fr.toml` `languages.fr`. */
 function readLayer(file: string, disk: Disk, report: Report): Layer {
   const text = disk.text(file, report);
-  const typed = lowerKeys(parseData(text, dataFormatOf(file)!, { asTyped: true }) ?? {});
+  const typed = parseData(text, dataFormatOf(file)!, { asTyped: true }) ?? {};
   const [name, language] = withoutExtension(nameOf(file)).toLowerCase().split(".");
   const holdsSettings = ROOT_NAME.test(name) || (name === "languages" && language !== undefined);
-  const repeatsName = isTable(typed) && Object.keys(typed).join() === name;
+  const repeatsName = isTable(typed) && Object.keys(typed).join().toLowerCase() === name;
   const settings = holdsSettings || repeatsName ? typed : { [name]: typed };
   if (!isTable(settings)) throw new SourceError("the configuration must be keys with values", { line: 1 });
-  return { file, text, fields: renameMenus(nest(language ? ["languages", language] : [], settings)) };
+  const whole = nest(language ? ["languages", language] : [], settings);
+  return { file, text, fields: renameMenus(lowerKeys(whole)), keyCase: keyCaseOf(whole) };
 }
 
 /** `menu` and `menus` are one key, in each language too. */

@@ -1,5 +1,6 @@
 /** Rules that apply to some pages: cascades and permalinks. */
 import { type FieldReader, type Fields, isTable } from "../../text/fields.ts";
+import type { KeyCase } from "../../text/key_case.ts";
 import { trimSlashes } from "../../text/paths.ts";
 
 /** Lists of globs that a page must match. An unset one matches all. */
@@ -15,6 +16,7 @@ export interface Cascade {
   readonly fields: Fields;
   /** Where it is stated. */
   readonly file?: string;
+  readonly keyCase?: KeyCase;
 }
 
 export interface Permalink {

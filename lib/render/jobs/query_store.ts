@@ -129,11 +129,13 @@ function shortFingerprint(answer: unknown): string | undefined {
 
 /** Covers all of a page's plain fields. Its own front matter is in the digest of its head. */
 function stampOf(
-  { id, kind, typedPath, title, url, route, date, lastmod, source, fields, outputs }: Page,
+  { id, kind, typedPath, title, url, route, date, lastmod, source, fields, keyCase, outputs }: Page,
 ): string {
   const names = `${id}\0${kind}\0${typedPath}\0${title}\0${url}\0${route}\0${source?.file}`;
   const dates = `${date?.getTime()} ${date?.offset} ${lastmod?.getTime()} ${lastmod?.offset}`;
   const span = `${fields.publishDate?.getTime()} ${fields.expiryDate?.getTime()}`;
-  const inherited = fields.params === source?.outline.frontMatter ? "" : JSON.stringify(fields.params);
+  const inherited = fields.params === source?.outline.frontMatter
+    ? ""
+    : JSON.stringify([fields.params, keyCase]);
   return hash(`${names}\0${dates} ${span}\0${source?.outline.head}\0${inherited}\0${outputs.length}`);
 }

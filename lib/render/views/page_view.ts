@@ -16,11 +16,11 @@ import { headingsOf, textOfBlocks, withoutPictures } from "../../markdown/walk.t
 import type { ComponentChildren } from "../../preact.ts";
 import { urlFrom } from "../../site/addresses/links.ts";
 import { urlOf } from "../../site/addresses/urls.ts";
-import { linkTitleOf, paramOf, permalinkOf, sectionOf } from "../../site/page.ts";
+import { linkTitleOf, paramOf, permalinkOf, sectionOf, typedParamsOf } from "../../site/page.ts";
 import type { Output, Page } from "../../site/site.ts";
 import { toHTML } from "../../template/html.ts";
 import { caseless } from "../../text/caseless.ts";
-import { toFlag } from "../../text/fields.ts";
+import { toFlag, valueAt } from "../../text/fields.ts";
 import { measureText } from "../../text/words.ts";
 import { queries } from "../jobs/queries.ts";
 import type { Rendering } from "../jobs/rendering.ts";
@@ -96,11 +96,13 @@ export class TrackedPage implements PageView {
   }
 
   get params(): PageView["params"] {
-    return caseless(this.#page.fields.params);
+    return caseless(typedParamsOf(this.#page));
   }
 
   param(key: string): Value {
-    return caseless(paramOf(this.#page, key));
+    const value = paramOf(this.#page, key);
+    if (typeof value !== "object") return value;
+    return valueAt(this.params, key) || valueAt(this.site.params, key);
   }
 
   flag(key: string): boolean | undefined {

@@ -3,6 +3,7 @@ import type { LanguageView, PageView, SiteView } from "../../contract/views.ts";
 import type { Language } from "../../project/languages.ts";
 import type { MenuEntry } from "../../site/site.ts";
 import { caseless } from "../../text/caseless.ts";
+import { keyCaseAt, withKeyCase } from "../../text/key_case.ts";
 import { formatByLayout } from "../../text/date_layouts.ts";
 import { parseDate, ZonedDate } from "../../text/dates.ts";
 import { remember } from "../../text/memo.ts";
@@ -34,7 +35,7 @@ export class TrackedSite implements SiteView {
     this.copyright = settings.copyright;
     this.environment = settings.environment;
     this.language = Object.freeze({ code, locale, name, direction, isDefault });
-    this.params = caseless(settings.params);
+    this.params = caseless(withKeyCase(settings.params, keyCaseAt(language.keyCase, "params")));
     this.services = Object.freeze(settings.services);
     Object.freeze(this);
   }
