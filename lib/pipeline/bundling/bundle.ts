@@ -34,7 +34,7 @@ export interface Bundle {
   /** Those whose import gives an address, each with its path in the output. */
   readonly published: readonly SiteFile[];
   /** Where each package is imported, by its name. */
-  readonly packages: Readonly<Record<string, Place>>;
+  readonly packageImports: Readonly<Record<string, Place>>;
   /** By file. Each island is one too. */
   readonly entries: Readonly<Record<string, Entry>>;
 }
@@ -50,7 +50,7 @@ const OPTIONS = {
   metafile: true,
   format: "esm",
   platform: "neutral",
-  conditions: ["node"],
+  conditions: ["node", "module"],
   // For a CommonJS package that requires one of Node's own modules.
   banner: { js: `const require = (await import("node:module")).createRequire(Deno.execPath());` },
   mainFields: ["module", "main"],
@@ -110,7 +110,7 @@ export async function bundleCode(
     inputs: Object.keys(graph).map((input) => splitImport(input).path)
       .filter((file) => ISLAND.test(file) || !(NO_FILE.test(file) || isInCache(resolve(disk.root, file)))),
     imported: Object.values(graph).flatMap(({ imports }) => imports.map(({ path }) => path)),
-    packages: importsOfPackages(graph, disk),
+    packageImports: importsOfPackages(graph, disk),
     published: [...published.keys()].sort().map((path) => published.get(path)!),
     // The graph has a file that is reached through a link under its real name.
     entries: Object.fromEntries([

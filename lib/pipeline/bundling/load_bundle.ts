@@ -45,7 +45,7 @@ export class LoadedBundle {
       if (!name) throw new SourceError(message, { file: folder, ...place, hint });
       throw new SourceError(`the package ${name} fails: ${message}`, {
         file: folder,
-        ...bundle.packages[name],
+        ...bundle.packageImports[name],
         hint,
       });
     } finally {

@@ -8,6 +8,7 @@ import { remember } from "../../text/memo.ts";
 import { comparePaths } from "../../text/paths.ts";
 import { didYouMean } from "../../text/suggest.ts";
 import { countOf } from "../../text/words.ts";
+import { browserHint } from "../bundling/package_failures.ts";
 import { hintForAnchor, hintForLink } from "./link_hints.ts";
 import { linkTracer, type TracedLink } from "./link_origins.ts";
 
@@ -37,6 +38,7 @@ export function jobDiagnostics(records: Iterable<BuildRecord>): Diagnostic[] {
         line,
         column,
         message: `${message}, while rendering ${first}${also}`,
+        hint: browserHint(message),
       };
     }),
   ];

@@ -15,6 +15,9 @@ import { isDirective } from "./island_props.ts";
 export type Props = Record<string, unknown>;
 
 const SPECIAL_TAG = /^(script|style|svg|foreignObject)$/;
+/** Preact makes `stroke-width` of React's `strokeWidth` within an `<svg>`, but not on it. */
+const PRESENTATION =
+  /^(clip|color|dominant|fill|font|image|letter|paint|pointer|shape|stop|stroke|text|transform|vector|word|writing)[A-Z]/;
 /** Preact drops every attribute that starts with "on", so it is given them under this prefix. */
 const DISGUISE = "gossamer-";
 
@@ -37,7 +40,8 @@ export function typedElement(tag: string, place?: Place): FunctionComponent<Prop
     let hasHandler = false;
     for (const [name, value] of Object.entries(typed)) {
       if (!name.startsWith("on")) {
-        props[name] = host ? withAddresses(value, tag, name, place, host) : value;
+        const spelt = tag === "svg" && PRESENTATION.test(name) ? name.replace(/[A-Z]/g, "-$&").toLowerCase() : name;
+        props[spelt] = host ? withAddresses(value, tag, name, place, host) : value;
       } else if (!place) continue;
       else if (typeof value === "string" || value === true) {
         props[DISGUISE + name.toLowerCase()] = value;
