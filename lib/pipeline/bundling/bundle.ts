@@ -3,7 +3,7 @@
  * Gossamer runs from a URL, and never reloads a file.
  */
 import { resolve } from "node:path";
-import { hasErrors, messageOf, type Report, SourceError } from "../../diagnostic.ts";
+import { hasErrors, messageOf, type Place, type Report, SourceError } from "../../diagnostic.ts";
 import type { Disk } from "../../project/disk.ts";
 import type { Project, SiteFile } from "../../project/project.ts";
 import { ISLAND } from "../../render/layouts/island_names.ts";
@@ -21,6 +21,7 @@ import { resolver } from "./import_resolver.ts";
 import { jsxPlugin, registered } from "./jsx_plugin.ts";
 import { ModuleStyles } from "./module_styles.ts";
 import { MARKED_GLOBALS } from "./outside_reads.ts";
+import { importsOfPackages } from "./package_failures.ts";
 import { remoteImports } from "./remote_imports.ts";
 import { checkStyleImports } from "./style_imports.ts";
 import { themeImports } from "./theme_imports.ts";
@@ -37,6 +38,8 @@ export interface Bundle {
   readonly published: readonly SiteFile[];
   /** Those from npm that it leaves to Deno, with all that they depend on. */
   readonly packages: readonly Package[];
+  /** Where each package is imported, by its name. */
+  readonly packageImports: Readonly<Record<string, Place>>;
   /** By file. Each island is one too. */
   readonly entries: Readonly<Record<string, Entry>>;
 }
@@ -52,7 +55,7 @@ const OPTIONS = {
   metafile: true,
   format: "esm",
   platform: "neutral",
-  conditions: ["node"],
+  conditions: ["node", "module"],
   // For a CommonJS package that requires one of Node's own modules.
   banner: { js: `const require = (await import("node:module")).createRequire(Deno.execPath());` },
   mainFields: ["module", "main"],
@@ -117,6 +120,7 @@ export async function bundleCode(
       .filter((file) => ISLAND.test(file) || !(NO_FILE.test(file) || isInCache(resolve(disk.root, file)))),
     imported,
     packages: packagesFor(imported),
+    packageImports: importsOfPackages(graph, disk),
     published: [...published.keys()].sort().map((path) => published.get(path)!),
     // The graph has a file that is reached through a link under its real name.
     entries: Object.fromEntries([
