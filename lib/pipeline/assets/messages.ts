@@ -6,7 +6,7 @@ import type { SourceFiles } from "./source_files.ts";
 /** esbuild passes over a mistake in CSS, as a browser does. Its other warnings are a linter's. */
 export function warningsOf(warnings: readonly Esbuild.Message[], sources: SourceFiles): Diagnostic[] {
   const problems = warnings.filter(({ id, location }) =>
-    /^(css-syntax-error|invalid-@|js-comment-in-css|import-is-undefined|undefined-composes)/.test(id) &&
+    /^(css-syntax-error|invalid-@|js-comment-in-css|import-is-undefined)/.test(id) &&
     sources.isOwn(location?.file ?? "")
   );
   return problems.map((each) => ({ ...placed(each, sources), severity: "warning" }));

@@ -34,13 +34,12 @@ Deno.test("an import that other tools would make more of says what to do, once",
     ['import "./a.css";', /:1:9: warning: importing "\.\/a\.css" styles no page/],
     ['import "./a.scss";', /:1:9: warning: importing "\.\/a\.scss" styles no page/],
     ['import a from "./a.scss"; alert(a);', /error: importing "\.\/a\.scss" does not compile it/],
-    ['import a from "./a.module.css"; alert(a.box);', /warning: .* gives its text, and no names of classes/],
     ['import a from "./a.css?url"; alert(a);', /error: "\?url" would publish a\.css uncompiled/],
     ['import "npm:temml/dist/Temml-Local.css";', /error: the stylesheet .* cannot be imported as code/],
   ];
   for (const [code, expected] of cases) {
     using site = designedSite("", {
-      ...Object.fromEntries(["css", "scss", "module.css"].map((ending) => [`layouts/a.${ending}`, "a {}"])),
+      ...Object.fromEntries(["css", "scss"].map((ending) => [`layouts/a.${ending}`, "a {}"])),
       "layouts/Box.island.tsx": `${
         code.replace("alert", "export const a2 = String")
       }\nexport default () => <b />;`,

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { designedSite } from "../../support/assets.js";
-import { CLI, page, run, TestSite } from "../../support/site.js";
+import { CLI, filesBelow, page, run, TestSite } from "../../support/site.js";
 
 const linking = (href, files, body) => designedSite(`<link rel="stylesheet" href="${href}" />`, files, body);
 const sheetOf = (site, path = "a/index.html") => site.select(path, "link[rel=stylesheet]")[0].attributes.href;
@@ -221,4 +221,37 @@ Deno.test("a stylesheet in a language that nothing compiles gets a warning, unle
   }
   using download = new TestSite({ "content/a.md": "[Source](/a.less)", "static/a.less": "a { top: 0 }" });
   await download.build();
+});
+
+Deno.test("Bootstrap compiles with a site's colours, and nothing is said of its deprecations", async () => {
+  using site = linking("/main.scss", {
+    "assets/main.scss": '$primary: #c2452d;\n@import "npm:bootstrap@5.3.8/scss/bootstrap";',
+  });
+  const { diagnostics } = await site.build();
+  assert.deepEqual(diagnostics, []);
+  assert.ok(!filesBelow(site.root).includes("deno.lock"), "a site without deno.json got a lockfile");
+  assert.match(site.read("main.css"), /\.btn-primary\{[^}]*--bs-btn-bg: ?#c2452d/);
+  assert.doesNotMatch(site.read("main.css"), /shade-color|darken\(|\$\w/);
+});
+
+Deno.test("Sass's older functions and its division work, with one note for each kind", async () => {
+  using site = linking("/main.scss", {
+    "assets/main.scss": "$a: 10px;\na { top: $a / 2; left: $a / 5; color: darken(#fff, 20%) }",
+  });
+  const { diagnostics } = await site.build();
+  assert.equal(site.read("main.css"), "a{top:5px;left:2px;color:#ccc}\n");
+  assert.equal(diagnostics.filter(({ message }) => message.includes("division")).length, 1);
+});
+
+Deno.test("Tailwind finds the classes of a theme that npm has installed, and of no other package", async () => {
+  using site = linking("/main.css", {
+    "gossamer.toml": 'theme = "kit"\nthemesDir = "node_modules"',
+    "assets/main.css": '@import "tailwindcss";',
+    "node_modules/kit/layouts/single.tsx":
+      'import part from "../part.ts"; import other from "other";\nexport default () => <p class="p-1">{part}{other}</p>;',
+    "node_modules/kit/part.ts": 'export default "p-2";',
+    "node_modules/other/index.js": 'export default "p-3";',
+  });
+  await site.build();
+  assert.deepEqual(site.read("main.css").match(/\.p-\d/g), [".p-1", ".p-2"]);
 });

@@ -111,3 +111,15 @@ Deno.test("code that never finishes is an error that names its file, once the ti
   using site = new TestSite({ ...SHOWN, "gossamer.toml": 'timeout = "soon"' });
   assert.match((await site.attempt()).problems[0], /^gossamer\.toml:1: error: .*must be a length of time/);
 });
+
+Deno.test("a file of data/ is called skipped only if no code imports it", async () => {
+  using site = new TestSite({
+    ...SHOWN,
+    "data/rooms.txt": "East",
+    "data/other.txt": "West",
+    "data/plan.ts": 'export { default } from "./rooms.txt?raw";',
+  });
+  const { diagnostics } = await site.build();
+  assert.deepEqual(dataOf(site), { plan: "East" });
+  assert.deepEqual(diagnostics.flatMap(({ file }) => file ?? []), ["data/other.txt"]);
+});
