@@ -78,8 +78,17 @@ export function packagePlugin(): Esbuild.Plugin {
   };
 }
 
+/** By a build's options. Asking esbuild is slow, and the files of a large package ask the same thousands of times. */
+const resolved = new WeakMap<object, Map<string, Promise<Esbuild.OnResolveResult>>>();
+
+function resolveIn(...call: Parameters<typeof askEsbuild>): Promise<Esbuild.OnResolveResult> {
+  const [{ localPath }, rest, { kind }, { initialOptions }] = call;
+  const known = remember(resolved, initialOptions, () => new Map());
+  return remember(known, `${kind} ${localPath}${rest}`, () => askEsbuild(...call));
+}
+
 /** esbuild reads a package's `exports` when that package names itself. Without those, it is a folder like any. */
-async function resolveIn(
+async function askEsbuild(
   { name, localPath }: Package,
   rest: string,
   { kind }: Esbuild.OnResolveArgs,
