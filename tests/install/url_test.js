@@ -50,6 +50,16 @@ Deno.test("from a URL, with no deno.json and an empty cache", async (test) => {
     assert.match(site.read(island), /createElementNS/);
   });
 
+  await test.step("cli.ts builds with a package for React", async () => {
+    using site = designedSite("", {
+      "layouts/Ask.island.tsx": `import { Root, Trigger } from "npm:@radix-ui/react-dialog@1.3.6";
+        export default () => <Root><Trigger>Ask</Trigger></Root>;`,
+      "layouts/single.tsx": 'import Ask from "./Ask.island.tsx";\nexport default () => <Ask client:idle />;',
+    });
+    await deno(site, "run", "-A", `${base}/cli.ts`, "build", "--strict");
+    assert.deepEqual(site.texts("a/index.html", "[aria-haspopup=dialog]"), ["Ask"]);
+  });
+
   await test.step("mod.ts renders and builds", async () => {
     using site = new TestSite({
       "input/Home.md": "Text.",

@@ -39,15 +39,11 @@ export class LoadedBundle {
         .replace(new RegExp(` (at|imported from) '?${RegExp.escape(url)}\\S*`), "")
         .replaceAll(url, folder.replace(/^[^.]+$/, "$&/"))
         .replaceAll(ownURL("mod.ts").href, "gossamer");
-      const [place, hint] = [await loaded.placeOf(error), browserHint(message)];
-      const files = (await loaded.#framesOf(error)).map(({ file }) => file);
-      const name = place ? undefined : packageIn([...files, (error as Error | undefined)?.stack].join("\n"));
-      if (!name) throw new SourceError(message, { file: folder, ...place, hint });
-      throw new SourceError(`the package ${name} fails: ${message}`, {
-        file: folder,
-        ...bundle.packageImports[name],
-        hint,
-      });
+      const [innermost] = await loaded.#framesOf(error);
+      const name = packageIn(innermost?.file ?? String((error as Error | undefined)?.stack));
+      const place = await loaded.placeOf(error) ?? (name ? bundle.packageImports[name] : undefined);
+      const blamed = name ? `the package ${name} fails: ${message}` : message;
+      throw new SourceError(blamed, { file: folder, ...place, hint: browserHint(message) });
     } finally {
       URL.revokeObjectURL(url);
     }

@@ -17,7 +17,7 @@ Deno.test("an island reads well without its script, which is small and which no 
   using site = counting('start={3} label="</script>\'Cups"');
   await site.build();
   assert.deepEqual(site.texts("a/index.html", "button"), ["</script>'Cups 3"]);
-  assert.equal(site.select("a/index.html", "script[type=module]").length, 1);
+  assert.deepEqual(site.select("a/index.html", "[style], style, script:not([src])"), []);
   assert.deepEqual(site.select("b/index.html", "script"), []);
   assert.doesNotMatch(site.read("index.xml"), /gossamer-island/);
   assert.ok(scriptsOf(site).reduce((sum, path) => sum + gzipSync(site.read(path)).length, 0) < 9000);
@@ -29,7 +29,7 @@ Deno.test("an edit of what an island imports reaches its script, and its last us
     "layouts/go.ts": 'export const go = () => alert("one");',
   });
   await site.build();
-  const address = () => site.select("a/index.html", "script")[0].attributes.src;
+  const address = () => site.select("a/index.html", "script[src*=Counter]")[0].attributes.src;
   const before = address();
   site.write({ "layouts/go.ts": 'export const go = () => alert("two");' });
   await site.build();

@@ -30,11 +30,3 @@ Deno.test("a layout that front matter or a cascade asks for is no mistake", asyn
   });
   assert.deepEqual((await site.build()).diagnostics.filter(({ file }) => file), []);
 });
-
-Deno.test("an import of React points to Preact", async () => {
-  using site = new TestSite({
-    "content/a.md": "",
-    "layouts/single.tsx": 'import { useId } from "react";\nexport default () => useId();',
-  });
-  assert.match((await site.attempt()).problems.join(), /hint: .*"preact\/hooks"/);
-});

@@ -3,7 +3,7 @@ import type { Place } from "../../../diagnostic.ts";
 import { Fragment, jsx as plainJSX, type VNode } from "../../../preact.ts";
 import { checkDirectives } from "./islands.ts";
 import { checkComponent, findLostChild, warningOf } from "./lost_values.ts";
-import { needsCare, type Props, typedElement } from "./typed_element.ts";
+import { needsCare, type Props, typedElement, typeInPackage } from "./typed_element.ts";
 
 export { Fragment };
 export { registerIsland } from "./islands.ts";
@@ -36,17 +36,14 @@ export function jsxDEV(
 
 /** For a package's elements, which come compiled. Their addresses get the base path too. */
 export function jsx(type: VNode["type"], props: Props, key?: string): VNode {
-  if (typeof type !== "string") return plainJSX(type, props, key);
-  return needsCare(type, props) ? plainJSX(typedElement(type), props, key) : plainJSX(type, props, key);
+  return plainJSX(typeInPackage(type, props), props, key);
 }
 
 export { jsx as jsxs };
 
-/** What an element becomes whose `key` follows a spread, and what older packages call. */
-export function createElement(type: VNode["type"], all: Props | null, ...children: unknown[]): VNode {
-  const { key, __source, __self, ...props } = all ?? {};
+/** What an element becomes whose `key` follows a spread. */
+export function createElement(type: VNode["type"], all: Props, ...children: unknown[]): VNode {
+  const { key, __source, __self, ...props } = all;
   if (children.length) props.children = children.length > 1 ? children : children[0];
-  return __source
-    ? jsxDEV(type, props, key as string, false, __source as Source)
-    : jsx(type, props, key as string);
+  return jsxDEV(type, props, key as string, false, __source as Source);
 }

@@ -6,6 +6,7 @@ import {
   type FunctionComponent,
   h,
   isValidElement,
+  type VNode,
 } from "../../../preact.ts";
 import type { Host, MarkupContext } from "../../../template/host.ts";
 import { raw, toHTML } from "../../../template/html.ts";
@@ -40,7 +41,9 @@ export function typedElement(tag: string, place?: Place): FunctionComponent<Prop
     let hasHandler = false;
     for (const [name, value] of Object.entries(typed)) {
       if (!name.startsWith("on")) {
-        const spelt = tag === "svg" && PRESENTATION.test(name) ? name.replace(/[A-Z]/g, "-$&").toLowerCase() : name;
+        const spelt = tag === "svg" && PRESENTATION.test(name)
+          ? name.replace(/[A-Z]/g, "-$&").toLowerCase()
+          : name;
         props[spelt] = host ? withAddresses(value, tag, name, place, host) : value;
       } else if (!place) continue;
       else if (typeof value === "string" || value === true) {
@@ -61,6 +64,13 @@ export function typedElement(tag: string, place?: Place): FunctionComponent<Prop
     }
     return hasHandler ? raw(withHandlers(h(tag, props), context)) : h(tag, props);
   };
+}
+
+/** What an element of a package is rendered as. Preact takes a tag wherever it takes a component. */
+export function typeInPackage(type: VNode["type"], props: Props): FunctionComponent<Props> {
+  return (typeof type === "string" && needsCare(type, props)
+    ? typedElement(type)
+    : type) as FunctionComponent<Props>;
 }
 
 /** Adds its props to the context of its children. */
