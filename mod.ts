@@ -9,17 +9,17 @@
  * @module
  */
 
-export { build } from "./lib/pipeline/build.ts";
+export { build } from "./lib/pipeline/library/build.ts";
 export type { BuildOptions } from "./lib/pipeline/options.ts";
 export type { BuildResult, BuiltPage } from "./lib/pipeline/report.ts";
 export { type Preview, serve, type ServeOptions } from "./lib/cli/serve/serve.ts";
 export type { ProjectOptions } from "./lib/project/project.ts";
 export { type Diagnostic, type Place, SourceError } from "./lib/diagnostic.ts";
 
-export { parse, type ParseOptions } from "./lib/markdown/parse.ts";
+export { parse, type ParseOptions } from "./lib/pipeline/library/parse.ts";
 export type * from "./lib/markdown/tree.ts";
 export { parseTemplate, type Template } from "./lib/template/parse_template.ts";
-export { render, type RenderOptions, renderPage } from "./lib/pipeline/standalone.ts";
+export { render, type RenderOptions, renderPage } from "./lib/pipeline/library/render.ts";
 
 export * from "./components/index.ts";
 export {

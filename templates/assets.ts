@@ -1,9 +1,7 @@
 /** The files that are published under gossamer/, put together from their sources. */
-import chess from "./scripts/chess.js" with { type: "text" };
 import comments from "./scripts/comments.js" with { type: "text" };
 import contents from "./scripts/contents.js" with { type: "text" };
 import copy from "./scripts/copy.js" with { type: "text" };
-import diagrams from "./scripts/diagrams.js" with { type: "text" };
 import header from "./scripts/header.js" with { type: "text" };
 import keys from "./scripts/keys.js" with { type: "text" };
 import lightbox from "./scripts/lightbox.js" with { type: "text" };
@@ -13,7 +11,6 @@ import tabs from "./scripts/tabs.js" with { type: "text" };
 import blocks from "./styles/blocks.css" with { type: "text" };
 import blog from "./styles/blog.css" with { type: "text" };
 import boxes from "./styles/boxes.css" with { type: "text" };
-import chessStyles from "./styles/chess.css" with { type: "text" };
 import code from "./styles/code.css" with { type: "text" };
 import contentsStyles from "./styles/contents.css" with { type: "text" };
 import controlStyles from "./styles/controls.css" with { type: "text" };
@@ -22,7 +19,6 @@ import frameworks from "./styles/frameworks.css" with { type: "text" };
 import headerStyles from "./styles/header.css" with { type: "text" };
 import landing from "./styles/landing.css" with { type: "text" };
 import lists from "./styles/lists.css" with { type: "text" };
-import math from "./styles/math.css" with { type: "text" };
 import menus from "./styles/menus.css" with { type: "text" };
 import ownFrame from "./styles/own_frame.css" with { type: "text" };
 import page from "./styles/page.css" with { type: "text" };
@@ -36,9 +32,9 @@ import tokens from "./styles/tokens.css" with { type: "text" };
 /** Comments and indentation are for those who read the source. */
 const compact = (source: string): string => source.replace(/^ *(\/\*[^]*?\*\/|\/\/.*)?\n|^ +/gm, "");
 /** In a layer, so that any rule of the site's own wins over them. */
-const styles = (...sheets: string[]): string => `@layer gossamer {\n${compact(sheets.join(""))}}\n`;
+export const styles = (...sheets: string[]): string => `@layer gossamer {\n${compact(sheets.join(""))}}\n`;
 /** Classic scripts, since a page opened from disk may load no module. Each keeps its names to itself. */
-const scripts = (...sources: string[]): string =>
+export const scripts = (...sources: string[]): string =>
   sources.map((source) => `(() => {\n"use strict";\n${compact(source)}})();\n`).join("");
 
 const CONTENT = [patterns, boxes, code, blocks, controlStyles];
@@ -62,10 +58,7 @@ export const ASSET_FILES: Readonly<Record<string, string>> = {
   ),
   "content.css": styles(tokens, ...CONTENT) + ownFrame,
   "landing.css": styles(landing, frameworks),
-  "math.css": styles(math),
-  "chess.css": styles(chessStyles),
+
   "theme.js": scripts(...CONTROLS, header, sidebar, contents, search, keys, comments),
   "controls.js": scripts(...CONTROLS),
-  "diagrams.js": scripts(diagrams),
-  "chess.js": scripts(chess),
 };

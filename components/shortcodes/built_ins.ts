@@ -1,6 +1,4 @@
 /** The built-in shortcodes, with the names that other themes give to their parameters. */
-import { OpenAPI } from "../../lib/plugins/openapi/reference.tsx";
-import { QR } from "../../lib/plugins/qr/shortcode.tsx";
 import { Details, Expand, Notice } from "./boxes.tsx";
 import { Card, Cards } from "./cards.tsx";
 import { Highlight, MathText, Mermaid } from "./code.tsx";
@@ -19,9 +17,10 @@ const VIDEO = "id class title loading allowfullscreen";
 const REFERENCE = { params: "path outputformat lang", positions: "path outputformat" };
 
 export const BUILT_INS = {
-  attachments: { component: Attachments, params: FILES },
+  attachments: { component: Attachments, place: "block", params: FILES },
   badge: {
     component: Badge,
+    place: "inline",
     params: `${STYLE} text href`,
     positions: "text",
     aliases: { content: "text", link: "href", type: "color" },
@@ -30,6 +29,7 @@ export const BUILT_INS = {
   },
   button: {
     component: Button,
+    place: "inline",
     params: `${STYLE} text href relref target rel download type iconposition class`,
     aliases: { "icon-position": "iconposition", pageref: "relref" },
     looks: "size",
@@ -37,6 +37,7 @@ export const BUILT_INS = {
   },
   card: {
     component: Card,
+    place: "block",
     params:
       "title subtitle href linktext image imagealt icon tag tagcolor tagicon header footer class code lang highlight",
     positions: "title",
@@ -45,11 +46,25 @@ export const BUILT_INS = {
     looks: "imagestyle method options tagborder",
     hasText: true,
   },
-  cards: { component: Cards, params: "cols class", hasText: true },
-  children: { component: Children, params: "depth sort description showhidden style containerstyle type" },
-  columns: { component: Columns, params: "ratio class", looks: "size", hasText: true },
+  cards: { component: Cards, place: "block", isPaired: true, params: "cols class", hasText: true },
+  children: {
+    component: Children,
+    place: "block",
+    params: "depth sort description showhidden style containerstyle type",
+  },
+  columns: {
+    component: Columns,
+    place: "block",
+    isPaired: true,
+    role: "layout",
+    params: "ratio class",
+    looks: "size",
+    hasText: true,
+  },
   details: {
     component: Details,
+    place: "block",
+    isPaired: true,
     params: "summary title open closed name class",
     positions: "summary",
     switches: "open",
@@ -57,6 +72,8 @@ export const BUILT_INS = {
   },
   expand: {
     component: Expand,
+    place: "block",
+    isPaired: true,
     params: "title expanded",
     positions: "title expanded",
     aliases: { open: "expanded" },
@@ -64,6 +81,7 @@ export const BUILT_INS = {
   },
   figure: {
     component: Figure,
+    place: "block",
     params: "src alt title caption attr attrlink link target rel width height loading class align",
     positions: "src",
     aliases: { href: "link" },
@@ -71,6 +89,7 @@ export const BUILT_INS = {
   },
   hero: {
     component: Hero,
+    place: "block",
     params: "title subtitle image imagealt imagelink background byline style color class",
     positions: "title",
     hasOwnPositions: true,
@@ -78,6 +97,9 @@ export const BUILT_INS = {
   },
   highlight: {
     component: Highlight,
+    place: "block",
+    isVerbatim: true,
+    isPaired: true,
     params: "type options title wrap linenos linenostart hl_lines hl_inline",
     positions: "type options",
     looks: "style noclasses tabwidth anchorlinenos lineanchors linenumbersintable guesssyntax wrapperclass",
@@ -85,6 +107,7 @@ export const BUILT_INS = {
   },
   icon: {
     component: Icon,
+    place: "inline",
     params: "icon style color",
     positions: "icon style",
     aliases: { name: "icon" },
@@ -92,34 +115,39 @@ export const BUILT_INS = {
   },
   include: {
     component: Include,
+    role: "include",
     params: "file hidefirstheading language options type",
     positions: "file hidefirstheading",
     hasText: true,
   },
-  math: { component: MathText, params: "align", hasText: true },
-  mermaid: { component: Mermaid, params: "align zoom", looks: "class", hasText: true },
+  math: { component: MathText, isVerbatim: true, isPaired: true, params: "align", hasText: true },
+  mermaid: {
+    component: Mermaid,
+    place: "block",
+    isVerbatim: true,
+    isPaired: true,
+    params: "align zoom",
+    looks: "class",
+    hasText: true,
+  },
   notice: {
     component: Notice,
+    place: "block",
+    isPaired: true,
     params: `${STYLE} expanded groupid`,
     positions: "style title icon",
     hasText: true,
   },
-  openapi: { component: OpenAPI, params: "src", positions: "src" },
-  param: { component: Param, params: "name", positions: "name" },
-  qr: {
-    component: QR,
-    params: "text level scale alt title id class",
-    looks: "targetdir loading",
-    hasText: true,
-    isPlain: true,
-  },
-  ref: { component: Ref, ...REFERENCE },
-  relref: { component: Relref, ...REFERENCE },
-  resources: { component: Resources, params: FILES },
-  siteparam: { component: SiteParam, params: "name", positions: "name" },
-  steps: { component: Steps, params: "class", hasText: true },
+  param: { component: Param, place: "inline", params: "name", positions: "name" },
+  ref: { component: Ref, place: "inline", ...REFERENCE },
+  relref: { component: Relref, place: "inline", ...REFERENCE },
+  resources: { component: Resources, place: "block", params: FILES },
+  siteparam: { component: SiteParam, place: "inline", params: "name", positions: "name" },
+  steps: { component: Steps, place: "block", isPaired: true, role: "layout", params: "class", hasText: true },
   tab: {
     component: Tab,
+    place: "block",
+    isPaired: true,
     params: `${STYLE} name selected disabled text lang highlight`,
     positions: "name",
     aliases: { header: "name", label: "name", tabname: "name" },
@@ -128,6 +156,8 @@ export const BUILT_INS = {
   },
   tabs: {
     component: Tabs,
+    place: "block",
+    isPaired: true,
     params: `${STYLE} groupid items selected`,
     positions: "groupid",
     aliases: { group: "groupid", defaultindex: "selected", defaulttab: "selected" },
@@ -135,10 +165,11 @@ export const BUILT_INS = {
     hasText: true,
     members: "tab",
   },
-  tree: { component: TreeView, hasText: true },
-  vimeo: { component: Vimeo, params: VIDEO, positions: "id class" },
+  tree: { component: TreeView, place: "block", isVerbatim: true, isPaired: true, hasText: true },
+  vimeo: { component: Vimeo, place: "block", params: VIDEO, positions: "id class" },
   youtube: {
     component: YouTube,
+    place: "block",
     params: `${VIDEO} start end autoplay controls loop mute`,
     positions: "id class",
   },

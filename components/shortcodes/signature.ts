@@ -1,10 +1,12 @@
 /** What a built-in shortcode takes, and how a call of it is read. */
+import type { ShortcodeSyntax } from "../../lib/markdown/hooks.ts";
 import type { FunctionComponent } from "../../lib/preact.ts";
 import type { ShortcodeProps } from "../kit.ts";
 
 /** Lists of names are words with spaces between them, in lower case. */
-export interface Signature {
-  readonly component: FunctionComponent<ShortcodeProps>;
+export interface Signature extends ShortcodeSyntax {
+  /** Unset for that of a plugin which is loaded when a page first calls it. */
+  readonly component?: FunctionComponent<ShortcodeProps>;
   /** The parameters that the component reads. */
   readonly params?: string;
   /** Which of those each unnamed argument is. */

@@ -1,5 +1,5 @@
 import { join, sep } from "node:path";
-import { buildOnce } from "../pipeline/build.ts";
+import { buildOnce } from "../pipeline/library/build.ts";
 import type { BuildReport } from "../pipeline/report.ts";
 import { countOf } from "../text/words.ts";
 import { type Invocation, projectOptions } from "./arguments.ts";

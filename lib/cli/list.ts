@@ -14,7 +14,7 @@ export async function run({ flags }: Invocation, terminal: Terminal): Promise<nu
   const { pages, adapters } = read.modules;
   const site = modelSite(
     pages.length || adapters.length ? (await runSiteCode(read, diagnostics)).project : read,
-    await pluginsForProject(read),
+    (await pluginsForProject(read)).active,
     report,
   );
   terminal.report(arrange(diagnostics).filter(({ severity }) => severity !== "note"));

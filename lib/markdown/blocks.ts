@@ -36,7 +36,7 @@ function toBlock(token: AnyToken, line: number, context: Context): Block | Block
     case "paragraph":
     case "text":
       if (context.dialect.lint) lintText(token, line, context);
-      return toParagraphs(toInlines(token.tokens ?? [], line, context), line, !context.masked.isPlain);
+      return toParagraphs(toInlines(token.tokens ?? [], line, context), line, context);
     case "heading":
       if (context.dialect.lint) lintText(token, line, context);
       return toHeading(token.depth, token.tokens, line, context);

@@ -1,10 +1,11 @@
 import type { Diagnostic } from "../diagnostic.ts";
 import { isScriptURL } from "../text/urls.ts";
 import { isAllowedAttribute, parseAttributes } from "./attributes.ts";
-import type { Dialect } from "./dialect.ts";
 import type { Footnotes } from "./footnotes.ts";
 import type { HeadingIds } from "./heading_ids.ts";
 import type { Labels } from "./lexer/lex.ts";
+import type { Embed } from "./lexer/tokens.ts";
+import type { Notation } from "./reading.ts";
 import type { Call } from "./shortcodes/calls.ts";
 import type { Masked } from "./shortcodes/masking.ts";
 import type { Attributes, Parts, ShortcodeNode } from "./tree.ts";
@@ -22,8 +23,7 @@ export interface Shared extends Labels {
 }
 
 /** What turning the tokens of one text into nodes needs. */
-export interface Context {
-  readonly dialect: Dialect;
+export interface Context extends Notation {
   readonly shared: Shared;
   readonly masked: Masked;
   readonly diagnostics: { push(diagnostic: Diagnostic): unknown };
@@ -35,8 +35,8 @@ export interface Context {
   expand(call: Call): ShortcodeNode;
   /** The same in code, where an include is its file's text and an unknown call stays as it was typed. */
   expandInCode(call: Call): ShortcodeNode | string;
-  /** An Obsidian note, or a part of it, as an include. Undefined when it cannot be had. */
-  embed(name: string, part: string, line: number): ShortcodeNode | undefined;
+  /** A file, or a part of it, as an include. Undefined when it cannot be had. */
+  embed(embed: Embed, line: number): ShortcodeNode | undefined;
 }
 
 /** The node with its `parts`, if `piece`, which is its code, HTML or address, has any shortcodes. */

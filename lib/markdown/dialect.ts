@@ -20,10 +20,8 @@ export interface Dialect {
   readonly definitionLists: boolean;
   readonly footnotes: boolean;
   readonly callouts: boolean;
-  /** MkDocs' `!!! note`, and the `:::note` of Pandoc and Docusaurus. */
-  readonly admonitions?: boolean;
-  /** Pandoc's tables, and its code that is marked `{=html}`. */
-  readonly pandoc?: boolean;
+  /** Whether what other generators and converters write is read too, as far as a plugin knows it. */
+  readonly borrowedSyntax?: boolean;
   /** Whether what looks like a mistake of the author is mended or reported. */
   readonly lint?: boolean;
   readonly shortcodes: boolean;
@@ -123,8 +121,7 @@ export const GOSSAMER: Dialect = {
   definitionLists: true,
   footnotes: true,
   callouts: true,
-  admonitions: true,
-  pandoc: true,
+  borrowedSyntax: true,
   lint: true,
   shortcodes: true,
   fences: true,

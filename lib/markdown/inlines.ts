@@ -1,11 +1,8 @@
 /** Turns inline tokens into nodes. */
 import { decodeReferences } from "../text/html.ts";
-import { decodePath, isAbsoluteURL, joinURL, splitURL } from "../text/urls.ts";
 import { countLineBreaks } from "../text/words.ts";
 import { allowsAddress, allowsHTML, attributesOf, type Context, withParts } from "./context.ts";
-import type { Dialect } from "./dialect.ts";
 import { DIVIDER } from "./divider.ts";
-import { anchorOf } from "./heading_ids.ts";
 import type { Token, Tokens } from "./lexer/marked.ts";
 import type { AnyToken } from "./lexer/tokens.ts";
 import { MASK_CHARACTERS } from "./shortcodes/masking.ts";
@@ -28,8 +25,6 @@ const SPECIAL = new RegExp(String.raw`["'<>&\n:${MASK_CHARACTERS}]|--|\.\.\.`);
 const EMOJI = /:((?=[\d+-]{0,40}[a-z]|[+-]1:|100:|1234:)[\w+-]{1,40}):/;
 const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}ー\u3000-\u303f\uff01-\uff60]/u.source;
 const BREAK_BETWEEN_WIDE = new RegExp(`(?<=${WIDE})\\n(?=${WIDE})`, "gu");
-/** Obsidian's, at the end of an image's text: `|300` or `|300x200`. */
-const SIZE = /\s*\|\s*(\d+)(?:x(\d+))?$/;
 const WRAPPERS = { em: "emphasis", strong: "strong", del: "delete" } as const;
 
 export function toInlines(tokens: readonly Token[], line: number, context: Context): Inline[] {
@@ -74,7 +69,7 @@ function toInline(token: AnyToken, cursor: Cursor, context: Context): Inline | u
         children: convert(token.tokens, cursor, context),
       };
     case "embed":
-      return context.embed(token.name, token.part, line) ?? toLink(token.link, cursor, context);
+      return context.embed(token, line) ?? toLink(token.link, cursor, context);
     case "escape":
       cursor.before = token.text;
       return { type: "text", text: token.text };
@@ -112,11 +107,13 @@ function toInline(token: AnyToken, cursor: Cursor, context: Context): Inline | u
 
 function toLink(token: Tokens.Link | Tokens.Image, cursor: Cursor, context: Context): Inline {
   const { line } = cursor;
-  const { masked, dialect } = context;
+  const { masked, dialect, grammar: { extensions } } = context;
   const isBare = token.type === "link" && token.autolink;
   const typed = isBare ? token.href : decodeReferences(token.href);
   const target = allowsAddress(typed, line, context) ? typed : "";
-  const href = masked.restore(dialect.obsidian ? withAnchor(target, dialect) : target);
+  const href = masked.restore(
+    extensions.reduce((typed, each) => each.linkTarget?.(typed, dialect) ?? typed, target),
+  );
   const title = token.title && titleOf(decodeReferences(token.title), context);
   const children: Inline[] = isBare
     ? masked.split(token.text).map((text) =>
@@ -129,14 +126,6 @@ function toLink(token: Tokens.Link | Tokens.Image, cursor: Cursor, context: Cont
   return withParts(title ? { ...node, title } : node, target, context);
 }
 
-/** Obsidian names a heading by its text, in a Markdown link too. */
-function withAnchor(target: string, { headingIds = "github" }: Dialect): string {
-  const { path, query, fragment } = splitURL(target);
-  const isText = /^\p{Lu}|%[\dA-F]{2}| /u.test(fragment) && !/^(\^|%5E)/.test(fragment) &&
-    /(^|\.md)$/i.test(path) && !isAbsoluteURL(target);
-  return isText ? joinURL(path, query, anchorOf(decodePath(fragment), headingIds)) : target;
-}
-
 /** With what templates write in it. Other calls stay as they were typed. */
 function titleOf(typed: string, { masked, expand }: Context): string {
   return masked.split(typed).map((piece) => {
@@ -145,10 +134,8 @@ function titleOf(typed: string, { masked, expand }: Context): string {
   }).join("");
 }
 
-function described(alt: string, { dialect }: Context): { alt: string; attributes?: Attributes } {
-  const size = dialect.obsidian && SIZE.exec(alt);
-  if (!size) return { alt };
-  return { alt: alt.slice(0, size.index), attributes: { width: size[1], ...size[2] && { height: size[2] } } };
+function described(alt: string, { grammar }: Context): { alt: string; attributes?: Attributes } {
+  return grammar.extensions.map((each) => each.imageText?.(alt)).find(Boolean) ?? { alt };
 }
 
 /** Gives them to the last node. */

@@ -1,6 +1,5 @@
 /** The heading that a text opens with, which may stand for its title. */
 import { anchorsIn, rewriteAttributes, textOfHTML } from "../text/html.ts";
-import { INCLUDING_SHORTCODES } from "./shortcodes/names.ts";
 import type { Block, HeadingNode, Inline } from "./tree.ts";
 import { textOfBlocks, textOfInlines } from "./walk.ts";
 
@@ -78,7 +77,7 @@ function hasWords(block: Block): boolean {
       return block.pictures.some(({ caption }) => WORD.test(wordsOf(caption, false)));
     case "shortcode":
       return !block.isWritten &&
-        (INCLUDING_SHORTCODES.has(block.name) || WORD.test(textOfBlocks(block.blocks)));
+        (block.role === "include" || WORD.test(textOfBlocks(block.blocks)));
     default:
       return block.type !== "more" && block.type !== "rule";
   }

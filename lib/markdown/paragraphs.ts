@@ -1,14 +1,19 @@
 /** Parts a paragraph where a block stands in it: a shortcode that makes one, or the end of the summary. */
 import { lowerKeys, toFlag } from "../text/fields.ts";
 import { parseAttributes } from "./attributes.ts";
+import type { Context } from "./context.ts";
 import { DIVIDER } from "./divider.ts";
-import { BLOCK_SHORTCODES, INCLUDING_SHORTCODES, INLINE_SHORTCODES } from "./shortcodes/names.ts";
+import type { Grammar } from "./hooks.ts";
 import { wroteBlock } from "./shortcodes/written.ts";
 import type { Block, Inline, ShortcodeNode } from "./tree.ts";
 
-/** @param hasCalls Whether the text has shortcodes at all. */
-export function toParagraphs(inlines: readonly Inline[], line: number, hasCalls: boolean): Block[] {
-  const children = hasCalls && inlines.some(holdsCall) ? inlines.flatMap(liftBlocks) : inlines;
+type Shortcodes = Grammar["shortcodes"];
+
+export function toParagraphs(inlines: readonly Inline[], line: number, context: Context): Block[] {
+  const { masked, grammar: { shortcodes } } = context;
+  const children = !masked.isPlain && inlines.some(holdsCall)
+    ? inlines.flatMap((each) => liftBlocks(each, shortcodes))
+    : inlines;
   if (!children.some(({ type }) => type === "shortcode" || type === "html")) {
     return [{ type: "paragraph", line, children }];
   }
@@ -20,7 +25,7 @@ export function toParagraphs(inlines: readonly Inline[], line: number, hasCalls:
     run = [];
   };
   children.forEach((child, index) => {
-    const block = blockOf(child, children[index - 1], children[index + 1]);
+    const block = blockOf(child, children[index - 1], children[index + 1], shortcodes);
     if (!block) return run.push(child);
     endRun();
     blocks.push(block);
@@ -30,33 +35,47 @@ export function toParagraphs(inlines: readonly Inline[], line: number, hasCalls:
   return blocks;
 }
 
-function blockOf(inline: Inline, before: Inline | undefined, after: Inline | undefined): Block | undefined {
+function blockOf(
+  inline: Inline,
+  before: Inline | undefined,
+  after: Inline | undefined,
+  shortcodes: Shortcodes,
+): Block | undefined {
   if (inline.type === "html") {
     return DIVIDER.test(inline.html) ? { type: "more", line: inline.line } : undefined;
   }
   if (inline.type === "shortcode" && inline.isWritten) {
     return wroteBlock(inline, !before && !after) ? inline : undefined;
   }
-  if (inline.type !== "shortcode" || !(mustBeBlock(inline) || standsAsBlock(inline, before, after))) return;
-  return includeIn(inline) ?? inline;
+  if (inline.type !== "shortcode") return undefined;
+  const isBlock = mustBeBlock(inline, shortcodes) || standsAsBlock(inline, before, after, shortcodes);
+  return isBlock ? includeIn(inline) ?? inline : undefined;
 }
 
 /** Whether what it renders cannot stand in a paragraph. */
-function mustBeBlock(node: ShortcodeNode): boolean {
+function mustBeBlock(node: ShortcodeNode, shortcodes: Shortcodes): boolean {
   const name = node.name.toLowerCase();
-  if (INLINE_SHORTCODES.has(name) || (name === "highlight" && isInlineCode(node))) return false;
+  const place = shortcodes.get(name)?.place;
+  if (place === "inline" || (name === "highlight" && isInlineCode(node))) return false;
   const { blocks } = includeIn(node) ?? node;
-  return BLOCK_SHORTCODES.has(name) || blocks.length > 1 || blocks.some(({ type }) => type !== "paragraph");
+  return place === "block" || blocks.length > 1 || blocks.some(({ type }) => type !== "paragraph");
 }
 
 /** Whether one that could be either was typed as a block. */
-function standsAsBlock(node: ShortcodeNode, before: Inline | undefined, after: Inline | undefined): boolean {
+function standsAsBlock(
+  node: ShortcodeNode,
+  before: Inline | undefined,
+  after: Inline | undefined,
+  shortcodes: Shortcodes,
+): boolean {
   const name = node.name.toLowerCase();
   const startsLine = !before || (before.type === "text" && before.text.endsWith("\n"));
   const endsLine = !after || (after.type === "text" && after.text.startsWith("\n"));
-  if (!startsLine || !endsLine || INLINE_SHORTCODES.has(name) || name === "highlight") return false;
+  if (!startsLine || !endsLine || shortcodes.get(name)?.place === "inline" || name === "highlight") {
+    return false;
+  }
   if (name === "math") return !/^\s*(\$(?!\$)|\\\()/.test(node.inner ?? "");
-  return INCLUDING_SHORTCODES.has(name) || (!before && !after) || Boolean(node.inner?.includes("\n"));
+  return node.role === "include" || (!before && !after) || Boolean(node.inner?.includes("\n"));
 }
 
 function isInlineCode({ args, params }: ShortcodeNode): boolean {
@@ -76,11 +95,11 @@ function holdsCall(inline: Inline): boolean {
 }
 
 /** Ends emphasis or a link before a block that stands in it, and starts it again after. */
-function liftBlocks(inline: Inline): Inline[] {
+function liftBlocks(inline: Inline, shortcodes: Shortcodes): Inline[] {
   if (!("children" in inline)) return [inline];
-  const children = inline.children.flatMap(liftBlocks);
+  const children = inline.children.flatMap((child) => liftBlocks(child, shortcodes));
   const isBlock = (child: Inline): child is ShortcodeNode =>
-    child.type === "shortcode" && !child.isWritten && mustBeBlock(child);
+    child.type === "shortcode" && !child.isWritten && mustBeBlock(child, shortcodes);
   if (!children.some(isBlock)) return [inline];
   const lifted: Inline[] = [];
   let run: Inline[] | undefined;

@@ -1,5 +1,4 @@
 /** Reads a text into blocks, and with it the inner texts of its shortcodes and the files that it includes. */
-import { withoutComments } from "../compat/obsidian/notes.ts";
 import { placed, SourceError } from "../diagnostic.ts";
 import { LIMITS } from "../limits.ts";
 import { lowerKeys } from "../text/fields.ts";
@@ -13,27 +12,17 @@ import { type Call, type Piece, splitShortcodes } from "./shortcodes/calls.ts";
 import { readColumns } from "./shortcodes/columns.ts";
 import { embed, findFile, readIncluded } from "./shortcodes/includes.ts";
 import { Masked } from "./shortcodes/masking.ts";
-import {
-  BLOCK_SHORTCODES,
-  BUILT_IN_SHORTCODES,
-  INCLUDING_SHORTCODES,
-  INLINE_SHORTCODES,
-  PAIRED_SHORTCODES,
-  VERBATIM_SHORTCODES,
-} from "./shortcodes/names.ts";
 import { findTags, unescapeTags } from "./shortcodes/tags.ts";
 import { renumber, splice, writtenHTML, writtenText } from "./shortcodes/written.ts";
 import type { Block, ShortcodeNode } from "./tree.ts";
 
 export function readPassage({ text, line, isHTML, isPhrase, syntax }: Passage, outer: State): Block[] {
   const state = syntax === outer.syntax && isHTML === outer.isHTML ? outer : { ...outer, syntax, isHTML };
-  const { dialect, shared, diagnostics } = state;
+  const { dialect, grammar, shared, diagnostics } = state;
   const file = state.files.at(-1);
-  if (dialect.obsidian && !isHTML && !syntax) {
-    text = withoutComments(text, (offset) => {
-      const message = "a comment is never closed, so the rest of the page is held back";
-      diagnostics.push({ severity: "warning", file, line: line + offset, message, hint: "end it with %%" });
-    });
+  for (const { preprocess } of isHTML || syntax ? [] : grammar.extensions) {
+    text = preprocess?.(text, (offset, message, hint) =>
+      diagnostics.push({ severity: "warning", file, line: line + offset, message, hint })) ?? text;
   }
   try {
     const typed = piecesOf(text, line, state);
@@ -41,6 +30,7 @@ export function readPassage({ text, line, isHTML, isPhrase, syntax }: Passage, o
     const masked = new Masked(pieces, shared.calls, dialect.cjkEmphasis && !isHTML && !syntax);
     const context: Context = {
       dialect,
+      grammar,
       shared,
       masked,
       diagnostics: typedLine ? { push: (each) => diagnostics.push(renumber(each, typedLine)) } : diagnostics,
@@ -48,13 +38,13 @@ export function readPassage({ text, line, isHTML, isPhrase, syntax }: Passage, o
       typedLine,
       expand: (call) => expand(call, state),
       expandInCode: (call) => expandInCode(call, state),
-      embed: (name, part, at) => embed(name, part, typedLine?.(at) ?? at, state, readWithFootnotes),
+      embed: (wanted, at) => embed(wanted, typedLine?.(at) ?? at, state, readWithFootnotes),
     };
     if (isHTML) {
       return [withParts({ type: "html", line, html: masked.restore(masked.text) }, masked.text, context)];
     }
     if (syntax) return renumber(syntax(masked.text, line, context), typedLine);
-    const tokens = (isPhrase ? lexPhrase : lexBlocks)(masked.text, dialect, shared);
+    const tokens = (isPhrase ? lexPhrase : lexBlocks)(masked.text, state, shared);
     return renumber(toBlocks(tokens, line, context), typedLine);
   } catch (error) {
     const refusal = error instanceof RangeError ? new SourceError("the Markdown nests too deeply") : error;
@@ -68,9 +58,9 @@ export function piecesOf(text: string, line: number, reading: Reading): Piece[] 
   return hasTags ? splitShortcodes(text, line, (name) => isKnown(name, reading)) : [text];
 }
 
-function isKnown(name: string, { shortcodes, templates }: Reading): boolean {
+function isKnown(name: string, { grammar, shortcodes, templates }: Reading): boolean {
   const key = name.toLowerCase();
-  return BUILT_IN_SHORTCODES.has(key) || Boolean(shortcodes?.has(key) || templates?.has(key));
+  return grammar.shortcodes.has(key) || Boolean(shortcodes?.has(key) || templates?.has(key));
 }
 
 /** In lower case; undefined when the site has a shortcode of its own by that name. */
@@ -80,17 +70,19 @@ function builtInName({ name }: Call, { shortcodes }: State): string | undefined 
 
 function expand(call: Call, state: State): ShortcodeNode {
   const { name, args, params, inner, line } = call;
-  const node = { type: "shortcode", line, name, args, params } as const;
+  const role = state.grammar.shortcodes.get(name.toLowerCase())?.role;
+  const node = { type: "shortcode", line, name, args, params, ...role && { role } } as const;
   const written = call.write?.()?.map((piece) => typeof piece === "string" ? piece : expand(piece, state));
   if (written) return { ...node, isWritten: true, blocks: [writtenHTML(written, line)] };
   const builtIn = builtInName(call, state) ?? "";
+  const { place, isPaired, isVerbatim } = state.grammar.shortcodes.get(builtIn) ?? {};
   const file = state.files.at(-1);
 
   const included = findIncluded(call, state);
   if (included) {
     return { ...node, inner: "", blocks: [readIncluded(included, call, state, readWithFootnotes)] };
   }
-  if (call.isUnclosed && PAIRED_SHORTCODES.has(builtIn)) {
+  if (call.isUnclosed && isPaired) {
     const message = `the shortcode "${name}" is never closed`;
     state.diagnostics.push({
       severity: "warning",
@@ -101,21 +93,21 @@ function expand(call: Call, state: State): ShortcodeNode {
     });
   }
   if (inner === undefined) return { ...node, blocks: [] };
-  if (VERBATIM_SHORTCODES.has(builtIn)) return { ...node, inner: verbatim(inner, call, state), blocks: [] };
+  if (isVerbatim) return { ...node, inner: verbatim(inner, call, state), blocks: [] };
   if (state.depth >= LIMITS.shortcodeDepth) {
     throw new SourceError(`shortcodes nest over ${LIMITS.shortcodeDepth} deep`, { file, line });
   }
 
   // A site's own shortcode may take its text as it was typed, and then nothing is dropped from it.
   const diagnostics = builtIn ? state.diagnostics : [];
-  const isInLine = !call.isAlone && !inner.includes("\n") && !BLOCK_SHORTCODES.has(builtIn);
-  const isPhrase = isInLine || INLINE_SHORTCODES.has(builtIn);
+  const isInLine = !call.isAlone && !inner.includes("\n") && place !== "block";
+  const isPhrase = isInLine || place === "inline";
   // Nothing says that an unknown shortcode would take its text for anything else than its page does.
   const isHTML = state.isHTML && !isKnown(name, state);
   const within = { ...state, diagnostics, depth: state.depth + 1, parent: call };
   const read = (text: string, line: number): Block[] => {
     const passage = { text: withoutNestingIndent(text), line, isPhrase, isHTML, syntax: state.syntax };
-    return readWithFootnotes(passage, within, BLOCK_SHORTCODES.has(builtIn));
+    return readWithFootnotes(passage, within, place === "block");
   };
   const start = line + call.innerOffset;
   const blocks = builtIn === "columns" ? readColumns(inner, start, read) : read(inner, start);
@@ -154,7 +146,7 @@ function withoutNestingIndent(inner: string): string {
 
 /** The file that a call includes, if it is an include and within the limits. */
 function findIncluded(call: Call, state: State): Included | undefined {
-  if (!INCLUDING_SHORTCODES.has(builtInName(call, state) ?? "")) return undefined;
+  if (state.grammar.shortcodes.get(builtInName(call, state) ?? "")?.role !== "include") return undefined;
   return findFile(String(lowerKeys(call.params).file ?? call.args[0] ?? ""), call.line, state);
 }
 

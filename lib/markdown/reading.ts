@@ -2,6 +2,7 @@
 import type { Diagnostic } from "../diagnostic.ts";
 import type { Context, Shared } from "./context.ts";
 import type { Dialect } from "./dialect.ts";
+import type { Grammar } from "./hooks.ts";
 import type { Call } from "./shortcodes/calls.ts";
 import type { Templates } from "./shortcodes/written.ts";
 import type { Block } from "./tree.ts";
@@ -24,8 +25,13 @@ export interface Passage {
 
 export type Included = Passage & { readonly file: string };
 
-export interface Reading {
+/** Which Markdown a site writes. */
+export interface Notation {
   readonly dialect: Dialect;
+  readonly grammar: Grammar;
+}
+
+export interface Reading extends Notation {
   /** The site's own shortcodes, in lower case. */
   readonly shortcodes?: ReadonlySet<string>;
   /** The site's Go shortcodes. */

@@ -179,6 +179,8 @@ export interface ShortcodeNode {
   readonly params: Readonly<Record<string, string>>;
   /** The text between the tags; unset when there is no closing tag. */
   readonly inner?: string;
+  /** A "layout" only arranges the page's own text, so its headings are the page's. An "include" takes in a file. */
+  readonly role?: "layout" | "include";
   /** That text as Markdown. */
   readonly blocks: readonly Block[];
   /** What was dropped from those blocks, in a site's own shortcode, which may never render them. */

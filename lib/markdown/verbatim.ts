@@ -1,7 +1,7 @@
 /** Turns the blocks whose text is no Markdown into nodes: code, what a fence's language makes of it, and HTML. */
 import { decodeReferences } from "../text/html.ts";
 import { parseAttributes } from "./attributes.ts";
-import { allowsHTML, type Context, note, withParts } from "./context.ts";
+import { allowsHTML, type Context, withParts } from "./context.ts";
 import { DIVIDER } from "./divider.ts";
 import type { Tokens } from "./lexer/marked.ts";
 import { reportOpenFence, withCommentClosed } from "./lint.ts";
@@ -9,7 +9,6 @@ import type { Block } from "./tree.ts";
 
 /** MyST's `{code-block} python`, Pandoc's `{.python}`, and the `{r setup}` of R Markdown and Quarto. */
 const LANGUAGE_IN_BRACES = /^\{(?:code[\w-]*\} +(\S+)|\s*\.([^\s}]+)|([a-z]+)(?=[,}]| +[^\s=]))/i;
-const PLUGIN_QUERY = /^(dataview(js)?|tasks|query|base|ad-\w+)$/;
 
 export function toCode(token: Tokens.Code, line: number, context: Context): Block | undefined {
   const { dialect, masked } = context;
@@ -19,13 +18,14 @@ export function toCode(token: Tokens.Code, line: number, context: Context): Bloc
   const text = masked.restore(body);
   if (!dialect.fences) return { type: "code", line, language: info.split(/\s/)[0], text, options: {} };
   reportOpenFence(token, line, context);
-  if (dialect.pandoc && info === "{=html}") return toHTML(body, line, context);
+
   const [word] = /^[^\s{]*/.exec(info)!;
   const options = parseAttributes(info.slice(word.length));
   const language = word || (LANGUAGE_IN_BRACES.exec(info)?.slice(1).find(Boolean) ?? "");
   const kind = language.toLowerCase();
-  if (dialect.obsidian && PLUGIN_QUERY.test(kind)) {
-    note(context, line, `this "${kind}" block is shown as code, since no plugin of Obsidian is run`);
+  for (const { fence } of context.grammar.extensions) {
+    const found = fence?.({ line, info, language: kind, body }, context);
+    if (found !== undefined) return found ?? undefined;
   }
   if (kind === "math" || kind === "katex") return { type: "math", line, tex: text, align: options.align };
   if (kind === "pgn") return { type: "game", line: line + 1, pgn: text };

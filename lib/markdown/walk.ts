@@ -1,6 +1,5 @@
 /** Ways to read a block tree. */
 import { textOfHTML } from "../text/html.ts";
-import { LAYOUT_SHORTCODES } from "./shortcodes/names.ts";
 import type { Block, HeadingNode, Inline } from "./tree.ts";
 
 /** Words on either side of one are two. */
@@ -79,7 +78,7 @@ export function headingsOf(blocks: readonly Block[]): HeadingNode[] {
   return blocks.flatMap((block) => {
     if (block.type === "heading") return block;
     if (block.type === "solo" || block.type === "panel") return block.heading;
-    if (block.type === "shortcode" && LAYOUT_SHORTCODES.has(block.name.toLowerCase())) {
+    if (block.type === "shortcode" && block.role === "layout") {
       return headingsOf(block.blocks.flatMap((each) => each.type === "list" ? blocksIn(each) : each));
     }
     return block.type === "include" ? headingsOf(block.blocks) : [];

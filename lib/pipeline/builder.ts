@@ -1,9 +1,8 @@
 /** Builds one site into one folder, once or again and again. */
 import { arrange, attempt, type Diagnostic, hasErrors, SourceError } from "../diagnostic.ts";
-import { isInIndex } from "../plugins/search/folder.ts";
-import { updateIndex } from "../plugins/search/update.ts";
 import { type Loading, STATE } from "../project/load.ts";
 import type { Job } from "../render/jobs/jobs.ts";
+import { isInHostFolder } from "../text/paths.ts";
 import { diagnose } from "./checks/diagnose.ts";
 import { codeStamp } from "./code_stamp.ts";
 import { inReadingOrder } from "./job_order.ts";
@@ -79,13 +78,9 @@ export class Builder {
    * @param signal Calls it off, which must be done before another build begins.
    */
   async index(signal?: AbortSignal): Promise<Changes | undefined> {
-    if (signal?.aborted) return undefined;
-    const { changes, search } = await updateIndex(
-      this.prepared!.renderer.site,
-      this.#cache,
-      this.#output!,
-      signal,
-    );
+    const { renderer, search: indexer } = this.prepared!;
+    if (!indexer || signal?.aborted) return undefined;
+    const { changes, search } = await indexer.update(renderer.site, this.#cache, this.#output!, signal);
     if (search) this.#remember({ search });
     return changes;
   }
@@ -165,11 +160,11 @@ export class Builder {
 
   #conclude(prepared: Prepared, work: Work, output: Output): BuildReport {
     const { records, staged } = work;
-    const { project, renderer } = prepared;
+    const { project, renderer, search } = prepared;
     const diagnostics = diagnose(prepared, records, this.postponed.size > 0);
     // The search index is brought up to date afterwards, and stays until then.
     const kept = [...output.manifest.files.keys()].filter((path) =>
-      records.has(path) ? !staged.has(path) : isInIndex(path)
+      records.has(path) ? !staged.has(path) : search && isInHostFolder(search.folder, path)
     );
     const changes = hasErrors(diagnostics)
       ? undefined

@@ -29,10 +29,10 @@ export function patch(
   const texts = new Set(sources.map(({ outline }) => outline.hash));
   if (project.sources.some(({ file, outline }) => texts.has(outline.hash) && !files.has(file))) return false;
 
-  const { dialect } = project.languages[0].settings;
+  const notation = { dialect: project.languages[0].settings.dialect, grammar: renderer.plugins.grammar };
   const edits = sources.map((source) => ({
     source,
-    now: readSource(source, undefined, renderer.disk!, dialect, () => {}),
+    now: readSource(source, undefined, renderer.disk!, notation, () => {}),
   }));
   const isTextAlone = edits.every(({ source: { outline }, now }) =>
     now?.outline.head === outline.head && now.outline.legacyLine === outline.legacyLine

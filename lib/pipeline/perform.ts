@@ -1,12 +1,12 @@
 /** Does jobs, on whichever thread, and puts their files on the stage. */
 import { SourceError } from "../diagnostic.ts";
-import { gamesForDownload } from "../plugins/chess/download.ts";
 import { readAsset } from "../render/assets/theme_assets.ts";
 import type { JobRenderer, TextJob } from "../render/job_renderer.ts";
 import type { BuildRecord, Job } from "../render/jobs/jobs.ts";
 import { queries } from "../render/jobs/queries.ts";
 import { flatten } from "../render/jobs/query_store.ts";
 import { splitPage } from "../text/front_matter.ts";
+import { extensionOf } from "../text/paths.ts";
 import type { Stage, Written } from "./output/stage.ts";
 import type { StageThread } from "./output/stage_thread.ts";
 
@@ -101,8 +101,9 @@ export async function conclude(
 async function stageFile(job: Exclude<Job, TextJob>, renderer: JobRenderer, stage: Stage): Promise<Written> {
   const { path } = job;
   const disk = renderer.disk!;
-  if (job.type === "asset") return stage.put(path, await readAsset(job.name));
+  if (job.type === "asset") return stage.put(path, await readAsset(job, renderer.plugins));
   const { file } = job;
   if (job.type === "copy") return stage.copy(path, disk.locate(file), file);
-  return stage.put(path, await gamesForDownload(splitPage(disk.decode(file).text).body));
+  const parser = await renderer.plugins.load("parsers", extensionOf(file));
+  return stage.put(path, await parser!.download!(splitPage(disk.decode(file).text).body));
 }

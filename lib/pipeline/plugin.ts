@@ -1,16 +1,39 @@
 /** What a plugin is. Each stage declares its own hooks, and is handed the plugins that a site has. */
+import type { Report } from "../diagnostic.ts";
 import type { ProjectHooks, SourceFormat } from "../project/hooks.ts";
 import type { Project } from "../project/project.ts";
 import type { SiteFolder } from "../project/site_folder.ts";
+import type { RenderHooks, SearchHooks } from "../render/hooks.ts";
+import type { LazyPlugin } from "../render/plugin_set.ts";
 import type { SiteHooks } from "../site/hooks.ts";
+import type { Site } from "../site/site.ts";
+import type { Cache, SearchState } from "./output/cache.ts";
+import type { Changes } from "./output/changes.ts";
+import { Output } from "./output/output.ts";
 
-export interface Plugin extends ProjectHooks, SiteHooks {
+export interface Plugin extends ProjectHooks, SiteHooks, RenderHooks {
   readonly name: string;
+  /** Says what there is to say of a project as a whole. */
+  check?(project: Project, report: Report): void;
+  /** What its output depends on besides the settings and its queries. When that changes, all is rendered again. */
+  stamp?(project: Project): unknown;
+  readonly search?: Search;
+}
+
+export interface Search extends SearchHooks {
+  /** Why it cannot work on this machine, if it cannot. */
+  obstacle(): Promise<string | undefined>;
+  /** Brings the index in step with the pages, once those are in the output. */
+  update(
+    site: Site,
+    cache: Cache,
+    output: Output,
+    signal?: AbortSignal,
+  ): Promise<{ changes?: Changes; search?: SearchState }>;
 }
 
 /** A line of `plugins/list.ts`: a built-in plugin, and when it is loaded. */
-export interface ListedPlugin {
-  readonly name: string;
+export interface ListedPlugin extends LazyPlugin {
   load(): Promise<{ default: Plugin }>;
   /** Whether a site needs it before its files are read. */
   forFolder?(folder: SiteFolder): boolean;
@@ -18,4 +41,6 @@ export interface ListedPlugin {
   forProject?(project: Project): boolean;
   /** The content formats that it parses, by file ending. */
   readonly formats?: Readonly<Record<string, SourceFormat>>;
+  /** A folder of the output that links may lead into, since it is filled after they are checked. */
+  readonly reserves?: string;
 }

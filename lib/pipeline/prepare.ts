@@ -1,7 +1,5 @@
 /** Everything between a site's folder and its first job. */
 import { attempt, type Diagnostic, hasErrors, type Report } from "../diagnostic.ts";
-import { obstacleToSearch } from "../plugins/search/pagefind.ts";
-import { goStampOf, goTemplatesOf, hasGoShortcodes } from "../project/design/go_templates.ts";
 import { Disk } from "../project/disk.ts";
 import type { Loading } from "../project/load.ts";
 import type { Project, ProjectOptions } from "../project/project.ts";
@@ -10,15 +8,17 @@ import { type Job, planJobs } from "../render/jobs/jobs.ts";
 import { queries } from "../render/jobs/queries.ts";
 import { ComponentRegistry } from "../render/layouts/component_registry.ts";
 import { overridesOf } from "../render/layouts/overrides.ts";
+import { PluginSet } from "../render/plugin_set.ts";
 import type { SiteHooks } from "../site/hooks.ts";
 import { buildSite } from "../site/model.ts";
 import type { Site } from "../site/site.ts";
 import { hash } from "../text/hash.ts";
 import { lineOfKey } from "../text/key_places.ts";
-import { countOf } from "../text/words.ts";
+import { AssetCompiler } from "./assets/compiler.ts";
 import type { Bundle } from "./bundling/bundle.ts";
 import type { LoadedBundle } from "./bundling/load_bundle.ts";
 import { runSiteCode, type SiteCode } from "./code/site_code.ts";
+import type { Plugin, Search } from "./plugin.ts";
 import { pluginsForProject } from "./plugin_loader.ts";
 import { readProject } from "./read_project.ts";
 
@@ -29,9 +29,14 @@ export interface RenderInput {
   readonly hasSearch: boolean;
 }
 
+export type SiteRenderer = JobRenderer<AssetCompiler>;
+
 export interface Prepared extends RenderInput {
+  readonly plugins: PluginSet<Plugin>;
+  /** Unset when the site has none. */
+  readonly search?: Search;
   readonly code: SiteCode;
-  readonly renderer: JobRenderer;
+  readonly renderer: SiteRenderer;
   readonly jobs: readonly Job[];
   readonly diagnostics: readonly Diagnostic[];
   /** The digests that a cache is held against. */
@@ -52,21 +57,27 @@ export async function prepare(
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
   const code = await runSiteCode(await readProject(options, report, loading), diagnostics, earlier?.code);
   const { project, loaded } = code;
-  const hasSearch = !hasErrors(diagnostics) && await decideSearch(project, report, earlier?.hasSearch);
-  const input = { project, bundle: loaded?.bundle, hasSearch };
+  const plugins = await pluginsForProject(project);
+  const search = hasErrors(diagnostics)
+    ? undefined
+    : await decideSearch(plugins.active, project, report, earlier?.hasSearch);
+  const input = { project, bundle: loaded?.bundle, hasSearch: Boolean(search) };
   onRenderInput(input);
   // With a page or a setting unread, what the model misses may well be there.
   const isWhole = !hasErrors(diagnostics);
   const reportOfModel: Report = (each) => (isWhole || each.severity === "error") && report(each);
   const renderer = await createRenderer(input, loaded, reportOfModel);
   noteOmissions(project, reportOfModel);
+  for (const plugin of plugins.active) plugin.check?.(project, reportOfModel);
   return {
     ...input,
     code,
+    plugins,
+    search,
     renderer,
     jobs: renderableJobs(renderer, report),
     diagnostics,
-    stamps: stampsOf(input, code, renderer.site),
+    stamps: stampsOf(input, code, plugins.active, renderer.site),
   };
 }
 
@@ -74,18 +85,21 @@ export async function createRenderer(
   { project, hasSearch }: RenderInput,
   loaded: LoadedBundle | undefined,
   report: Report,
-): Promise<JobRenderer> {
+): Promise<SiteRenderer> {
   const plugins = await pluginsForProject(project);
-  const hugo = hasGoShortcodes(project) ? await import("../compat/hugo/shortcodes.ts") : undefined;
+
   const overrides = overridesOf(loaded, project, (file) => renderer.views.current.ask(queries.code, file));
   const registry = new ComponentRegistry(project, overrides, report);
-  const renderer: JobRenderer = new JobRenderer(
-    modelSite(project, plugins, report),
-    diskOf(project),
+  const site = modelSite(project, plugins.active, report);
+  const disk = diskOf(project);
+  const renderer: SiteRenderer = new JobRenderer({
+    site,
+    disk,
     registry,
-    hasSearch,
-    hugo && ((scope) => new hugo.Shortcodes(scope)),
-  );
+    plugins,
+    search: hasSearch ? searchOf(plugins.active) : undefined,
+    createCompiler: (answers) => new AssetCompiler(site, disk, answers),
+  });
   return renderer;
 }
 
@@ -102,40 +116,37 @@ function diskOf({ root, bounds }: Project): Disk {
   return new Disk(root, bounds);
 }
 
+function searchOf(plugins: readonly Plugin[]): Search | undefined {
+  return plugins.find(({ search }) => search)?.search;
+}
+
 async function decideSearch(
-  { languages: [{ settings }], templates }: Project,
+  plugins: readonly Plugin[],
+  { languages: [{ settings }] }: Project,
   report: Report,
   hasRun = false,
-): Promise<boolean> {
-  if (!(settings.search ?? !/^\s*@header\s*$/im.test(templates.md?.text ?? ""))) return false;
+): Promise<Search | undefined> {
+  const search = searchOf(plugins);
+  if (!search) return undefined;
   const obstacle = settings.linkStyle === "offline"
     ? "it cannot work from disk"
-    : !hasRun && await obstacleToSearch();
+    : !hasRun && await search.obstacle();
   if (obstacle) report({ severity: "note", message: `the site has no search: ${obstacle}` });
-  return !obstacle;
+  return obstacle ? undefined : search;
 }
 
 function noteOmissions(project: Project, report: Report): void {
-  const { layouts, languages } = project;
-  const { origin, settings: { disabledKinds } } = languages[0];
+  const { origin, settings: { disabledKinds } } = project.languages[0];
   if (!origin && !(disabledKinds.includes("rss") && disabledKinds.includes("sitemap"))) {
     report({
       severity: "note",
       message: "feeds and the sitemap are skipped, since no baseURL names the site's host",
     });
   }
-  const run = new Set(hasGoShortcodes(project) ? goTemplatesOf(project).map(({ file }) => file) : []);
-  const templates = layouts.filter(({ path, file }) => /\.(html|xml|gotmpl)$/.test(path) && !run.has(file));
-  if (templates.length) {
-    report({
-      severity: "note",
-      message: `${countOf(templates.length, "Go template")} in layouts/ will not be run`,
-    });
-  }
 }
 
 /** Leaves out the files of a format that has no layout, and says so once for each format. */
-function renderableJobs({ site, registry, answers }: JobRenderer, report: Report): Job[] {
+function renderableJobs({ site, registry, answers, plugins }: JobRenderer, report: Report): Job[] {
   const { settings } = site.main.language;
   const defined = new Set(settings.formats.map(({ name }) => name));
   const named = [
@@ -149,8 +160,8 @@ function renderableJobs({ site, registry, answers }: JobRenderer, report: Report
       message: `skipped, since outputFormats does not define them: ${undefinedNames.join(", ")}`,
     });
   }
-  return planJobs(site).filter((job) => {
-    if (job.type !== "page" || registry.canRender(answers.page(job.page), job.format)) return true;
+  return planJobs(site, plugins.active).filter((job) => {
+    if (job.type !== "page" || registry.canRender(answers.page(job.page), job.format, plugins)) return true;
     report({
       severity: "warning",
       message: `the output format "${job.format}" has no layout`,
@@ -160,7 +171,12 @@ function renderableJobs({ site, registry, answers }: JobRenderer, report: Report
   });
 }
 
-function stampsOf({ project, hasSearch }: RenderInput, code: SiteCode, site: Site): Prepared["stamps"] {
+function stampsOf(
+  { project, hasSearch }: RenderInput,
+  code: SiteCode,
+  plugins: readonly Plugin[],
+  site: Site,
+): Prepared["stamps"] {
   // All the rest of the project counts for the model. The two that are left out have queries about files.
   const { languages, strings, templates, sources, now: _now, codeStamps: _codeStamps, ...rest } = project;
   const heads = sources.map(({ file, path, language, outline }) =>
@@ -170,7 +186,14 @@ function stampsOf({ project, hasSearch }: RenderInput, code: SiteCode, site: Sit
   const published = [[...site.held], site.claims.size];
   return {
     settings: hash(
-      JSON.stringify([languages, strings, templates, code.stamp, goStampOf(project), hasSearch]),
+      JSON.stringify([
+        languages,
+        strings,
+        templates,
+        code.stamp,
+        plugins.map(({ stamp }) => stamp?.(project)),
+        hasSearch,
+      ]),
     ),
     model: hash(heads.join("\0")) + hash(JSON.stringify([rest, published])),
   };

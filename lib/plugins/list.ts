@@ -1,10 +1,88 @@
 /** The built-in plugins in the order in which they run, and when each is loaded. The core names them nowhere else. */
-import type { ListedPlugin } from "../pipeline/plugin.ts";
+import pandoc from "../compat/pandoc/mod.ts";
+import themes from "../compat/themes/mod.ts";
+import type { ListedPlugin, Plugin } from "../pipeline/plugin.ts";
+import { isScript } from "../text/paths.ts";
+
+/** Those that any page may need, and `parse()` too, which cannot wait. */
+export const ALWAYS: readonly Plugin[] = [pandoc, themes];
 
 export const PLUGINS: readonly ListedPlugin[] = [
   // Other tools' sites.
 
+  // Go's templates.
+  {
+    name: "go-shortcodes",
+    load: () => import("../compat/hugo/go_shortcodes.ts"),
+    forProject: ({ layouts, themes, languages }) =>
+      languages[0].settings.go.allowsInline ||
+      [...layouts, ...themes.flatMap(({ files }) => files.layouts)].some(({ path }) =>
+        /shortcodes\//i.test(path) && !isScript(path)
+      ),
+  },
+  {
+    name: "go-layouts",
+    load: () => import("../compat/hugo/go_layouts.ts"),
+    forProject: ({ layouts }) => layouts.some(({ path }) => !isScript(path)),
+  },
+  {
+    name: "go-archetypes",
+    load: () => import("../compat/hugo/archetype_template.ts"),
+    provides: { services: ["archetype"] },
+  },
+
   // Optional features.
   { name: "org", load: () => import("./org/mod.ts"), formats: { org: { hasFrontMatter: true } } },
-  { name: "chess", load: () => import("./chess/mod.ts"), formats: { pgn: { hasFrontMatter: false } } },
+  {
+    name: "chess",
+    load: () => import("./chess/mod.ts"),
+    formats: { pgn: { hasFrontMatter: false } },
+    provides: { nodes: ["game"], assets: ["chess"] },
+  },
+  { name: "math", load: () => import("./math/mod.ts"), provides: { nodes: ["math"], assets: ["math"] } },
+  {
+    name: "diagrams",
+    load: () => import("./diagrams/mod.ts"),
+    provides: { nodes: ["diagram"], assets: ["diagrams"] },
+  },
+  {
+    name: "qr",
+    load: () => import("./qr/mod.ts"),
+    provides: { services: ["qrCode"] },
+    signatures: {
+      qr: {
+        place: "inline",
+        isVerbatim: true,
+        params: "text level scale alt title id class",
+        looks: "targetdir loading",
+        hasText: true,
+        isPlain: true,
+      },
+    },
+  },
+  {
+    name: "openapi",
+    load: () => import("./openapi/mod.ts"),
+    signatures: { openapi: { place: "block", params: "src", positions: "src" } },
+  },
+  { name: "feeds", load: () => import("./feeds/mod.ts"), provides: { outputFormats: ["rss"] } },
+  { name: "print", load: () => import("./print/mod.ts"), provides: { outputFormats: ["print"] } },
+  {
+    name: "text_formats",
+    load: () => import("./text_formats/mod.ts"),
+    provides: { outputFormats: ["markdown", "json", "llms"] },
+  },
+  {
+    name: "sitemap",
+    load: () => import("./sitemap/mod.ts"),
+    forProject: ({ languages }) => languages.some(({ origin, settings }) => origin || settings.robots),
+  },
+  {
+    name: "search",
+    load: () => import("./search/mod.ts"),
+    // A template's frame has no search box, so there it has to be asked for.
+    forProject: ({ languages, templates }) =>
+      languages[0].settings.search ?? !/^\s*@header\s*$/im.test(templates.md?.text ?? ""),
+    reserves: "pagefind/",
+  },
 ];

@@ -1,4 +1,5 @@
 /** What a plugin can change in how a site's folder is read. */
+import type { Grammar } from "../markdown/hooks.ts";
 import type { Conventions } from "./conventions.ts";
 import type { SiteFolder } from "./site_folder.ts";
 
@@ -14,6 +15,7 @@ export interface SourceFormat {
 
 export interface ProjectPlugins {
   readonly active: readonly (ProjectHooks & { readonly name: string })[];
+  readonly grammar: Grammar;
   /** The content formats beyond Markdown and HTML, by file ending. */
   readonly formats: Readonly<Record<string, SourceFormat>>;
 }

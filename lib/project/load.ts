@@ -103,9 +103,11 @@ export function loadProject(
   const { pages, resources } = sortContent(meant, conventions.flat, report);
   reportManuscripts(resources, pages, report);
   const { templates, statics } = readTemplateFolders(list("static"), layers, disk, report);
-  const { dialect } = languages[0].settings;
+  const notation = { dialect: languages[0].settings.dialect, grammar: plugins.grammar };
   loading.onCount?.(pages.length);
-  const sources = pages.map((page) => readSource(page, loading.outlineOf?.(page.file), disk, dialect, report))
+  const sources = pages.map((page) =>
+    readSource(page, loading.outlineOf?.(page.file), disk, notation, report)
+  )
     .filter((source) => source !== undefined);
   const layouts = overlayLayouts(list("layouts"), layers);
   if (!configuration.isIncomplete) checkFileNames(sources, layouts, languages, report);

@@ -1,6 +1,7 @@
 /** Tells pages from other files, and reads what the site's model needs of each. */
 import { attempt, type Report } from "../diagnostic.ts";
 import type { Dialect } from "../markdown/dialect.ts";
+import type { Notation } from "../markdown/reading.ts";
 import { type Fields, lowerKeys } from "../text/fields.ts";
 import { readFrontMatter, splitPage } from "../text/front_matter.ts";
 import { checkFrontMatter } from "../text/front_matter_lint.ts";
@@ -72,20 +73,20 @@ export function readSource(
   page: SiteFile,
   known: Outline | undefined,
   disk: Disk,
-  dialect: Dialect,
+  notation: Notation,
   report: Report,
 ): Source | undefined {
   const { path, file } = page;
   return attempt(file, report, () => {
     // A page's first heading depends on the dialect too.
-    const signature = `${disk.signature(file)} ${remember(dialectStamps, dialect, stampOf)}`;
+    const signature = `${disk.signature(file)} ${remember(dialectStamps, notation.dialect, stampOf)}`;
     let outline = known;
     let text: string | undefined;
     if (outline?.signature !== signature) {
       // A signature starts with the file's size.
       const decoded = disk.decode(file, parseInt(signature));
       text = decoded.text;
-      outline = outlineOf(text, formatOf(path)!, dialect, signature, decoded.legacyLine);
+      outline = outlineOf(text, formatOf(path)!, notation, signature, decoded.legacyLine);
     }
     if (!outline.isWhole) reportEncoding(file, outline.legacyLine, report);
     for (const problem of outline.problems ?? []) report({ ...problem, file });
@@ -100,7 +101,7 @@ function stampOf(dialect: Dialect): string {
 function outlineOf(
   text: string,
   format: SourceFormat,
-  dialect: Dialect,
+  notation: Notation,
   signature: string,
   legacyLine?: number,
 ): Outline {
@@ -115,7 +116,7 @@ function outlineOf(
     ? {}
     : format === "html"
     ? headingsOfHTML(page.body, isWhole)
-    : headingsOfMarkdown(page.body, dialect);
+    : headingsOfMarkdown(page.body, notation);
   const said = problems && JSON.stringify(problems);
   const head = hash(
     `${page.head?.format}\n${page.head?.text}\n${heading}\n${firstHeading}\n${isWhole}\n${said}`,
@@ -136,10 +137,10 @@ function outlineOf(
 /**
  * The outline of a page that code gave.
  *
- * @param text Its Markdown if there is a `dialect`, else anything that changes when the page may.
+ * @param text Its Markdown if there is a `notation`, else anything that changes when the page may.
  */
-export function outlineOfCode(frontMatter: Fields, text: string, dialect?: Dialect): Outline {
-  const heading = dialect && !frontMatter.title ? headingsOfMarkdown(text, dialect).heading : undefined;
+export function outlineOfCode(frontMatter: Fields, text: string, notation?: Notation): Outline {
+  const heading = notation && !frontMatter.title ? headingsOfMarkdown(text, notation).heading : undefined;
   const head = hash(`${JSON.stringify(frontMatter)}\n${heading}`);
   return { signature: "", hash: hash(text), head, frontMatter, heading };
 }

@@ -1,6 +1,5 @@
 /** Puts a page's content into its layout and its frame. */
 import type { LayoutProps } from "../contract/page_props.ts";
-import { FORMAT_LAYOUTS } from "../plugins/text_formats/mod.ts";
 import { type ComponentChildren, h } from "../preact.ts";
 import { raw, toHTML } from "../template/html.ts";
 import { isDocument } from "../text/html.ts";
@@ -56,10 +55,14 @@ export function renderFramed(rendering: Rendering, isRetry: boolean): string | u
     const mayBeNested = layout && isHTML && !isRetry && (text.match(ROOT_TAG)?.length ?? 0) > 1;
     return mayBeNested ? undefined : text;
   }
-  if (!isHTML) return write(layout ? inside : h(FORMAT_LAYOUTS[format.name], { scope }));
+  if (!isHTML) return write(layout ? inside : h(FormatLayout, { scope }));
   if (!isTemplated) return write(h(components.Base, propsOf(inside)));
   const frame = framePropsOf(rendering);
   return write([h(components.Header, frame), inside, h(components.Footer, frame)]);
+}
+
+function FormatLayout({ scope }: { scope: Scope }): ComponentChildren {
+  return scope.rendering.provided("outputFormats", scope.rendering.format.name)?.(scope);
 }
 
 /** Calls a layout itself, since the string that it may return is the file's text and not a text node. */

@@ -1,14 +1,12 @@
 /** Does the jobs that make text. */
-import { goQueries } from "../compat/hugo/queries.ts";
 import { messageOf, SourceError } from "../diagnostic.ts";
-import { AssetCompiler } from "../pipeline/assets/compiler.ts";
-import { sitemapQueries } from "../plugins/sitemap/queries.ts";
 import type { Disk } from "../project/disk.ts";
-import { formatOf } from "../project/sources.ts";
 import { fileOf } from "../site/addresses/urls.ts";
 import { languageSiteOf } from "../site/lookup.ts";
 import type { Page, Site } from "../site/site.ts";
 import { toHTML } from "../template/html.ts";
+import { extensionOf } from "../text/paths.ts";
+import type { SearchHooks } from "./hooks.ts";
 import type { BuildRecord, Job } from "./jobs/jobs.ts";
 import { queries } from "./jobs/queries.ts";
 import { QueryStore } from "./jobs/query_store.ts";
@@ -18,39 +16,53 @@ import { SummaryCache } from "./jobs/summary_cache.ts";
 import type { ComponentRegistry } from "./layouts/component_registry.ts";
 import { minifyHTML } from "./minify_html.ts";
 import { writePage } from "./page.ts";
+import { PluginSet } from "./plugin_set.ts";
 import { TSX_DOCUMENT } from "./prose/tsx_document.ts";
 import { type Rendered, renderedOf } from "./rendered.ts";
-import { writeAlias, writeBranches, writeRobots, writeSitemap, writeSitemapIndex } from "./site_files.ts";
+import { writeAlias, writeBranches } from "./site_files.ts";
 import { ViewCache } from "./views/view_cache.ts";
 
-export type TextJob = Exclude<Job, { type: "copy" | "games" | "picture" | "asset" }>;
+export type TextJob = Exclude<Job, { type: "copy" | "download" | "picture" | "asset" }>;
 
-export class JobRenderer implements Renderer {
+/** What a renderer is made of. */
+export interface Parts<Compiler> extends Pick<Renderer, "site" | "disk" | "registry" | "plugins" | "search"> {
+  createCompiler(answers: QueryStore): Compiler;
+}
+
+export class JobRenderer<Compiler extends Renderer["compiler"] = Renderer["compiler"]> implements Renderer {
+  readonly site: Site;
+  readonly disk: Disk | undefined;
+  readonly registry: ComponentRegistry;
+  readonly plugins: PluginSet;
+  readonly search?: SearchHooks;
   readonly answers: QueryStore;
-  readonly compiler: AssetCompiler;
+  readonly compiler: Compiler;
   readonly views: ViewCache = new ViewCache();
   readonly loads: Map<string, Load> = new Map();
   /** Enough documents for a page to be parsed once for all its formats, and few enough for them to die young. */
   readonly recentDocuments: RingCache<Page, PageDocument> = new RingCache(12);
   readonly summaries: SummaryCache = new SummaryCache();
-  readonly runaways: Map<string, Error> = new Map();
+  readonly scratch: Map<string, unknown> = new Map();
   isCommonMark = false;
 
-  constructor(
-    readonly site: Site,
-    readonly disk: Disk | undefined,
-    readonly registry: ComponentRegistry,
-    readonly hasSearch: boolean,
-    readonly goShortcodes?: Renderer["goShortcodes"],
-  ) {
-    this.answers = new QueryStore(site, disk, Object.values({ ...goQueries, ...sitemapQueries }));
-    this.compiler = new AssetCompiler(site, disk, this.answers);
+  constructor({ site, disk, registry, plugins, search, createCompiler }: Parts<Compiler>) {
+    this.site = site;
+    this.disk = disk;
+    this.registry = registry;
+    this.plugins = plugins;
+    this.search = search;
+    this.answers = new QueryStore(
+      site,
+      disk,
+      plugins.active.flatMap(({ queries = {} }) => Object.values(queries)),
+    );
+    this.compiler = createCompiler(this.answers);
   }
 
   /** Forgets what it has read, after the text of some sources has changed. */
   refresh(files: readonly string[]): void {
     this.recentDocuments.clear();
-    this.runaways.clear();
+    this.scratch.clear();
     this.summaries.clear();
     this.answers.refresh(files);
     this.compiler.refresh();
@@ -108,8 +120,8 @@ export class JobRenderer implements Renderer {
       : languageSiteOf(this.site.languageSites, code)!.home;
     const name = job.type === "page" ? job.format : "html";
     const format = page.language.settings.formats.find((each) => each.name === name)!;
-    const isChess = job.type === "page" && formatOf(page.source?.path ?? "") === "pgn";
-    const components = this.registry.components(name, isChess);
+    const ending = job.type === "page" ? extensionOf(page.source?.path ?? "") : "";
+    const components = this.registry.components(name, ending);
     const documents = new Map<Page, PageDocument>();
     let isRetry = false;
     while (true) {
@@ -135,12 +147,8 @@ export class JobRenderer implements Renderer {
         return job.text;
       case "alias":
         return writeAlias(rendering);
-      case "sitemap":
-        return writeSitemap(job.part, rendering);
-      case "sitemapIndex":
-        return writeSitemapIndex(rendering);
-      case "robots":
-        return writeRobots(rendering);
+      case "written":
+        return this.plugins.entry("writers", job.writer)!(rendering, job.subject ?? "");
       case "branches":
         return writeBranches(rendering);
       default:

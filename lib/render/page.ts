@@ -16,7 +16,7 @@ export function writePage(rendering: Rendering, isRetry: boolean): string | unde
   if (text === undefined || !format.isHTML) return text;
   if (page.parent?.outputs.some(({ format }) => format.name === "rss")) keepSummary(page, rendering);
   if (page.source && formatOf(page.source.path) === "pgn") {
-    rendering.want({ path: downloadOf(page), type: "games", file: page.source.file });
+    rendering.want({ path: downloadOf(page), type: "download", file: page.source.file });
   }
   checkIslands(text, rendering);
   const whole = /^\s*<html[\s>]/i.test(text) && !rendering.isTemplated ? `<!DOCTYPE html>\n${text}\n` : text;

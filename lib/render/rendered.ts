@@ -1,5 +1,4 @@
 /** What comes of a job that makes text. */
-import { type Searchable, searchableOf } from "../plugins/search/searchable.ts";
 import { anchorsIn } from "../text/html.ts";
 import type { BuildRecord } from "./jobs/jobs.ts";
 import { flatten } from "./jobs/query_store.ts";
@@ -14,6 +13,7 @@ export interface Rendered {
 export function renderedOf(rendering: Rendering, text: string): Rendered {
   const { job, format, layout } = rendering;
   const isPage = job.type === "page" && format.isHTML;
+  const isSearched = job.type === "page" && job.format === "html" && !job.pager;
   const record = {
     job,
     reads: flatten(rendering.reads),
@@ -24,18 +24,9 @@ export function renderedOf(rendering: Rendering, text: string): Rendered {
     unknown: some(rendering.unknown.values()),
     faults: some(rendering.faults),
     layout,
-    searchable: searchableIn(text, rendering),
+    searchable: isSearched ? rendering.renderer.search?.describe(text, rendering) : undefined,
   };
   return { text, record };
-}
-
-/** The theme marks the text of the pages that are to be found. In a frame of a site's own, search is asked for. */
-function searchableIn(text: string, rendering: Rendering): Searchable | undefined {
-  const { job, page: { language, source }, renderer, assets } = rendering;
-  if (!renderer.hasSearch || job.type !== "page" || job.format !== "html" || job.pager) return undefined;
-  const searchable = searchableOf(text, language.locale);
-  const isIndexed = assets.has("theme") ? searchable.isMarked : language.settings.search && source;
-  return isIndexed ? searchable : undefined;
 }
 
 /** Undefined for an empty list, which then takes no room in the cache. */

@@ -82,3 +82,8 @@ export function outputPath(typed: string): string | undefined {
   const resolved = resolvePath(path);
   return /^\.git[. ]*(\/|$)/i.test(resolved ?? "") ? undefined : resolved;
 }
+
+/** Whether a path of the output is in a folder, such as `a/`, at the top of one of the site's hosts. */
+export function isInHostFolder(folder: string, path: string): boolean {
+  return path.startsWith(folder) || path.startsWith(folder, /^[\w-]+\//.exec(path)?.[0].length ?? 0);
+}

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { knowsCall } from "../../components/shortcodes/all.ts";
+import { knowsCall } from "../../components/shortcodes/calls.ts";
 import { select } from "../support/html.js";
 import { blocksOf, buildPage, htmlOf } from "../support/markdown.js";
 import { BASE_URL, page, TestSite } from "../support/site.js";

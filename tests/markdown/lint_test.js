@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { parse } from "../../lib/markdown/parse.ts";
+import { parse } from "../../lib/pipeline/library/parse.ts";
 import { select } from "../support/html.js";
 import { buildPage, htmlOf, MATH } from "../support/markdown.js";
 import { page } from "../support/site.js";

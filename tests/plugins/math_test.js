@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { parse } from "../../lib/markdown/parse.ts";
-import { renderPage } from "../../lib/pipeline/standalone.ts";
+import { parse } from "../../lib/pipeline/library/parse.ts";
+import { renderPage } from "../../lib/pipeline/library/render.ts";
 import { select } from "../support/html.js";
 import { buildPage, htmlOf, MATH } from "../support/markdown.js";
 import { page, TestSite } from "../support/site.js";

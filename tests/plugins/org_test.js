@@ -1,17 +1,19 @@
 import assert from "node:assert/strict";
 import { SourceError } from "../../lib/diagnostic.ts";
 import { GOSSAMER } from "../../lib/markdown/dialect.ts";
-import { parse, parsePassage } from "../../lib/markdown/parse.ts";
-import { render } from "../../lib/pipeline/standalone.ts";
+import { parsePassage } from "../../lib/markdown/parse.ts";
+import { parse } from "../../lib/pipeline/library/parse.ts";
+import { render } from "../../lib/pipeline/library/render.ts";
 import { loadOrg } from "../../lib/plugins/org/syntax.ts";
 import { select } from "../support/html.js";
-import { normalize, textsFrom, withWords } from "../support/markdown.js";
+import { GRAMMAR, normalize, textsFrom, withWords } from "../support/markdown.js";
 import { check, fc } from "../support/property.js";
 import { BASE_URL, page, TestSite } from "../support/site.js";
 
 const SVG = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1 1"/>';
 const syntaxOf = await loadOrg();
-const read = (text) => parsePassage({ text, line: 1, syntax: syntaxOf("") }, { dialect: GOSSAMER });
+const read = (text) =>
+  parsePassage({ text, line: 1, syntax: syntaxOf("") }, { dialect: GOSSAMER, grammar: GRAMMAR });
 const htmlOf = async (text) => normalize(await render({ ...parse(""), blocks: read(text).blocks }));
 const texts = (html, selector) => select(html, selector).map(({ text }) => text.trim());
 

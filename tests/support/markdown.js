@@ -1,12 +1,15 @@
 /** Short ways from Markdown to what it makes. */
+import { usualPlugins } from "../../lib/pipeline/plugin_loader.ts";
 import { DomUtils, parseDocument } from "npm:htmlparser2@10.0.0";
 import { GOSSAMER } from "../../lib/markdown/dialect.ts";
 import { parse, parsePassage } from "../../lib/markdown/parse.ts";
-import { render } from "../../lib/pipeline/standalone.ts";
+import { render } from "../../lib/pipeline/library/render.ts";
 import { fc } from "./property.js";
 import { BASE_URL, page, TestSite } from "./site.js";
 
 const BLOCK = /^(p|ul|ol|li|blockquote|pre|hr|h[1-6]|dl|dt|dd|div|table|thead|tbody|tr|th|td)$/;
+
+export const GRAMMAR = usualPlugins().grammar;
 
 export const MATH = [
   { open: "$$", close: "$$", display: true },
@@ -42,7 +45,7 @@ export function normalize(html) {
 
 /** The blocks of a text, in the default dialect with some changes. */
 export function blocksOf(text, changes = {}) {
-  return parsePassage({ text, line: 1 }, { dialect: { ...GOSSAMER, ...changes } }).blocks;
+  return parsePassage({ text, line: 1 }, { dialect: { ...GOSSAMER, ...changes }, grammar: GRAMMAR }).blocks;
 }
 
 /** The normalised HTML of a text that belongs to no site. */

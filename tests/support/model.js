@@ -1,5 +1,6 @@
 /** A site's model as `list` shows it, which takes far less time than a build. */
-import { PLUGINS } from "../../lib/plugins/list.ts";
+import { PluginSet } from "../../lib/render/plugin_set.ts";
+import { ALWAYS, PLUGINS } from "../../lib/plugins/list.ts";
 import { openFolder } from "../../lib/project/site_folder.ts";
 import assert from "node:assert/strict";
 import { arrange, formatDiagnostic } from "../../lib/diagnostic.ts";
@@ -13,14 +14,21 @@ const NOW = new Date("2025-06-01T00:00:00Z");
 const LOADED = await Promise.all(
   PLUGINS.map(async (listed) => ({ listed, plugin: (await listed.load()).default })),
 );
-const pluginsWhere = (test) => LOADED.filter(({ listed }) => test(listed)).map(({ plugin }) => plugin);
+const pluginsWhere = (
+  test,
+) => [...ALWAYS, ...LOADED.filter(({ listed }) => test(listed)).map(({ plugin }) => plugin)];
 
 /** As a build makes it, but at once, since the plugins are loaded already. */
 export function modelOf(options, report) {
   const folder = openFolder(options, report);
   const active = pluginsWhere(({ forFolder }) => forFolder?.(folder));
   const formats = Object.assign({}, ...PLUGINS.map(({ formats }) => formats));
-  const project = loadProject(folder, { active, formats }, options, report);
+  const project = loadProject(
+    folder,
+    { active, formats, grammar: new PluginSet(active, PLUGINS).grammar },
+    options,
+    report,
+  );
   const plugins = pluginsWhere(({ forFolder, forProject }) => forFolder?.(folder) || forProject?.(project));
   return modelSite(project, plugins, report);
 }

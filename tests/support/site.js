@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { formatDiagnostic } from "../../lib/diagnostic.ts";
-import { buildOnce } from "../../lib/pipeline/build.ts";
+import { buildOnce } from "../../lib/pipeline/library/build.ts";
 import { select } from "./html.js";
 
 export const REPOSITORY = fileURLToPath(new URL("../..", import.meta.url));

@@ -1,18 +1,11 @@
 /** What may answer a call, in order: the site's TSX, its Go template, a built-in shortcode, a theme's template. */
-import { knowsCall } from "../../../components/shortcodes/all.ts";
-import { BUILT_INS } from "../../../components/shortcodes/built_ins.ts";
+import { knowsCall } from "../../../components/shortcodes/calls.ts";
 import { type Signature, wordsOf } from "../../../components/shortcodes/signature.ts";
 import type { Call } from "../../markdown/shortcodes/calls.ts";
-import { BUILT_IN_SHORTCODES } from "../../markdown/shortcodes/names.ts";
 import type { ShortcodeNode } from "../../markdown/tree.ts";
 import type { Scope } from "../../render/jobs/rendering.ts";
-import { SPELLINGS } from "../themes/shortcodes.ts";
+import { memoize } from "../../text/memo.ts";
 import { bestFile, indexOf, type ShortcodeFile } from "./template_files.ts";
-
-/** The built-in shortcodes that are parts of another, as `tab` is of `tabs`. */
-const MEMBERS = new Set(
-  Object.values<Signature>({ ...BUILT_INS, ...SPELLINGS }).flatMap(({ members }) => wordsOf(members)),
-);
 
 export interface Surroundings {
   /** The calls directly within a call. */
@@ -44,21 +37,27 @@ function filesFor(
 
 /** Half of a pair, such as `tabs` and `tab`, is of no use with the other half of another. */
 function prefersBuiltIn(call: Call, scope: Scope, { callsIn, place }: Surroundings): boolean {
-  if (!BUILT_IN_SHORTCODES.has(call.name.toLowerCase())) return false;
-  if (place === "pair" && isMember(call)) return false;
+  const { signatures } = scope.rendering.renderer.plugins;
+  if (!signatures.has(call.name.toLowerCase())) return false;
+  if (place === "pair" && isMember(call, scope)) return false;
   // The template around it may read the file's text as data.
   if (place !== "page" && call.name.toLowerCase() === "include") return false;
   const nodeOf = (each: Call): ShortcodeNode => ({
     ...each,
     type: "shortcode",
     get blocks(): ShortcodeNode[] {
-      return callsIn(each).filter(isMember).map(nodeOf);
+      return callsIn(each).filter((inner) => isMember(inner, scope)).map(nodeOf);
     },
   });
-  return knowsCall(nodeOf(call)) &&
-    !callsIn(call).some((each) => isMember(each) && filesFor(each, scope).own);
+  return knowsCall(nodeOf(call), signatures) &&
+    !callsIn(call).some((each) => isMember(each, scope) && filesFor(each, scope).own);
 }
 
-export function isMember({ name }: Call): boolean {
-  return MEMBERS.has(name.toLowerCase());
+/** Whether it is a part of another built-in shortcode, as `tab` is of `tabs`. */
+export function isMember({ name }: Call, { rendering }: Scope): boolean {
+  return membersOf(rendering.renderer.plugins.signatures).has(name.toLowerCase());
 }
+
+const membersOf = memoize((signatures: ReadonlyMap<string, Signature>) =>
+  new Set(signatures.values().flatMap(({ members }) => wordsOf(members)))
+);

@@ -32,12 +32,12 @@ export function runTemplate(template: Template, dot: Value, call: Call, scope: S
     // It is the fault of the template that has asked for this text.
     throw new LimitError(`shortcodes nest over ${LIMITS.shortcodeDepth} deep`);
   }
-  const runaway = rendering.renderer.runaways.get(template.file);
+  const runaway = rendering.renderer.scratch.get(runawayKey(template));
   const entered = new Set([template]);
   const run: Run = {
     functions: functions(),
     // A template that renders its own call must run out of it too.
-    budget: outer?.budget ?? new Budget(runaway && STEPS_AFTER_RUNAWAY),
+    budget: outer?.budget ?? new Budget(runaway ? STEPS_AFTER_RUNAWAY : undefined),
     timeZone: page.language.settings.timeZone,
     locale: page.language.locale,
     titleStyle: page.language.settings.titleCaseStyle,
@@ -64,13 +64,18 @@ export function runTemplate(template: Template, dot: Value, call: Call, scope: S
 }
 
 /** A template that never ends would cost a second at each of its calls, so after one such it gets few steps. */
-function firstRunaway(error: Error, { file }: Template, { renderer, diagnostics }: Rendering): Error {
-  if (renderer.runaways.has(file)) {
+function firstRunaway(error: Error, template: Template, { renderer, diagnostics }: Rendering): Error {
+  if (renderer.scratch.has(runawayKey(template))) {
     // A note without a file has the next build try the page again.
     diagnostics.push({
       severity: "note",
-      message: `${file} was cut short, having run too long at another call`,
+      message: `${template.file} was cut short, having run too long at another call`,
     });
   }
-  return remember(renderer.runaways, file, () => error);
+  return remember(renderer.scratch, runawayKey(template), () => error) as Error;
+}
+
+/** Under it is the first error of a template that has run out of steps or time. */
+function runawayKey({ file }: Template): string {
+  return `runaway ${file}`;
 }

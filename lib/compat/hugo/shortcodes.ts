@@ -2,7 +2,8 @@
 import { piecesOf } from "../../markdown/passage.ts";
 import type { Call, Piece } from "../../markdown/shortcodes/calls.ts";
 import type { WrittenMarkdown } from "../../markdown/shortcodes/written.ts";
-import type { GoShortcodes, Scope } from "../../render/jobs/rendering.ts";
+import type { ShortcodeTemplates } from "../../render/hooks.ts";
+import type { Scope } from "../../render/jobs/rendering.ts";
 import { readingOf } from "../../render/prose/documents.ts";
 import { once, remember } from "../../text/memo.ts";
 import { TemplateError } from "./go/template/errors.ts";
@@ -26,7 +27,7 @@ const INLINE = /\.inline$/i;
 const TAG = /<[a-z!/]/i;
 
 /** Runs the Go shortcodes of one text. */
-export class Shortcodes implements GoShortcodes {
+export class Shortcodes implements ShortcodeTemplates {
   firstLine?: number;
   readonly #scope: Scope;
   readonly #files: ReadonlyMap<string, readonly ShortcodeFile[]>;
@@ -115,7 +116,7 @@ export class Shortcodes implements GoShortcodes {
         if (cooperates && !inner.needed.every((word) => text.includes(word))) {
           throw fail("it needs the templates of the calls within it, and one is missing or has failed");
         }
-        if (cooperates && !isNested && invocation.parent && isMember(call) && !text.trim()) {
+        if (cooperates && !isNested && invocation.parent && isMember(call, this.#scope) && !text.trim()) {
           throw fail("it needs the template of the call around it, which is missing or has failed");
         }
         return { text: withoutTheme(text), isFirstVersion };
@@ -144,7 +145,7 @@ export class Shortcodes implements GoShortcodes {
       const session = sessionOf(scope.rendering);
       const word = session.held.hold(call);
       session.isFaithful = false;
-      if (sources.length || isMember(call)) needed.push(word);
+      if (sources.length || isMember(call, this.#scope)) needed.push(word);
       return word;
     });
     return { text: texts.join(""), needed };

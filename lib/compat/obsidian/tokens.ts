@@ -3,6 +3,7 @@ import type { HeadingIdType } from "../../markdown/dialect.ts";
 import { anchorOf } from "../../markdown/heading_ids.ts";
 import type { Tokens } from "../../markdown/lexer/marked.ts";
 import type { AnyToken, Extension } from "../../markdown/lexer/tokens.ts";
+import { partOfNote } from "./notes.ts";
 
 export const START_OF_BLOCK_ID = "(?<!\\S)\\^[a-zA-Z\\d-]+$";
 
@@ -49,7 +50,15 @@ export function wikilink(idType: HeadingIdType): Extension {
       ...plain([name, ...headings.split("#")].filter(Boolean).join(" > ")),
       ...alias?.trim() && { tokens: this.lexer.inlineTokens(alias.trim()) },
     };
-    return bang && name ? { type: "embed", raw, name, part, link } : link;
+    if (!bang || !name) return link;
+    const file = /\.md$/i.test(name) ? name : `${name}.md`;
+    return {
+      type: "embed",
+      raw,
+      link,
+      file,
+      select: (text) => part ? partOfNote(text, part) : { text, line: 0 },
+    };
   };
 }
 

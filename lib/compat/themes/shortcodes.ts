@@ -12,15 +12,21 @@ import { Link, RawHTML } from "../../../components/shortcodes/values.tsx";
 
 const { badge, button, card, cards, children, details, figure, hero, include, notice, vimeo } = BUILT_INS;
 const NOTHING = { component: () => null, hasText: true };
-const RAW_HTML = { component: RawHTML, hasText: true, isPlain: true };
-const POST = { component: Post, params: "user id", positions: "id", isPlain: true };
+const RAW_HTML = { component: RawHTML, isVerbatim: true, hasText: true, isPlain: true };
+const POST: Signature = {
+  component: Post,
+  place: "block",
+  params: "user id",
+  positions: "id",
+  isPlain: true,
+};
 const INSTAGRAM = { ...POST, component: Instagram, params: "id", switches: "hidecaption" };
 const ENTRIES = "filetree/folder filetree/file";
 
 export const SPELLINGS: Readonly<Record<string, Signature>> = {
   // Hugo
-  comment: NOTHING,
-  gist: { component: Gist, params: "user id file", positions: "user id file", isPlain: true },
+  comment: { ...NOTHING, isVerbatim: true, isPaired: true },
+  gist: { component: Gist, place: "block", params: "user id file", positions: "user id file", isPlain: true },
   instagram: INSTAGRAM,
   instagram_simple: INSTAGRAM,
   tweet: POST,
@@ -45,12 +51,20 @@ export const SPELLINGS: Readonly<Record<string, Signature>> = {
     aliases: { url: "href", url_text: "linktext" },
     defaults: { icon: "lightbulb" },
   },
-  "blocks/lead": { component: Lead, looks: "color height", hasText: true },
+  "blocks/lead": { component: Lead, place: "block", looks: "color height", hasText: true },
   "blocks/link-down": { ...NOTHING, looks: "id color" },
-  "blocks/section": { component: Band, params: "type", looks: "color height", hasText: true },
+  "blocks/section": {
+    component: Band,
+    place: "block",
+    role: "layout",
+    params: "type",
+    looks: "color height",
+    hasText: true,
+  },
   cardpane: cards,
   imgproc: {
     component: BundleFigure,
+    place: "block",
     params: "name command options",
     positions: "name command options",
     hasText: true,
@@ -60,6 +74,8 @@ export const SPELLINGS: Readonly<Record<string, Signature>> = {
   readfile: { ...include, params: "file code lang", positions: "file", looks: "draft" },
   tabpane: {
     component: TabPane,
+    place: "block",
+    isPaired: true,
     params: "text lang langequalsheader highlight persist persistlang",
     looks: "right",
     hasText: true,
@@ -72,17 +88,24 @@ export const SPELLINGS: Readonly<Record<string, Signature>> = {
     aliases: { type: "style", context: "style", emoji: "icon" },
     defaults: { style: "primary" },
   },
-  "filetree/container": { component: FileTree, hasText: true, members: ENTRIES },
-  "filetree/file": { component: FileTreeEntry, params: "name" },
+  "filetree/container": {
+    component: FileTree,
+    place: "block",
+    isPaired: true,
+    hasText: true,
+    members: ENTRIES,
+  },
+  "filetree/file": { component: FileTreeEntry, place: "block", params: "name" },
   "filetree/folder": {
     component: FileTreeEntry,
+    place: "block",
     params: "name state",
     defaults: { state: "open" },
     hasText: true,
     members: ENTRIES,
   },
   "hextra/feature-card": { ...card, looks: "style imageclass" },
-  "hextra/feature-grid": { ...cards, looks: "style" },
+  "hextra/feature-grid": { ...cards, isPaired: false, looks: "style" },
   "hextra/hero-badge": {
     ...badge,
     component: HeroBadge,
@@ -101,20 +124,39 @@ export const SPELLINGS: Readonly<Record<string, Signature>> = {
     defaults: { title: " ", subtitle: " " },
     looks: "style cols imagecard imageclass imagestyle imagewidth imageheight",
   },
-  "hextra/hero-headline": { component: Headline, defaults: { heading: "h1" }, looks: "style", hasText: true },
-  "hextra/hero-section": { component: Headline, params: "heading", looks: "style", hasText: true },
-  "hextra/hero-subtitle": { component: Lead, looks: "style", hasText: true },
+  "hextra/hero-headline": {
+    component: Headline,
+    place: "block",
+    defaults: { heading: "h1" },
+    looks: "style",
+    hasText: true,
+  },
+  "hextra/hero-section": {
+    component: Headline,
+    place: "block",
+    params: "heading",
+    looks: "style",
+    hasText: true,
+  },
+  "hextra/hero-subtitle": { component: Lead, place: "block", looks: "style", hasText: true },
 
   // Book and Geekdoc
   hint: { ...notice, aliases: { type: "style" }, looks: "class" },
   html: RAW_HTML,
-  katex: { component: KaTeX, params: "display", switches: "display", looks: "class", hasText: true },
+  katex: {
+    component: KaTeX,
+    isVerbatim: true,
+    params: "display",
+    switches: "display",
+    looks: "class",
+    hasText: true,
+  },
   section: { ...children, switches: "summary" },
   "toc-tree": { ...children, aliases: { sortby: "sort" }, defaults: { depth: "6" } },
 
   // Blowfish and Congo
-  gallery: { component: Gallery, params: "class", hasText: true },
-  lead: { component: Lead, hasText: true },
+  gallery: { component: Gallery, place: "block", params: "class", hasText: true },
+  lead: { component: Lead, place: "block", isPaired: true, hasText: true },
 
   // LoveIt and DoIt
   admonition: {
@@ -131,6 +173,7 @@ export const SPELLINGS: Readonly<Record<string, Signature>> = {
   },
   link: {
     component: Link,
+    place: "inline",
     params: "href content title class rel",
     positions: "href content title",
     hasText: true,

@@ -1,8 +1,5 @@
 /** Lexes with only the extensions that a text can trigger, since each one slows every step. */
-import { blockId, inlineFootnote, START_OF_BLOCK_ID, wikilink } from "../../compat/obsidian/tokens.ts";
-import { admonition, START_OF_ADMONITION } from "../../compat/pandoc/admonitions.ts";
-import { mayHavePandocTable, pandocTable } from "../../compat/pandoc/tables.ts";
-import type { Dialect } from "../dialect.ts";
+import type { Notation } from "../reading.ts";
 import { ATTRIBUTE_LINE, blockAttributes, inlineAttributes } from "./attribute_lists.ts";
 import { callout, definitions, footnoteText, tightHeading } from "./block_extensions.ts";
 import { GuardedLexer } from "./guarded_lexer.ts";
@@ -11,18 +8,12 @@ import type { Token, TokensList } from "./marked.ts";
 import { footnote, MARK_SIGNS, marked, startOfMark } from "./marks.ts";
 import { delimitersIn, math, mathBlock, startOfMathBlock } from "./math.ts";
 import { patterns } from "./patterns.ts";
-import type { Extension } from "./tokens.ts";
+import type { Extension, Rule } from "./tokens.ts";
 
 /** What one part of a document defines for the others. */
 export interface Labels {
   readonly links: TokensList["links"];
   readonly footnotes: { add(label: string): void; has(label: string): boolean };
-}
-
-interface Rule {
-  readonly extension: Extension;
-  /** The pattern of where it starts, in front of which a paragraph or running text has to stop. */
-  readonly start?: string;
 }
 
 /** `marked` copies an item's text at each line that carries it on without an indent. */
@@ -31,19 +22,25 @@ const MOST_LAZY_LINES = 1000;
 const LONG_TEXT = 20_000;
 const HAS_ATTRIBUTE_LINE = new RegExp(`\\n[ \\t>]*${ATTRIBUTE_LINE}`);
 
-export function lexBlocks(text: string, dialect: Dialect, labels: Labels): Token[] {
-  return lexerFor(text, dialect, labels).lex(text);
+export function lexBlocks(text: string, notation: Notation, labels: Labels): Token[] {
+  return lexerFor(text, notation, labels).lex(text);
 }
 
 /** As one paragraph, whatever the text starts with. */
-export function lexPhrase(text: string, dialect: Dialect, labels: Labels): Token[] {
+export function lexPhrase(text: string, notation: Notation, labels: Labels): Token[] {
   if (!text) return [];
-  return [{ type: "paragraph", raw: text, text, tokens: lexerFor(text, dialect, labels).inlineTokens(text) }];
+  return [{
+    type: "paragraph",
+    raw: text,
+    text,
+    tokens: lexerFor(text, notation, labels).inlineTokens(text),
+  }];
 }
 
-function lexerFor(text: string, dialect: Dialect, labels: Labels): GuardedLexer {
-  const blocks = blockRules(text, dialect, labels);
-  const inlines = inlineRules(text, dialect, labels);
+function lexerFor(text: string, notation: Notation, labels: Labels): GuardedLexer {
+  const { dialect } = notation;
+  const blocks = blockRules(text, notation, labels);
+  const inlines = inlineRules(text, notation, labels);
   const tokenizer = new Tokenizer(text, dialect, startsOf(inlines));
   const lexer = new GuardedLexer(text, {
     gfm: dialect.tables || dialect.taskLists || dialect.strikethrough || dialect.linkify,
@@ -71,7 +68,7 @@ function extensionsOf(rules: readonly Rule[]): Extension[] | undefined {
   return rules.length ? rules.map(({ extension }) => extension) : undefined;
 }
 
-function blockRules(text: string, dialect: Dialect, labels: Labels): Rule[] {
+function blockRules(text: string, { dialect, grammar }: Notation, labels: Labels): Rule[] {
   const { tightHeadings } = dialect;
   const rules: Rule[] = [];
   if (dialect.patterns && /^!\[|^#+ *\(panel\)/im.test(text)) {
@@ -81,10 +78,7 @@ function blockRules(text: string, dialect: Dialect, labels: Labels): Rule[] {
     rules.push({ extension: tightHeading(tightHeadings), start: `#{${tightHeadings},6}[^#\\s]` });
   }
   if (dialect.callouts && text.includes("[!")) rules.push({ extension: callout });
-  if (dialect.admonitions && [":::", "!!! ", "???"].some((sign) => text.includes(sign))) {
-    rules.push({ extension: admonition, start: START_OF_ADMONITION });
-  }
-  if (dialect.pandoc && dialect.tables && mayHavePandocTable(text)) rules.push({ extension: pandocTable });
+  rules.push(...grammar.extensions.flatMap((each) => each.blockRules?.(text, dialect) ?? []));
   if (dialect.footnotes && text.includes("[^")) {
     rules.push({ extension: footnoteText(labels.footnotes), start: "\\[\\^[^\\s\\]]+\\]:" });
   }
@@ -99,7 +93,7 @@ function blockRules(text: string, dialect: Dialect, labels: Labels): Rule[] {
   return rules;
 }
 
-function inlineRules(text: string, dialect: Dialect, labels: Labels): Rule[] {
+function inlineRules(text: string, { dialect, grammar }: Notation, labels: Labels): Rule[] {
   const rules: Rule[] = [];
   const delimiters = delimitersIn(text, dialect.math);
   if (delimiters.length) {
@@ -109,13 +103,7 @@ function inlineRules(text: string, dialect: Dialect, labels: Labels): Rule[] {
     });
   }
   if (dialect.footnotes && text.includes("[^")) rules.push({ extension: footnote(labels.footnotes) });
-  if (dialect.obsidian && text.includes("[[")) {
-    rules.push({ extension: wikilink(dialect.headingIds ?? "github") });
-  }
-  if (dialect.obsidian && text.includes("^")) rules.push({ extension: blockId, start: START_OF_BLOCK_ID });
-  if (dialect.obsidian && dialect.footnotes && text.includes("^[")) {
-    rules.push({ extension: inlineFootnote, start: "\\^\\[" });
-  }
+  rules.push(...grammar.extensions.flatMap((each) => each.inlineRules?.(text, dialect) ?? []));
   if (dialect.inlineAttributes && text.includes("{") && /[)\]`]\{/.test(text)) {
     rules.push({ extension: inlineAttributes });
   }

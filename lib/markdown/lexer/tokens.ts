@@ -12,6 +12,13 @@ export interface PictureToken {
   readonly tokens: Token[];
 }
 
+/** A file that is shown in place. */
+export interface Embed {
+  readonly file: string;
+  /** Picks the part of its text to show, with the line, from 0, on which that starts. */
+  select(text: string): { text: string; line: number } | undefined;
+}
+
 /** The tokens of our own extensions. */
 export type OwnToken =
   & { raw: string }
@@ -29,8 +36,8 @@ export type OwnToken =
     /** They belong to the token before. */
     | { type: "attributes" }
     | { type: "span"; list: string; tokens: Token[] }
-    /** Of a note, or of the `part` of it with that heading or id. `link` stands in for one that is missing. */
-    | { type: "embed"; name: string; part: string; link: Tokens.Link }
+    /** `link` stands in for what is missing. */
+    | ({ type: "embed"; link: Tokens.Link } & Embed)
   );
 
 /** `joined` has the rows that had too many cells, counted from the header's 0. */
@@ -40,6 +47,12 @@ export type AnyToken = MarkedToken | OwnToken;
 
 /** Reads a token from the start of `src`, if one is there. `before` are the tokens read so far. */
 export type Extension = (this: { lexer: Lexer }, src: string, before: Token[]) => AnyToken | undefined;
+
+export interface Rule {
+  readonly extension: Extension;
+  /** The pattern of where it starts, in front of which a paragraph or running text has to stop. */
+  readonly start?: string;
+}
 
 /** The line that starts at `offset`, without its end. */
 export function lineAt(text: string, offset: number): string {

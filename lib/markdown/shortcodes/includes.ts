@@ -1,9 +1,9 @@
-/** The files that a text takes in, by an `include` or as an Obsidian embed, within the limits. */
-import { partOfNote } from "../../compat/obsidian/notes.ts";
+/** The files that a text takes in, by an `include` or as an embed, within the limits. */
 import { placed, SourceError } from "../../diagnostic.ts";
 import { LIMITS } from "../../limits.ts";
 import { lowerKeys, toFlag } from "../../text/fields.ts";
 import { parseAttributes } from "../attributes.ts";
+import type { Embed } from "../lexer/tokens.ts";
 import type { Included, Passage, State } from "../reading.ts";
 import type { Block, ShortcodeNode } from "../tree.ts";
 import type { Call } from "./calls.ts";
@@ -28,16 +28,15 @@ export function findFile(name: string, line: number, state: State): Included | u
   }
 }
 
-/** A note that embeds itself, or lacks the part, gets a link instead. The check of links finds the latter. */
+/** A file that embeds itself, or lacks the part, gets a link instead. The check of links finds the latter. */
 export function embed(
-  name: string,
-  part: string,
+  { file, select }: Embed,
   line: number,
   state: State,
   read: Read,
 ): ShortcodeNode | undefined {
-  const note = findFile(/\.md$/i.test(name) ? name : `${name}.md`, line, state);
-  const excerpt = note && (part ? partOfNote(note.text, part) : { text: note.text, line: 0 });
+  const note = findFile(file, line, state);
+  const excerpt = note && select(note.text);
   if (!excerpt || state.files.includes(note.file)) return undefined;
   const call = { args: [], params: {}, line };
   const block = readIncluded(
@@ -46,7 +45,7 @@ export function embed(
     state,
     read,
   );
-  return { type: "shortcode", name: "include", ...call, inner: "", blocks: [block] };
+  return { type: "shortcode", name: "include", role: "include", ...call, inner: "", blocks: [block] };
 }
 
 export function readIncluded(

@@ -1,11 +1,11 @@
 import { type Diagnostic, hasErrors } from "../../diagnostic.ts";
-import { BUILT_IN_SHORTCODES } from "../../markdown/shortcodes/names.ts";
 import { statOf } from "../../project/file_system.ts";
 import { STATE } from "../../project/load.ts";
 import type { BuildRecord } from "../../render/jobs/jobs.ts";
 import { once } from "../../text/memo.ts";
 import { Manifest } from "../output/manifest.ts";
 import { Spellings } from "../output/spellings.ts";
+import { isReserved } from "../plugin_loader.ts";
 import type { Prepared } from "../prepare.ts";
 import { brokenLinks, jobDiagnostics, unknownShortcodes } from "./job_diagnostics.ts";
 
@@ -19,7 +19,7 @@ export function diagnose(
   records: ReadonlyMap<string, BuildRecord>,
   isPartial: boolean,
 ): Diagnostic[] {
-  const { diagnostics, renderer: { site, registry } } = prepared;
+  const { diagnostics, renderer: { site, registry, plugins } } = prepared;
   const ofJobs = jobDiagnostics(records.values());
   // With pages or layouts missing from the model, what seems broken may not be.
   if (hasErrors(diagnostics)) {
@@ -28,11 +28,12 @@ export function diagnose(
       ...ofJobs.filter(({ severity }) => severity === "error"),
     ];
   }
+  const isKeptByHand = keptByHand(prepared);
   return [
     ...diagnostics,
     ...ofJobs,
-    ...unknownShortcodes(records.values(), [...BUILT_IN_SHORTCODES, ...registry.shortcodeNames]),
-    ...brokenLinks(records, site, isPartial ? () => true : keptByHand(prepared)),
+    ...unknownShortcodes(records.values(), [...plugins.signatures.keys(), ...registry.shortcodeNames]),
+    ...brokenLinks(records, site, (path) => isPartial || isKeptByHand(path) || isReserved(path)),
   ];
 }
 

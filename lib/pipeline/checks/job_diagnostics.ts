@@ -1,6 +1,5 @@
 /** What the build records of a whole site have to say, whether their jobs were done in this build or an earlier one. */
 import { arrange, type Diagnostic, formatDiagnostic, formatPlace } from "../../diagnostic.ts";
-import { isInIndex } from "../../plugins/search/folder.ts";
 import { formatOf } from "../../project/sources.ts";
 import type { BuildRecord } from "../../render/jobs/jobs.ts";
 import type { Site } from "../../site/site.ts";
@@ -129,10 +128,10 @@ export function brokenLinks(
       const { path, fragment } = used;
       const paths = path === undefined ? [] : [path, `${path}/index.html`];
       const target = paths.map((each) => records.get(each)).find(Boolean);
-      // The search index is made after this check.
+
       const isSound = target
         ? !fragment || !target.anchors || idsOf(target).has(fragment) || BROWSERS_OWN.test(fragment)
-        : paths.some(mayExist) || isInIndex(path ?? "");
+        : paths.some(mayExist);
       if (isSound) continue;
       const link = trace(used);
       // A layout's "#main" has another target in every page.

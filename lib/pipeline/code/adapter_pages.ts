@@ -1,5 +1,6 @@
 /** Checks a page that an adapter gave, and makes of it the source that a Markdown file would be. */
 import { type Report, SourceError } from "../../diagnostic.ts";
+import type { Grammar } from "../../markdown/hooks.ts";
 import type { Language } from "../../project/languages.ts";
 import type { Project, SiteFile, Source } from "../../project/project.ts";
 import { outlineOfCode } from "../../project/sources.ts";
@@ -11,10 +12,11 @@ import { toFrontMatter } from "./front_matter.ts";
 import { describe } from "./plain_data.ts";
 
 /** One call of an adapter. */
-interface Run {
+export interface Run {
   readonly adapter: SiteFile;
   readonly language: Language;
   readonly project: Project;
+  readonly grammar: Grammar;
   readonly report: Report;
 }
 
@@ -25,7 +27,7 @@ const KEYS = ["path", "frontMatter", "markdown"];
  * @throws {SourceError} When it is no page.
  */
 export function sourceOfPage(page: unknown, number: number, run: Run): Source {
-  const { adapter, language, project: { languages }, report } = run;
+  const { adapter, language, project: { languages }, grammar, report } = run;
   if (!isTable(page)) {
     throw new SourceError(`page ${number} must be { ${KEYS.join(", ")} }, not ${describe(page)}`);
   }
@@ -50,7 +52,7 @@ export function sourceOfPage(page: unknown, number: number, run: Run): Source {
     language: language.code,
     adapter,
     text,
-    outline: outlineOfCode(frontMatter, text, language.settings.dialect),
+    outline: outlineOfCode(frontMatter, text, { dialect: language.settings.dialect, grammar }),
   };
 }
 

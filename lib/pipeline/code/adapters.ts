@@ -6,18 +6,20 @@ import type { Project, SiteFile, Source } from "../../project/project.ts";
 import { caseless } from "../../text/caseless.ts";
 import { extensionOf, folderOf, withoutExtension } from "../../text/paths.ts";
 import type { LoadedBundle } from "../bundling/load_bundle.ts";
-import { sourceOfPage } from "./adapter_pages.ts";
+import { pluginsForProject } from "../plugin_loader.ts";
+import { type Run, sourceOfPage } from "./adapter_pages.ts";
 import { describe } from "./plain_data.ts";
 
 type Pages = Iterable<unknown> | AsyncIterable<unknown>;
 
 export async function runAdapters(project: Project, loaded: LoadedBundle, report: Report): Promise<Source[]> {
+  const { grammar } = await pluginsForProject(project);
   const sources: Source[][] = [];
   for (const adapter of project.modules.adapters) {
     for (const language of languagesOf(adapter, project, report)) {
       const run = async (): Promise<Source[]> => {
         const pages = await call(loaded.exportsOf(adapter.file).default, contextOf(language, project));
-        return await collect(pages, adapter, language, project, report);
+        return await collect(pages, { adapter, language, project, grammar, report });
       };
       sources.push(await loaded.attempt(adapter.file, report, run) ?? []);
     }
@@ -62,18 +64,13 @@ async function call(exported: unknown, context: AdapterContext): Promise<Pages> 
   throw new SourceError(`the default export must give a list of pages, not ${describe(pages)}`, { hint });
 }
 
-async function collect(
-  pages: Pages,
-  adapter: SiteFile,
-  language: Language,
-  project: Project,
-  report: Report,
-): Promise<Source[]> {
+async function collect(pages: Pages, run: Run): Promise<Source[]> {
+  const { adapter, report } = run;
   const numbers = new Map<string, number>();
   const sources: Source[] = [];
   for await (const page of pages) {
     const number = sources.length + 1;
-    const source = sourceOfPage(page, number, { adapter, language, project, report });
+    const source = sourceOfPage(page, number, run);
     const rival = numbers.get(source.path);
     if (rival) {
       throw new SourceError(

@@ -18,7 +18,7 @@ export function policyFor(job: Job, { plan, sources }: Project): Policy {
   if (!plan) return "warn";
   const isOwn = job.type === "copy"
     ? job.file.startsWith("template/") || sources.some(({ file }) => file === job.file)
-    : job.type === "page" || job.type === "games";
+    : job.type === "page" || job.type === "download";
   return isOwn ? "replace" : "keep";
 }
 

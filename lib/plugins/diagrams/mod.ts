@@ -1,21 +1,28 @@
-import type { Block } from "../../markdown/tree.ts";
-import { type ComponentChildren, h } from "../../preact.ts";
-import { type Scope, warn } from "../../render/jobs/rendering.ts";
+/** Diagrams, which Mermaid draws in the browser. */
+import { scripts } from "../../../templates/assets.ts";
+import type { Plugin } from "../../pipeline/plugin.ts";
+import { textAsset } from "../../render/assets/theme_assets.ts";
+import { renderDiagram } from "./diagram.ts";
+import script from "./draw.js" with { type: "text" };
 
-/** What Mermaid's small build lacks. The full one takes 200 MB to install. */
-const LACKING: readonly (readonly [RegExp, string])[] = [
-  [/^[ \t]*mindmap[ \t]*$/m, "mind maps"],
-  [/^[ \t]*architecture(-beta)?[ \t]*$/m, "architecture diagrams"],
-  [/^(?![ \t]*%%).*\$\$.+\$\$/m, "formulas in labels"],
-];
+const MERMAID = "npm:@mermaid-js/tiny@12.4.0";
 
-export function renderDiagram(
-  { text, align, zoom, line }: Extract<Block, { type: "diagram" }>,
-  scope: Scope,
-): ComponentChildren {
-  const [, lacking] = LACKING.find(([pattern]) => pattern.test(text)) ?? [];
-  if (lacking) {
-    warn(scope, line, `Gossamer's copy of Mermaid draws no ${lacking}`, "export the diagram as a picture");
-  }
-  return h(scope.rendering.components.Diagram, { text, align, zoom });
+export default {
+  name: "diagrams",
+  nodes: { diagram: renderDiagram },
+  assets: {
+    diagrams: {
+      loads: ["content.css", "mermaid.js", "diagrams.js"],
+      files: {
+        "mermaid.js": { stamp: MERMAID, read: readMermaid },
+        "diagrams.js": textAsset(scripts(script)),
+      },
+    },
+  },
+} satisfies Plugin;
+
+async function readMermaid(): Promise<string> {
+  // Deno finds a package's text files only after something else of it has been imported.
+  await import(`${MERMAID}/package.json`, { with: { type: "json" } });
+  return (await import(`${MERMAID}/dist/mermaid.tiny.js`, { with: { type: "text" } })).default;
 }

@@ -1,14 +1,18 @@
 /** The RSS format. */
 import type { PageView } from "../../contract/views.ts";
+import type { Plugin } from "../../pipeline/plugin.ts";
 import { queries } from "../../render/jobs/queries.ts";
 import type { Scope } from "../../render/jobs/rendering.ts";
 import { urlOf } from "../../site/addresses/urls.ts";
-import { toHTML } from "../../template/html.ts";
+import { raw, toHTML } from "../../template/html.ts";
 import { escapeXML, rewriteURLs } from "../../text/html.ts";
 import { isAbsoluteURL } from "../../text/urls.ts";
 import { element, XML_DECLARATION } from "../../text/xml.ts";
 
-export function writeFeed(view: PageView, { rendering, page }: Scope): string {
+export default { name: "feeds", outputFormats: { rss: (scope) => raw(writeFeed(scope)) } } satisfies Plugin;
+
+function writeFeed({ rendering, page }: Scope): string {
+  const view = rendering.renderer.views.page(page);
   const { site } = view;
   const { route } = page.outputs.find(({ format }) => format.name === "rss")!;
   const self = page.language.origin + urlOf(page.language, route);

@@ -77,7 +77,7 @@ function readParagraph(lines: readonly Line[], at: number, reader: Reader): Step
   const end = findLine(lines, at + 1, (line) => kindOf(line, reader) in READERS);
   const text = lines.slice(at, end).map((line) => line.text.trim()).join("\n");
   const { number } = lines[at];
-  return { blocks: toParagraphs(readInlines(text, number, reader), number, !reader.masked.isPlain), end };
+  return { blocks: toParagraphs(readInlines(text, number, reader), number, reader), end };
 }
 
 function readFixedWidth(lines: readonly Line[], at: number, reader: Reader): Step {

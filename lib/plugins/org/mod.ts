@@ -1,3 +1,10 @@
+/** Org mode as a content format. */
 import type { Plugin } from "../../pipeline/plugin.ts";
+import { loadOrg } from "./syntax.ts";
 
-export default { name: "org" } satisfies Plugin;
+const syntaxOf = await loadOrg();
+
+export default {
+  name: "org",
+  parsers: { org: { syntax: (head) => syntaxOf(head?.format === "org" ? head.text : "") } },
+} satisfies Plugin;

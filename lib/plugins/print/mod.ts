@@ -1,6 +1,7 @@
 /** A section and all below it as one page. */
 import type { PageView } from "../../contract/views.ts";
 import { opensWithTitle } from "../../markdown/opening.ts";
+import type { Plugin } from "../../pipeline/plugin.ts";
 import { type ComponentChildren, h } from "../../preact.ts";
 import type { Scope } from "../../render/jobs/rendering.ts";
 import { raw } from "../../template/html.ts";
@@ -16,7 +17,9 @@ const NAMED = /^(a|details|map)$/;
 /** The id of each printed page, by its address. */
 type Ids = ReadonlyMap<string, string>;
 
-export function PrintLayout({ scope: { rendering, page } }: { scope: Scope }): ComponentChildren {
+export default { name: "print", outputFormats: { print: renderPrint } } satisfies Plugin;
+
+function renderPrint({ rendering, page }: Scope): ComponentChildren {
   const views = withAllBelow(rendering.renderer.views.page(page));
   const idAt = (index: number): string => `P${index + 1}`;
   const ids: Ids = new Map(views.map(({ url }, index) => [url, idAt(index)]));

@@ -1,22 +1,6 @@
-/** QR codes, whose encoder is loaded when a page first has one. */
-import type * as UQR from "npm:uqr@0.1.3";
-import type { Scope } from "../../render/jobs/rendering.ts";
+/** QR codes. */
+import type { Plugin } from "../../pipeline/plugin.ts";
+import { qrCodeOf } from "./encode.ts";
+import { QR } from "./shortcode.tsx";
 
-const PACKAGE = "npm:uqr@0.1.3";
-/** The blank margin that the standard asks for, in squares. */
-const QUIET_ZONE = 4;
-
-/** @returns Null for a text that is too long, and undefined until the encoder is there. */
-export function qrCodeOf(
-  text: string,
-  level: "L" | "M" | "Q" | "H",
-  { rendering }: Scope,
-): boolean[][] | null | undefined {
-  const library = rendering.need("uqr", (): Promise<typeof UQR> => import(PACKAGE));
-  try {
-    return library?.encode(text, { ecc: level, border: QUIET_ZONE }).data;
-  } catch (error) {
-    if (error instanceof RangeError) return null;
-    throw error;
-  }
-}
+export default { name: "qr", shortcodes: { qr: QR }, services: { qrCode: qrCodeOf } } satisfies Plugin;

@@ -5,11 +5,12 @@ import type { Changes } from "../../pipeline/output/changes.ts";
 import type { Output } from "../../pipeline/output/output.ts";
 import type { Site } from "../../site/site.ts";
 import { hash } from "../../text/hash.ts";
-import { comparePaths } from "../../text/paths.ts";
+import { comparePaths, isInHostFolder } from "../../text/paths.ts";
 import { encodePath } from "../../text/urls.ts";
-import { INDEX_FOLDER, isInIndex } from "./folder.ts";
+import { INDEX_FOLDER } from "./folder.ts";
 import { ENTRY, type Entry, entryIn, languageOfFile, withEntries } from "./index_files.ts";
 import { type FormerIndex, indexLanguage, type LanguageIndex, type SearchPage } from "./indexer.ts";
+import type { Searchable } from "./searchable.ts";
 
 /**
  * To be called once the pages are in the output.
@@ -26,7 +27,9 @@ export async function updateIndex(
   const { manifest } = output;
   const groups = Map.groupBy(searchPagesOf(records, site, output), ({ host, language }) => host + language);
   const stamps = Object.fromEntries([...groups].map(([group, pages]) => [group, stampOf(pages)]));
-  const present = [...manifest.files.keys()].filter((path) => isInIndex(path) && !records.has(path));
+  const present = [...manifest.files.keys()].filter((path) =>
+    isInHostFolder(INDEX_FOLDER, path) && !records.has(path)
+  );
   const isSound = digestOf(present, (path) => manifest.hashOnDisk(path)) === known.files;
   if (isSound && JSON.stringify(stamps) === JSON.stringify(known.stamps)) return {};
 
@@ -94,7 +97,7 @@ function searchPagesOf(records: Cache["records"], { languageSites }: Site, outpu
     .map(([path, { searchable }]) => {
       const host = hosts.find((each) => path.startsWith(each)) ?? "";
       const url = `/${encodePath(path.slice(host.length).replace(/(^|\/)index\.html$/, "$1"))}`;
-      return { ...searchable!, host, url, file: `${output.folder}/${path}` };
+      return { ...searchable as Searchable, host, url, file: `${output.folder}/${path}` };
     });
   const marking = new Set(pages.filter(({ isMarked }) => isMarked).map(({ host }) => host));
   return pages.filter(({ isMarked, host }) => isMarked || !marking.has(host));

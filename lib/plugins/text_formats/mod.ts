@@ -1,22 +1,22 @@
-/** The layouts of the built-in output formats other than HTML. */
+/** A page as Markdown and as JSON, and a site as llms.txt. */
+import type { ComponentChildren } from "../../contract/elements.ts";
 import type { PageView } from "../../contract/views.ts";
 import { opensWithTitle } from "../../markdown/opening.ts";
-import type { FunctionComponent } from "../../preact.ts";
+import type { Plugin } from "../../pipeline/plugin.ts";
 import type { Scope } from "../../render/jobs/rendering.ts";
 import { raw } from "../../template/html.ts";
-import { writeFeed } from "../feeds/mod.ts";
-import { PrintLayout } from "../print/mod.ts";
 
-export const FORMAT_LAYOUTS: Readonly<Record<string, FunctionComponent<{ scope: Scope }>>> = {
-  print: PrintLayout,
-  rss: asLayout(writeFeed),
-  markdown: asLayout(writeMarkdown),
-  json: asLayout(writeJSON),
-  llms: asLayout(writeOverview),
-};
+export default {
+  name: "text_formats",
+  outputFormats: {
+    markdown: asLayout(writeMarkdown),
+    json: asLayout(writeJSON),
+    llms: asLayout(writeOverview),
+  },
+} satisfies Plugin;
 
-function asLayout(write: (view: PageView, scope: Scope) => string): FunctionComponent<{ scope: Scope }> {
-  return ({ scope }) => raw(write(scope.rendering.renderer.views.page(scope.page), scope));
+function asLayout(write: (view: PageView) => string): (scope: Scope) => ComponentChildren {
+  return ({ rendering, page }) => raw(write(rendering.renderer.views.page(page)));
 }
 
 /** The page's source below its title. A list that has no text links to its pages. */

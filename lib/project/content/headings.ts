@@ -1,8 +1,8 @@
 /** What a page that states no title is called by its text. */
 import { attempt } from "../../diagnostic.ts";
-import type { Dialect } from "../../markdown/dialect.ts";
 import { openingOf } from "../../markdown/opening.ts";
 import { parsePassage } from "../../markdown/parse.ts";
+import type { Notation } from "../../markdown/reading.ts";
 import type { Block } from "../../markdown/tree.ts";
 import { headingsOf, textOfInlines } from "../../markdown/walk.ts";
 import { textOfHTML } from "../../text/html.ts";
@@ -21,14 +21,14 @@ export function headingsOfHTML(html: string, isWhole?: boolean): Headings {
   };
 }
 
-export function headingsOfMarkdown(body: string, dialect: Dialect): Headings {
+export function headingsOfMarkdown(body: string, notation: Notation): Headings {
   const parsed = new Map<string, readonly Block[]>();
   // A fault in the Markdown is reported when the page is rendered.
   const blocksOf = (text: string): readonly Block[] =>
     remember(
       parsed,
       text,
-      () => attempt(undefined, () => {}, () => parsePassage({ text, line: 1 }, { dialect }))?.blocks ?? [],
+      () => attempt(undefined, () => {}, () => parsePassage({ text, line: 1 }, notation))?.blocks ?? [],
     );
   const line = /^ {0,3}(#|[=-]+[ \t]*$).*/gm;
   if (!line.test(body)) return /<h[1-6]/i.test(body) ? { heading: openingOf(blocksOf(body))?.title } : {};
@@ -41,7 +41,7 @@ export function headingsOfMarkdown(body: string, dialect: Dialect): Headings {
   const needsRest = !early || /\](?!\()/.test(start);
   const opening = openingOf(blocksOf(needsRest ? body : start));
   // In Obsidian a note's name is its title, so a subheading at the top is only the first of its parts.
-  const isPart = dialect.obsidian && opening?.heading.level !== 1;
+  const isPart = notation.dialect.obsidian && opening?.heading.level !== 1;
   return {
     heading: isPart ? undefined : opening?.title,
     firstHeading: first && textOfInlines(first.children).trim() || undefined,

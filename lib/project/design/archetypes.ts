@@ -1,5 +1,4 @@
 /** The models from which `new` starts a page. */
-import { fillArchetype } from "../../compat/hugo/archetype_template.ts";
 import { type Report, SourceError } from "../../diagnostic.ts";
 import { topFolderOf, withoutExtension } from "../../text/paths.ts";
 import { didYouMean } from "../../text/suggest.ts";
@@ -12,6 +11,9 @@ interface NewFile {
   readonly path: string;
   readonly content: string | Uint8Array;
 }
+
+/** Runs an archetype, which is a template, for the page at `path`. */
+type Fill = (text: string, path: string, project: Project, report: Report) => string;
 
 const TITLE = 'title: "{{ replace .Name "-" " " | title }}"';
 const BUILT_IN: ReadonlyMap<string, string> = new Map([
@@ -30,13 +32,14 @@ export function filesOfNewPage(
   kind: string | undefined,
   project: Project,
   disk: Disk,
+  fill: Fill,
   report: Report,
 ): NewFile[] {
   const { archetypes } = project;
   const copy = (file: string, path: string): NewFile => ({
     path,
     content: formatOf(file)
-      ? fillArchetype(disk.text(file, report), path, project, (each) => report({ ...each, file }))
+      ? fill(disk.text(file, report), path, project, (each) => report({ ...each, file }))
       : disk.bytes(file),
   });
   const pagePath = formatOf(path) ? path : `${path}.md`;
@@ -47,7 +50,7 @@ export function filesOfNewPage(
     if (own) return [copy(own.file, pagePath)];
     // A section that happens to be called "home" does not ask for the home page's design.
     const builtIn = name === (kind ?? "default") ? BUILT_IN.get(name) : undefined;
-    if (builtIn) return [{ path: pagePath, content: fillArchetype(builtIn, pagePath, project, report) }];
+    if (builtIn) return [{ path: pagePath, content: fill(builtIn, pagePath, project, report) }];
   }
   const names = new Set([
     ...archetypes.map(({ path }) => withoutExtension(path.split("/")[0])),

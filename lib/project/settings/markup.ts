@@ -25,8 +25,7 @@ const HUGO_DIALECT: Dialect = {
   marks: [],
   rawHTML: false,
   linkifyProtocol: "https",
-  admonitions: false,
-  pandoc: false,
+  borrowedSyntax: false,
   blockAttributes: false,
   escapedMath: true,
 };

@@ -1,10 +1,9 @@
 /** A job makes one file of the output. Jobs and their build records are plain data, for workers and the cache. */
 import type { Diagnostic, Place } from "../../diagnostic.ts";
-import type { Searchable } from "../../plugins/search/searchable.ts";
-import { sitemapParts, sitemapRoute } from "../../plugins/sitemap/entries.ts";
 import { fileOf } from "../../site/addresses/urls.ts";
 import type { Site } from "../../site/site.ts";
 import { withoutExtension } from "../../text/paths.ts";
+import type { RenderHooks } from "../hooks.ts";
 import type { Variant } from "../pictures/variants.ts";
 
 export type Job =
@@ -12,15 +11,21 @@ export type Job =
   & (
     | { readonly type: "page"; readonly page: string; readonly format: string; readonly pager?: number }
     | { readonly type: "alias"; readonly page: string }
-    | { readonly type: "copy" | "games"; readonly file: string }
-    /** What a Go template has made. */
+    | { readonly type: "copy" | "download"; readonly file: string }
+    /** What a shortcode's template has made. */
     | { readonly type: "text"; readonly text: string }
     | ({ readonly type: "picture"; readonly file: string } & Variant)
-    | { readonly type: "asset"; readonly name: string }
+    | { readonly type: "asset"; readonly name: string; readonly bundle?: string }
     // The source is a path in assets/. The files of islands have none.
     | { readonly type: "compiled"; readonly source?: string }
-    | { readonly type: "404" | "branches" | "robots" | "sitemapIndex"; readonly language: string }
-    | { readonly type: "sitemap"; readonly part: number }
+    | { readonly type: "404" | "branches"; readonly language: string }
+    /** By one of a plugin's `writers`. */
+    | {
+      readonly type: "written";
+      readonly writer: string;
+      readonly language: string;
+      readonly subject?: string;
+    }
   );
 
 export type CompiledJob = Extract<Job, { type: "compiled" }>;
@@ -49,7 +54,7 @@ export interface BuildRecord {
   readonly refusal?: Diagnostic;
   readonly layout?: string;
   /** Set for a page that belongs in the search index. */
-  readonly searchable?: Searchable;
+  readonly searchable?: object;
 }
 
 /** A Go template's failure, at its own place. Without a place it is a warning that the template has given. */
@@ -75,7 +80,7 @@ export function want(job: Job, wanted: Map<string, Job>): void {
 }
 
 /** The jobs that follow from the model. Others are found as these are done. */
-export function planJobs(site: Site): Job[] {
+export function planJobs(site: Site, plugins: readonly RenderHooks[]): Job[] {
   const jobs = new Map<string, Job>();
   for (const [path, claim] of site.claims) {
     if (claim.type === "page") {
@@ -87,23 +92,12 @@ export function planJobs(site: Site): Job[] {
   const offer = (job: Job): void => {
     if (!jobs.has(job.path)) jobs.set(job.path, job);
   };
-  sitemapParts(site).forEach(({ languageSite, route }, part) => {
-    const { language } = languageSite;
-    offer({ path: fileOf(language, route), type: "sitemap", part });
-    offer({
-      path: fileOf(language, sitemapRoute(languageSite)),
-      type: "sitemapIndex",
-      language: language.code,
-    });
-  });
+  for (const plugin of plugins) for (const job of plugin.jobs?.(site) ?? []) offer(job);
   for (const { language } of new Set([site.main, ...site.languageSites])) {
-    const { code, prefix, isDefault, settings: { disabledKinds, robots } } = language;
+    const { code, prefix, isDefault, settings: { disabledKinds } } = language;
     if (!disabledKinds.includes("404")) {
       offer({ path: fileOf(language, `${prefix}404.html`), type: "404", language: code });
       if (isDefault) offer({ path: fileOf(language, "404.html"), type: "404", language: code });
-    }
-    if (robots && !disabledKinds.includes("robotstxt")) {
-      offer({ path: fileOf(language, "robots.txt"), type: "robots", language: code });
     }
   }
   return [...jobs.values()];

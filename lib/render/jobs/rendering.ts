@@ -2,12 +2,14 @@ import type { Components } from "../../contract/components.ts";
 import type { AssetName } from "../../contract/hook.ts";
 import type { PageView } from "../../contract/views.ts";
 import type { Diagnostic, Place } from "../../diagnostic.ts";
-import type { Templates } from "../../markdown/shortcodes/written.ts";
 import type { Document } from "../../markdown/tree.ts";
 import type { Disk } from "../../project/disk.ts";
 import type { Format } from "../../project/settings/output_formats.ts";
 import type { Page, Site } from "../../site/site.ts";
+import type { SearchHooks, Tables } from "../hooks.ts";
 import type { ComponentRegistry } from "../layouts/component_registry.ts";
+import { type Key, PluginSet } from "../plugin_set.ts";
+import type { Rendered } from "../rendered.ts";
 import { type CompiledJob, type Job, type LinkUse, type TemplateFault, want } from "./jobs.ts";
 import type { Query } from "./query.ts";
 import type { QueryStore } from "./query_store.ts";
@@ -20,30 +22,26 @@ export interface Renderer {
   /** Unset for a lone document, which has no files around it. */
   readonly disk: Disk | undefined;
   readonly registry: ComponentRegistry;
-  readonly hasSearch: boolean;
+  readonly plugins: PluginSet;
+  /** Unset in a site without search. */
+  readonly search?: SearchHooks;
   readonly answers: QueryStore;
   readonly views: Views;
   readonly compiler: {
-    perform(job: CompiledJob): Promise<{ text?: string }>;
+    perform(job: CompiledJob): Promise<Rendered>;
     versionOf(job: CompiledJob): Promise<string>;
+    refresh(): void;
   };
   /** Libraries, icons and the measures of pictures, by key. */
   readonly loads: Map<string, Load>;
   readonly recentDocuments: RingCache<Page, PageDocument>;
   readonly summaries: SummaryCache;
-  /** Makes what runs the Go shortcodes of one text. Unset in a site that has none. */
-  readonly goShortcodes?: (scope: Scope) => GoShortcodes;
-  /** By file, the first error of each Go template that has run out of steps or time. */
-  readonly runaways: Map<string, Error>;
+  /** What plugins remember until a source changes, each under a key of its own. */
+  readonly scratch: Map<string, unknown>;
   /** Set to render a document that was read as plain CommonMark. */
   readonly isCommonMark: boolean;
   /** Renders a page's content apart from any job, to learn what it says. */
   probe(page: Page): Promise<{ html: string; reads: ReadonlyMap<string, string> }>;
-}
-
-export interface GoShortcodes extends Templates {
-  /** The line from which on a template has had a say in the text. Unset when none has. */
-  readonly firstLine?: number;
 }
 
 /** The model as components see it. */
@@ -116,6 +114,16 @@ export class Rendering {
       load().then((value) => loads.set(key, { value }), (error) => loads.set(key, { error }));
     loads.set(key, { waiting });
     this.pending.push(waiting);
+  }
+
+  /** An entry of a plugin's table. Undefined when no plugin has it, and while the one that does is being loaded. */
+  provided<Table extends keyof Tables, Name extends Key<Table>>(
+    table: Table,
+    key: Name,
+  ): Tables[Table][Name] | undefined {
+    const { plugins } = this.renderer;
+    return plugins.entry(table, key) ??
+      (plugins.providerOf(table, key) && this.need(`${table} ${key}`, () => plugins.load(table, key)));
   }
 
   want(job: Job): void {

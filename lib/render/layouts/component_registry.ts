@@ -1,17 +1,16 @@
 /** Chooses each part of a page: the site's TSX, else a section of its template, else the built-in one. */
 import { BUILT_IN } from "../../../components/all.ts";
-import { SHORTCODES } from "../../../components/shortcodes/all.ts";
 import type { Components } from "../../contract/components.ts";
 import type { ShortcodeProps } from "../../contract/page_props.ts";
 import { attempt, type Report } from "../../diagnostic.ts";
 import type { FunctionComponent } from "../../preact.ts";
 import type { Project, TextFile } from "../../project/project.ts";
-import { BUILT_IN_FORMATS } from "../../project/settings/output_formats.ts";
 import { sectionOf } from "../../site/page.ts";
 import type { Page } from "../../site/site.ts";
 import { parseTemplate } from "../../template/parse_template.ts";
 import { remember } from "../../text/memo.ts";
 import { extensionOf, withoutExtension } from "../../text/paths.ts";
+import { PluginSet } from "../plugin_set.ts";
 import { basePaths, layoutPaths, type Wanted } from "./lookup.ts";
 import { componentOf, type Override, type Overrides } from "./overrides.ts";
 import { SharedSidebarItems } from "./sidebar_lines.ts";
@@ -24,7 +23,9 @@ interface Layouts {
 export class ComponentRegistry {
   /** The names of the site's own shortcodes, in lower case. */
   readonly shortcodeNames: ReadonlySet<string>;
-  readonly #templates: Record<"md" | "pgn", Partial<Components>>;
+  readonly #templates: Partial<Components>;
+  /** The templates of other content formats, by ending. */
+  readonly #formatTemplates: ReadonlyMap<string, Partial<Components>>;
   readonly #layouts = new Map<string, Layouts>();
   readonly #sets = new Map<string, Components>();
 
@@ -42,7 +43,9 @@ export class ComponentRegistry {
       diagnostics.forEach(report);
       return components;
     };
-    this.#templates = { md: { ...compile(templates.md), ...given }, pgn: compile(templates.pgn) };
+    const { md, ...others } = templates;
+    this.#templates = { ...compile(md), ...given };
+    this.#formatTemplates = new Map(Object.entries(others).map(([ending, text]) => [ending, compile(text)]));
     const formats = languages[0].settings.formats.map(({ name }) => name);
     const names = [...overrides.files.keys()].flatMap((path) => /^shortcodes\/(.+)/.exec(path)?.[1] ?? []);
     this.shortcodeNames = new Set(
@@ -50,31 +53,33 @@ export class ComponentRegistry {
     );
   }
 
-  /** @param isChess Whether template-pgn.txt applies. */
-  components(format: string, isChess = false): Components {
-    return remember(this.#sets, `${format} ${isChess}`, () => {
+  /** @param ending That of the page's file, whose format may have a template of its own. */
+  components(format: string, ending = ""): Components {
+    const sections = this.#formatTemplates.get(ending);
+    return remember(this.#sets, sections ? `${format} ${ending}` : format, () => {
       const own = Object.keys(BUILT_IN).flatMap((name) => {
         const override = this.#find(`components/${name}`, format);
         return override ? [[name, componentOf(override)]] : [];
       });
-      const chosen = {
+      return {
         ...BUILT_IN,
         SidebarItems: SharedSidebarItems,
-        ...this.#templates.md,
+        ...this.#templates,
         ...Object.fromEntries(own),
+        ...sections,
       };
-      return isChess ? { ...chosen, ...this.#templates.pgn } : chosen;
     });
   }
 
   /** Whether Header and Footer are the whole frame, rather than parts of the theme's. */
   isFramed({ Header }: Components): boolean {
-    return this.#templates.md.Header?.opensDocument === true || Header.opensDocument === true;
+    return this.#templates.Header?.opensDocument === true || Header.opensDocument === true;
   }
 
+  /** The site's own. */
   shortcode(name: string, format: string): FunctionComponent<ShortcodeProps> | undefined {
     const override = this.#find(`shortcodes/${name}`, format);
-    return override ? componentOf(override) : SHORTCODES.get(name.toLowerCase());
+    return override && componentOf(override);
   }
 
   layouts(page: Page, format: string, kind: Wanted["kind"] = page.kind): Layouts {
@@ -91,9 +96,10 @@ export class ComponentRegistry {
     }));
   }
 
-  /** A format of the site's own needs a layout. */
-  canRender(page: Page, format: string): boolean {
-    return BUILT_IN_FORMATS.includes(format) || Object.values(this.layouts(page, format)).some(Boolean);
+  /** A format that no plugin writes needs a layout. */
+  canRender(page: Page, format: string, plugins: PluginSet): boolean {
+    return format === "html" || plugins.has("outputFormats", format) ||
+      Object.values(this.layouts(page, format)).some(Boolean);
   }
 
   #find(path: string, format: string): Override | undefined {

@@ -1,6 +1,5 @@
 /** A site's own layouts, components, shortcodes and TSX pages, loaded. */
 import { type Place, SourceError } from "../../diagnostic.ts";
-import type { LoadedBundle } from "../../pipeline/bundling/load_bundle.ts";
 import type { FunctionComponent } from "../../preact.ts";
 import type { Project, SiteFile } from "../../project/project.ts";
 import { withoutExtension } from "../../text/paths.ts";
@@ -30,7 +29,7 @@ export const NO_OVERRIDES: Overrides = {
 
 /** @param onUse Told whenever a component is rendered whose file is in `codeStamps`. */
 export function overridesOf(
-  loaded: LoadedBundle | undefined,
+  loaded: { exportsOf(file: string): { default?: unknown }; placeOf: Overrides["placeOf"] } | undefined,
   { layouts, modules, codeStamps }: Project,
   onUse: (file: string) => void,
 ): Overrides {

@@ -1,24 +1,23 @@
 /** The block tree of each page. */
-import { withoutComments } from "../../compat/obsidian/notes.ts";
 import { attempt, type Diagnostic, type Report, SourceError } from "../../diagnostic.ts";
 import { asksForMath, withMath, withPatterns } from "../../markdown/dialect.ts";
 import { parsePassage } from "../../markdown/parse.ts";
-import type { Passage, Reading, Syntax } from "../../markdown/reading.ts";
+import type { Passage, Reading } from "../../markdown/reading.ts";
 import type { Templates } from "../../markdown/shortcodes/written.ts";
 import type { Block } from "../../markdown/tree.ts";
-import { splitGames } from "../../plugins/chess/split.ts";
 import { reportEncoding } from "../../project/disk.ts";
 import { formatOf } from "../../project/sources.ts";
 import { paramOf } from "../../site/page.ts";
 import type { Page } from "../../site/site.ts";
 import { type PageText, splitPage } from "../../text/front_matter.ts";
 import { hash } from "../../text/hash.ts";
+import { extensionOf } from "../../text/paths.ts";
+import type { ShortcodeTemplates } from "../hooks.ts";
 import { queries } from "../jobs/queries.ts";
 import { distrust } from "../jobs/query_store.ts";
-import { type GoShortcodes, type PageDocument, type Rendering, scopeOf } from "../jobs/rendering.ts";
+import { type PageDocument, type Rendering, scopeOf } from "../jobs/rendering.ts";
 import { documentOfTSX, isInTSX } from "./tsx_document.ts";
 
-const KATEX = /\{\{[<%] *katex *\/?[>%]\}\}/;
 const EMPTY: PageDocument = { blocks: [], macros: {}, diagnostics: [], body: "" };
 /** What a page's own templates see of it. */
 const UNFINISHED: PageDocument = { ...EMPTY };
@@ -49,25 +48,27 @@ export function isBeingRead(page: Page, { ownDocuments }: Rendering): boolean {
 export function readingOf(
   page: Page,
   rendering: Rendering,
-  templates: Templates | undefined = goShortcodesOf(page, rendering),
+  templates: Templates | undefined = templatesOf(page, rendering),
 ): Reading {
   const dialect = withPatterns(page.language.settings.dialect, page.fields.patterns);
   return {
     dialect: asksForMath((key) => paramOf(page, key)) ? withMath(dialect) : dialect,
+    grammar: rendering.renderer.plugins.grammar,
     shortcodes: rendering.renderer.registry.shortcodeNames,
     templates,
   };
 }
 
-function goShortcodesOf(page: Page, rendering: Rendering): GoShortcodes | undefined {
-  return rendering.renderer.goShortcodes?.(scopeOf(page, rendering));
+function templatesOf(page: Page, rendering: Rendering): ShortcodeTemplates | undefined {
+  const plugin = rendering.renderer.plugins.active.find(({ shortcodeTemplates }) => shortcodeTemplates);
+  return plugin?.shortcodeTemplates!(scopeOf(page, rendering));
 }
 
 function parsedOnce(page: Page, rendering: Rendering): PageDocument {
   const { ownDocuments, documents, renderer: { recentDocuments } } = rendering;
   const known = ownDocuments.get(page) ?? documents.get(page);
   if (known) return known;
-  const templates = goShortcodesOf(page, rendering);
+  const templates = templatesOf(page, rendering);
   const waits = rendering.pending.length;
   if (templates) ownDocuments.set(page, UNFINISHED);
   const document = recentDocuments.get(page) ?? parseSource(page, rendering, templates);
@@ -100,11 +101,13 @@ function parseSource(page: Page, rendering: Rendering, templates?: Templates): P
     diagnostics.push({ ...diagnostic, file: diagnostic.file ?? source.file });
   };
   const reading = readingOf(page, rendering, templates);
+  const { extensions } = reading.grammar;
   const include = includesOf(page, rendering, reads, report);
   const blocksOf = (passage: Passage): readonly Block[] => {
-    // This shortcode is how some themes are told that a page has math.
-    const hasKaTeX = passage.text.includes("{{") && KATEX.test(passage.text);
-    const dialect = hasKaTeX ? withMath(reading.dialect) : reading.dialect;
+    const dialect = extensions.reduce(
+      (usual, each) => each.dialect?.(usual, passage.text) ?? usual,
+      reading.dialect,
+    );
     const parsed = parsePassage(passage, { ...reading, dialect, include });
     parsed.diagnostics.forEach(report);
     return parsed.blocks;
@@ -115,17 +118,13 @@ function parseSource(page: Page, rendering: Rendering, templates?: Templates): P
     if (source.text === undefined && hash(text) !== source.outline.hash) {
       distrust(reads, queries.source, page.id);
     }
-    const format = formatOf(source.path);
+    const format = markupOf(source.path, rendering);
     const split = source.adapter ? { body: text, line: 1, macros: {} } : splitPage(text);
     const { line, macros } = split;
     // It is published as it stands in the Markdown format.
-    const body = reading.dialect.obsidian ? withoutComments(split.body) : split.body;
-    if (format !== "pgn") {
-      return { body, macros, blocks: blocksOf(passageOf(split, fields.markup ?? format, rendering)) };
-    }
-    const blocks = splitGames(body, line).flatMap((part): readonly Block[] =>
-      "pgn" in part ? (part.skipGame ? [] : [{ ...part, type: "game" }]) : blocksOf(part)
-    );
+    const body = extensions.reduce((text, each) => each.preprocess?.(text) ?? text, split.body);
+    const blocks = rendering.provided("parsers", format ?? "")?.blocks?.({ text: body, line }, blocksOf) ??
+      blocksOf(passageOf(split, fields.markup ?? format, rendering));
     return { body, macros, blocks };
   });
   return { ...EMPTY, ...parsed, diagnostics, reads };
@@ -145,7 +144,7 @@ export function includesOf(
       if (decoded === null) throw new SourceError(`${file} is too large to include, or cannot be read`);
       if (!decoded) continue;
       reportEncoding(file, decoded.legacyLine, report);
-      const format = formatOf(file);
+      const format = markupOf(file, rendering);
       if (!format) return { file, text: decoded.text, line: 1 };
       const isHeldBack = format === "html" && !page.language.settings.dialect.rawHTML;
       return { file, ...passageOf(splitPage(decoded.text), isHeldBack ? "markdown" : format, rendering) };
@@ -158,11 +157,13 @@ function passageOf(
   markup: string | undefined,
   rendering: Rendering,
 ): Passage {
-  const syntax = markup === "org" ? orgSyntax(head?.format === "org" ? head.text : "", rendering) : undefined;
+  const parser = rendering.provided("parsers", markup ?? "");
+  const isLoading = !parser && rendering.renderer.plugins.has("parsers", markup ?? "");
+  const syntax = isLoading ? () => [] : parser?.syntax?.(head);
   return { text: body, line, isHTML: markup?.startsWith("htm"), syntax };
 }
 
-function orgSyntax(keywords: string, rendering: Rendering): Syntax {
-  const syntaxOf = rendering.need("org", async () => (await import("../../plugins/org/syntax.ts")).loadOrg());
-  return syntaxOf?.(keywords) ?? (() => []);
+/** "markdown", "html" or the ending of a plugin's format. Undefined for a file that is no page. */
+function markupOf(path: string, { renderer }: Rendering): string | undefined {
+  return formatOf(path) ?? [extensionOf(path)].find((ending) => renderer.plugins.has("parsers", ending));
 }

@@ -3,8 +3,6 @@ import type { Gossamer } from "../../contract/hook.ts";
 import type { FrameProps } from "../../contract/page_props.ts";
 import { parsePassage } from "../../markdown/parse.ts";
 import type { Block } from "../../markdown/tree.ts";
-import { qrCodeOf } from "../../plugins/qr/mod.ts";
-import { INDEX_FOLDER } from "../../plugins/search/folder.ts";
 import type { ComponentChildren } from "../../preact.ts";
 import { fileOf, urlOf } from "../../site/addresses/urls.ts";
 import { homeOf } from "../../site/lookup.ts";
@@ -79,8 +77,8 @@ export function createHookValue(
         return path && locate(path, { kind: "link", syntax: "markdown", isOptional: true }, scope).url;
       },
       sharedURL(name) {
-        if (!renderer.disk || (name === "search" && !renderer.hasSearch)) return undefined;
-        if (name === "search") return urlOf(language, INDEX_FOLDER);
+        if (!renderer.disk) return undefined;
+        if (name === "search") return renderer.search && urlOf(language, renderer.search.folder);
         const route = `gossamer/menu-${language.code}.json`;
         rendering.want({ path: fileOf(language, route), type: "branches", language: language.code });
         return urlOf(language, route);
@@ -93,7 +91,7 @@ export function createHookValue(
         }
         return svg ? raw(svg) : undefined;
       },
-      qrCode: (text, level) => qrCodeOf(text, level, scope),
+      qrCode: (text, level) => rendering.provided("services", "qrCode")?.(text, level, scope),
       markup: (html, trusted) => html && raw(withIcons(trusted ? html : onlyHarmless(html), scope)),
       markdown(text) {
         const { blocks, diagnostics } = parsePassage({ text, line: line ?? 1 }, readingOf(page, rendering));

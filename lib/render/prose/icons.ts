@@ -1,5 +1,4 @@
 /** Font Awesome's icons as inline SVG. Each is loaded when a page first uses it. */
-import { OTHER_NAMES } from "../../compat/themes/icon_names.ts";
 import { isTable } from "../../text/fields.ts";
 import { escapeHTML } from "../../text/html.ts";
 import { queries } from "../jobs/queries.ts";
@@ -24,15 +23,14 @@ export function iconOf(typed: string, { rendering }: Scope): string | null | und
   const own = isTable(icons) && icons[typed];
   if (typeof own === "string" && /^\s*<svg\s/.test(own)) return own.trim().replace("<svg", OPENING);
   const words = typed.trim().toLowerCase().split(/\s+/);
-  const names = words.filter((word) => !/^fa[srbltd]?$/.test(word)).map((word) =>
-    word.replace(/^(fa-|gdoc_)/, "")
-  );
-  const name = names.find((word) => !MODIFIER.test(word));
-  if (!name || !/^[a-z\d-]+$/.test(name)) return null;
+  const names = words.filter((word) => !/^fa[srbltd]?$/.test(word)).map((word) => word.replace(/^fa-/, ""));
+  const word = names.find((word) => !MODIFIER.test(word)) ?? "";
+  const name = rendering.renderer.plugins.active.reduce((name, each) => each.iconName?.(name) ?? name, word);
+  if (!/^[a-z\d-]+$/.test(name)) return null;
   const styles = words.includes("far") || words.includes("fa-regular")
     ? ["regular", "solid"]
     : ["solid", "brands"];
-  return rendering.need(`icon ${styles[0]} ${name}`, () => loadIcon(OTHER_NAMES.get(name) ?? name, styles));
+  return rendering.need(`icon ${styles[0]} ${name}`, () => loadIcon(name, styles));
 }
 
 /** Draws the icons that HTML asks for by their classes, as in `<i class="fab fa-github"></i>`. */

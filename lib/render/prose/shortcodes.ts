@@ -1,4 +1,5 @@
 /** Renders a call of a shortcode with its component. */
+import { BuiltInCall } from "../../../components/shortcodes/calls.ts";
 import type { ShortcodeProps } from "../../contract/page_props.ts";
 import { GAP } from "../../markdown/shortcodes/masking.ts";
 import type { Block, Parts, ShortcodeNode } from "../../markdown/tree.ts";
@@ -42,15 +43,20 @@ export function renderShortcode(
   };
   // The inner text is rendered only if the component uses it, so that what it drops is not checked.
   const children = inner === undefined ? undefined : h(Inner, { render });
-  const component = rendering.renderer.registry.shortcode(name, rendering.format.name);
-  if (!component) {
+  const key = name.toLowerCase();
+  const own = rendering.renderer.registry.shortcode(key, rendering.format.name);
+  const signature = rendering.renderer.plugins.signatures.get(key);
+  if (!own && !signature) {
     rendering.unknown.set(node, { name, file, line });
     return children;
   }
   const view = rendering.renderer.views.page(page);
   const params = caseless(node.params);
   const props: ShortcodeProps = { args, params, inner, blocks, line, children, page: view, site: view.site };
-  return tree.provide(scope, line, h(component, props));
+  if (own) return tree.provide(scope, line, h(own, props));
+  const component = signature!.component ?? rendering.provided("shortcodes", key);
+  return component &&
+    tree.provide(scope, line, h(BuiltInCall, { name: key, signature: signature!, component, call: props }));
 }
 
 function Inner({ render }: { render(): ComponentChildren }): ComponentChildren {

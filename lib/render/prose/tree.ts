@@ -1,9 +1,6 @@
 /** Renders the block tree: plain elements itself, and all else through components. */
 import type { GridPicture } from "../../contract/prose_props.ts";
 import type { Block, HeadingNode, ImageNode, Inline, PictureNode } from "../../markdown/tree.ts";
-import { renderGame } from "../../plugins/chess/games.ts";
-import { renderDiagram } from "../../plugins/diagrams/mod.ts";
-import { renderMath, renderMathText } from "../../plugins/math/formulas.ts";
 import { type ComponentChildren, h, jsx } from "../../preact.ts";
 import { HTMLWriter } from "../../template/html_writer.ts";
 import { escapeHTML } from "../../text/html.ts";
@@ -18,6 +15,7 @@ import { imageProps } from "./images/image_props.ts";
 import { LayoutHost } from "./layout_host.ts";
 import { linkProps } from "./links.ts";
 import { writeDefinitions, writeList, type Writers } from "./lists.ts";
+import { renderPluginNode } from "./plugin_nodes.ts";
 import { ScopeProvider } from "./scope_provider.ts";
 import { expandAddress, expandText, renderHTML, renderShortcode, type TreeRenderer } from "./shortcodes.ts";
 
@@ -165,11 +163,9 @@ function renderBlock(block: Exclude<Block, PlainBlock>, scope: Scope): Component
       return renderShortcode({ type: "shortcode", ...call }, "block", scope, TREE);
     }
     case "math":
-      return renderMathText(block.tex, block.line, scope, block.align);
     case "diagram":
-      return renderDiagram(block, scope);
     case "game":
-      return renderGame(block, scope);
+      return renderPluginNode(block, scope);
     case "html":
       return renderHTML(block, scope, TREE);
     case "footnotes":
@@ -219,7 +215,7 @@ function renderInline(
     case "html":
       return renderHTML(inline, scope, TREE);
     case "math":
-      return renderMath(inline, inline.line, scope);
+      return renderPluginNode(inline, scope);
     case "emoji":
       return renderEmoji(inline.name, scope);
     case "footnote":

@@ -1,7 +1,5 @@
 import assert from "node:assert/strict";
 import { HtmlValidate } from "npm:html-validate@11.28.0";
-import { SHORTCODES } from "../../../components/shortcodes/all.ts";
-import { BUILT_IN_SHORTCODES } from "../../../lib/markdown/shortcodes/names.ts";
 import { select } from "../../support/html.js";
 import { buildPage, htmlOf } from "../../support/markdown.js";
 import { BASE_URL, page, TestSite } from "../../support/site.js";
@@ -18,10 +16,6 @@ components: {parameters: {limit: {name: limit, in: query, required: true, schema
 `;
 const texts = (html, selector) => select(html, selector).map(({ text }) => text);
 const attributesOf = (html, selector) => select(html, selector)[0].attributes;
-
-Deno.test("the parser knows the names of all built-in shortcodes, and no others", () => {
-  assert.deepEqual([...BUILT_IN_SHORTCODES].sort(), [...SHORTCODES.keys()].sort());
-});
 
 Deno.test("a notice takes its style, title and icon by position or by name", async () => {
   const html = await htmlOf(

@@ -1,5 +1,4 @@
 /** `images.QR`. It gives an SVG of the size that Hugo's PNG has. */
-import { qrCodeOf } from "../../../plugins/qr/mod.ts";
 import { hash } from "../../../text/hash.ts";
 import { outputPath } from "../../../text/paths.ts";
 import { cannotConvert, toDict, toInt, toText } from "../go/template/convert.ts";
@@ -17,7 +16,9 @@ export function qrResource(this: Run, text: Value, given: Value = {}): Value {
   if (!correction) throw cannotConvert(level, `one of ${[...LEVELS.keys()].join(", ")}`);
   if (scale < 2) throw new CallError("the scale must be 2 or more");
   if (!toText(text)) throw new CallError("the text is empty");
-  const rows = qrCodeOf(toText(text), correction, this.scope);
+  const { rendering } = this.scope;
+  if (!rendering.renderer.plugins.has("services", "qrCode")) throw new CallError("no plugin makes QR codes");
+  const rows = rendering.provided("services", "qrCode")?.(toText(text), correction, this.scope);
   if (rows === null) throw new CallError("a QR code cannot hold so long a text");
   const side = (rows?.length ?? 1) * scale, svg = svgOf(rows ?? [], side);
   const folder = entry(options, "targetDir"), route = outputPath(`${toText(folder)}/qr_${hash(svg)}.svg`);

@@ -1,9 +1,9 @@
 /** The functions that write text as the site does: its translations, Markdown, code and formulas. */
-import { renderMath } from "../../../plugins/math/formulas.ts";
 import type { Language } from "../../../project/languages.ts";
 import { queries } from "../../../render/jobs/queries.ts";
 import { isPlain, loadHighlighter } from "../../../render/prose/code/highlight.ts";
 import { renderEmoji } from "../../../render/prose/emoji.ts";
+import { renderPluginNode } from "../../../render/prose/plugin_nodes.ts";
 import { provide } from "../../../render/prose/tree.ts";
 import { translate } from "../../../render/views/translate.ts";
 import { comparePages } from "../../../site/order.ts";
@@ -66,7 +66,11 @@ export const TRANSFORM: Namespace<Run> = {
   ToMath(tex, options = {}) {
     const { call: { line }, scope } = this;
     const display = entry(toParams(toDict(options)), "displayMode") === true;
-    return safeHTML(toHTML(provide(scope, line, renderMath({ tex: toText(tex), display }, line, scope))));
+    return safeHTML(
+      toHTML(
+        provide(scope, line, renderPluginNode({ type: "math", line, tex: toText(tex), display }, scope)),
+      ),
+    );
   },
 };
 

@@ -1,26 +1,29 @@
-import { SPELLINGS } from "../../lib/compat/themes/shortcodes.ts";
+import type { ComponentChildren } from "../../lib/contract/elements.ts";
 import type { ShortcodeNode } from "../../lib/markdown/tree.ts";
 import { type FunctionComponent, h } from "../../lib/preact.ts";
 import { didYouMean } from "../../lib/text/suggest.ts";
 import { type Gossamer, type ShortcodeProps, useGossamer } from "../kit.ts";
-import { BUILT_INS } from "./built_ins.ts";
 import { readCall, type Reading, type Signature, wordsOf } from "./signature.ts";
 
-const SIGNATURES: ReadonlyMap<string, Signature> = new Map(Object.entries({ ...BUILT_INS, ...SPELLINGS }));
+interface CallProps {
+  /** In lower case. */
+  readonly name: string;
+  readonly signature: Signature;
+  readonly component: FunctionComponent<ShortcodeProps>;
+  readonly call: ShortcodeProps;
+}
 
-/** The built-in shortcodes, by name. */
-export const SHORTCODES: ReadonlyMap<string, FunctionComponent<ShortcodeProps>> = new Map(
-  SIGNATURES.entries().map(([name, signature]) => [name, (props: ShortcodeProps) => {
-    const reading = readCall(props, signature);
-    reportLosses(name, reading, signature, useGossamer().report);
-    const element = h(signature.component, { ...props, params: reading.params });
-    return reading.dropsText ? [element, props.children] : element;
-  }]),
-);
+/** Gives a built-in shortcode's component its parameters by our names, and reports those that it has no use for. */
+export function BuiltInCall({ name, signature, component, call }: CallProps): ComponentChildren {
+  const reading = readCall(call, signature);
+  reportLosses(name, reading, signature, useGossamer().report);
+  const element = h(component, { ...call, params: reading.params });
+  return reading.dropsText ? [element, call.children] : element;
+}
 
 /** Whether a built-in shortcode loses nothing of a call, and so is to be preferred to a theme's template. */
-export function knowsCall(call: ShortcodeNode): boolean {
-  const signature = SIGNATURES.get(call.name.toLowerCase());
+export function knowsCall(call: ShortcodeNode, signatures: ReadonlyMap<string, Signature>): boolean {
+  const signature = signatures.get(call.name.toLowerCase());
   if (!signature || signature.isPlain || (signature.hasOwnPositions && call.args.length)) return false;
   // With nothing given to show, a theme's `hero` or `gallery` takes its content from somewhere else.
   const isBare = call.inner === undefined && !call.args.length && !Object.keys(call.params).length;
@@ -29,7 +32,8 @@ export function knowsCall(call: ShortcodeNode): boolean {
   const members = wordsOf(signature.members);
   return !unknown.length && !surplus.length && !dropsText &&
     call.blocks.every((block) =>
-      block.type !== "shortcode" || !members.includes(block.name.toLowerCase()) || knowsCall(block)
+      block.type !== "shortcode" || !members.includes(block.name.toLowerCase()) ||
+      knowsCall(block, signatures)
     );
 }
 

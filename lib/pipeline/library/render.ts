@@ -1,20 +1,22 @@
 /** Renders a document that belongs to no site, as the only page of one that exists in memory. */
-import { expect, expectOptions } from "../arguments.ts";
-import type { Components } from "../contract/components.ts";
-import { type Report, SourceError } from "../diagnostic.ts";
-import type { Document } from "../markdown/tree.ts";
-import { headingsOf, textOfInlines } from "../markdown/walk.ts";
-import { SECTIONS } from "../project/conventions.ts";
-import { readLanguages } from "../project/languages.ts";
-import type { Project } from "../project/project.ts";
-import { JobRenderer } from "../render/job_renderer.ts";
-import type { Rendering } from "../render/jobs/rendering.ts";
-import { ComponentRegistry } from "../render/layouts/component_registry.ts";
-import { NO_OVERRIDES } from "../render/layouts/overrides.ts";
-import { writePage } from "../render/page.ts";
-import { buildSite } from "../site/model.ts";
-import { toHTML } from "../template/html.ts";
-import { FieldReader, lowerKeys } from "../text/fields.ts";
+import { expect, expectOptions } from "../../arguments.ts";
+import type { Components } from "../../contract/components.ts";
+import { type Report, SourceError } from "../../diagnostic.ts";
+import type { Document } from "../../markdown/tree.ts";
+import { headingsOf, textOfInlines } from "../../markdown/walk.ts";
+import { SECTIONS } from "../../project/conventions.ts";
+import { readLanguages } from "../../project/languages.ts";
+import type { Project } from "../../project/project.ts";
+import { JobRenderer } from "../../render/job_renderer.ts";
+import type { Rendering } from "../../render/jobs/rendering.ts";
+import { ComponentRegistry } from "../../render/layouts/component_registry.ts";
+import { NO_OVERRIDES } from "../../render/layouts/overrides.ts";
+import { writePage } from "../../render/page.ts";
+import { buildSite } from "../../site/model.ts";
+import { toHTML } from "../../template/html.ts";
+import { FieldReader, lowerKeys } from "../../text/fields.ts";
+import { AssetCompiler } from "../assets/compiler.ts";
+import { usualPlugins } from "../plugin_loader.ts";
 
 /** Options of {@linkcode render} and {@linkcode renderPage}. */
 export interface RenderOptions {
@@ -60,16 +62,18 @@ async function renderStandalone(
     if (diagnostic.severity === "error") throw new SourceError(diagnostic.message, diagnostic);
   };
   const project = projectOf(document, typeof template === "string" ? template : undefined);
-  const site = buildSite(project, [], refuse);
+  const plugins = usualPlugins();
+  const site = buildSite(project, plugins.active, refuse);
   const sections = typeof template === "string" ? {} : template;
   const entries = [sections, components].flatMap((each) => Object.entries(each ?? {}));
   const given = Object.fromEntries(entries.filter(([, value]) => typeof value === "function"));
-  const renderer = new JobRenderer(
+  const renderer = new JobRenderer({
     site,
-    undefined,
-    new ComponentRegistry(project, NO_OVERRIDES, refuse, given),
-    false,
-  );
+    disk: undefined,
+    registry: new ComponentRegistry(project, NO_OVERRIDES, refuse, given),
+    plugins,
+    createCompiler: (answers) => new AssetCompiler(site, undefined, answers),
+  });
   const { home } = site.main;
   renderer.isCommonMark = document.dialect === "commonmark";
   renderer.recentDocuments.set(home, { ...document, body: "" });

@@ -1,11 +1,11 @@
-import { expectOptions, PROJECT_OPTIONS } from "../arguments.ts";
-import { arrange, hasErrors, SourceError } from "../diagnostic.ts";
-import { Builder } from "./builder.ts";
-import { holdEsbuild } from "./bundling/esbuild.ts";
-import type { BuildOptions, InternalOptions } from "./options.ts";
-import { lockState } from "./output/state.ts";
-import { findSite } from "./read_project.ts";
-import { type BuildReport, type BuildResult, failedReport } from "./report.ts";
+import { expectOptions, PROJECT_OPTIONS } from "../../arguments.ts";
+import { arrange, hasErrors, SourceError } from "../../diagnostic.ts";
+import { Builder } from "../builder.ts";
+import { holdEsbuild } from "../bundling/esbuild.ts";
+import type { BuildOptions, InternalOptions } from "../options.ts";
+import { lockState } from "../output/state.ts";
+import { findSite } from "../read_project.ts";
+import { type BuildReport, type BuildResult, failedReport } from "../report.ts";
 
 /**
  * Builds a site. It prints nothing, and a problem with the site's files is a diagnostic and no exception.

@@ -1,0 +1,96 @@
+/** What a plugin can add to rendering. */
+import type { Signature } from "../../components/shortcodes/signature.ts";
+import type { ShortcodeProps } from "../contract/page_props.ts";
+import type { Report } from "../diagnostic.ts";
+import type { SyntaxExtension } from "../markdown/hooks.ts";
+import type { Passage, Syntax } from "../markdown/reading.ts";
+import type { Templates } from "../markdown/shortcodes/written.ts";
+import type { Block, Inline } from "../markdown/tree.ts";
+import type { ComponentChildren, FunctionComponent } from "../preact.ts";
+import type { Project } from "../project/project.ts";
+import type { Site } from "../site/site.ts";
+import type { PageText } from "../text/front_matter.ts";
+import type { Job } from "./jobs/jobs.ts";
+import type { Query } from "./jobs/query.ts";
+import { Rendering, type Scope } from "./jobs/rendering.ts";
+
+/** The hooks that are tables. A plugin that has only these can be loaded when a page first needs one of its keys. */
+export interface Tables {
+  /** Content formats, by file ending. */
+  readonly parsers: Readonly<Record<string, Parser>>;
+  /** What renders the nodes that the core only parses. */
+  readonly nodes: {
+    readonly [Type in PluginNode["type"]]?: (
+      node: Extract<PluginNode, { type: Type }>,
+      scope: Scope,
+    ) => ComponentChildren;
+  };
+  readonly shortcodes: Readonly<Record<string, FunctionComponent<ShortcodeProps>>>;
+  /** The layouts of output formats, by name. */
+  readonly outputFormats: Readonly<Record<string, (scope: Scope) => ComponentChildren>>;
+  /** Styles and scripts, by the name that `use()` takes. */
+  readonly assets: Readonly<Record<string, AssetBundle>>;
+  /** What makes the text of the files that `jobs` plans, by the name that a job gives. */
+  readonly writers: Readonly<Record<string, (rendering: Rendering, subject: string) => string>>;
+  /** Functions that the core and other plugins call where the plugin is there. */
+  readonly services: {
+    /** Null for a text that is too long, and undefined until the encoder is there. */
+    qrCode?(text: string, level: "L" | "M" | "Q" | "H", scope: Scope): boolean[][] | null | undefined;
+    /** Fills in the model from which `new` starts the page at `path`. */
+    archetype?(text: string, path: string, project: Project, report: Report): string;
+  };
+}
+
+export interface RenderHooks extends Partial<Tables> {
+  readonly syntax?: SyntaxExtension;
+  /** Further built-in shortcodes. */
+  readonly signatures?: Readonly<Record<string, Signature>>;
+  /** Font Awesome's name for what another set calls an icon. */
+  iconName?(typed: string): string;
+  /** Makes what runs the template shortcodes of one text, as that is parsed. */
+  shortcodeTemplates?(scope: Scope): ShortcodeTemplates;
+  /** All that its code passes to `ask`. */
+  readonly queries?: Readonly<Record<string, Query>>;
+  /** Further files of the output. A page or a static file of the same name replaces one. */
+  jobs?(site: Site): Iterable<Job>;
+}
+
+export type PluginNode = Extract<Block | Inline, { type: "math" | "diagram" | "game" }>;
+
+export interface Parser {
+  /** For a markup language with shortcodes, which can also be included. */
+  syntax?(head: PageText["head"]): Syntax;
+  /** For a format that has Markdown in parts. */
+  blocks?(body: Passage, readMarkdown: (part: Passage) => readonly Block[]): readonly Block[];
+  /** The file that is offered for download beside the page. */
+  download?(body: string): Promise<string>;
+}
+
+export interface AssetBundle {
+  /** The names of the files that a page loads, in order. They may be among the theme's. */
+  readonly loads: readonly string[];
+  readonly files: Readonly<Record<string, AssetFile>>;
+}
+
+export interface AssetFile {
+  /** A text that changes whenever the file does. */
+  readonly stamp: string;
+  read(): Promise<string | Uint8Array> | string;
+  /** The names of the bundle's files that it refers to. */
+  readonly refersTo?: readonly string[];
+  /** Its text with those within it, for a page that stands alone. */
+  readInline?(): Promise<string>;
+}
+
+/** What makes a site searchable: the part of it that rendering needs. */
+export interface SearchHooks {
+  /** Where the index is published, on each host. */
+  readonly folder: string;
+  /** Plain data for the page's build record. Undefined for a page that is not to be found. */
+  describe(html: string, rendering: Rendering): object | undefined;
+}
+
+export interface ShortcodeTemplates extends Templates {
+  /** The line from which on a template has had a say in the text. Unset when none has. */
+  readonly firstLine?: number;
+}
