@@ -3,15 +3,17 @@ import { fileURLToPath } from "node:url";
 import { STARTERS } from "../../templates/starters.ts";
 import { ownURL, readOwnFile } from "../own_files.ts";
 import { writeNew } from "../pipeline/output/files.ts";
+import { updateSchema } from "../pipeline/output/state.ts";
 import { PREACT, RENDER_TO_STRING } from "../preact.ts";
 import { Disk } from "../project/disk.ts";
 import { contains, realPathOf, statOf } from "../project/file_system.ts";
+import { DEFAULT_FOLDER, SIGNS_OF_SETTINGS } from "../project/settings/file_names.ts";
 import { didYouMean } from "../text/suggest.ts";
 import { type Invocation, UsageError } from "./arguments.ts";
 import type { Terminal } from "./terminal.ts";
 
-/** A folder of pages, a configuration or a page. */
-const PART_OF_SITE = /^(content|input|docs|(gossamer|hugo|config)\.(toml|ya?ml)|[^.].*\.(md|markdown))$/i;
+/** A folder of pages, or a page. */
+const PART_OF_SITE = /^(content|input|docs|[^.].*\.(md|markdown))$/i;
 /** A new repository may have these before it has a site. */
 const ABOUT_REPOSITORY = /^(README|LICEN[CS]E|CHANGELOG|CONTRIBUTING|CODE.OF.CONDUCT|SECURITY)\./i;
 
@@ -28,6 +30,7 @@ export async function run({ operand = ".", flags }: Invocation, terminal: Termin
   const ownConfiguration = ["deno.json", "deno.jsonc"].find(has);
   if (ownConfiguration) keep(ownConfiguration);
   else writeNew(join(root, "deno.json"), denoConfiguration(root));
+  await updateSchema(root);
 
   const way = relative(".", root);
   const done = starter
@@ -40,8 +43,10 @@ export async function run({ operand = ".", flags }: Invocation, terminal: Termin
 
 function hasPartOfSite(root: string): boolean {
   const disk = new Disk(root, [root]);
-  return disk.kindOf("config/_default") === "folder" ||
-    disk.list("").some((name) => PART_OF_SITE.test(name) && !ABOUT_REPOSITORY.test(name));
+  const isPart = (name: string): boolean =>
+    SIGNS_OF_SETTINGS.includes(name.toLowerCase()) ||
+    (PART_OF_SITE.test(name) && !ABOUT_REPOSITORY.test(name));
+  return disk.kindOf(DEFAULT_FOLDER) === "folder" || disk.list("").some(isPart);
 }
 
 /** Someone who came by way of npm or npx may have no `deno` to type. */

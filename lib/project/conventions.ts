@@ -6,6 +6,7 @@ import type { Disk } from "./disk.ts";
 import { statOf } from "./file_system.ts";
 import type { ProjectHooks } from "./hooks.ts";
 import type { Configuration } from "./settings/configuration.ts";
+import { DEFAULT_FOLDER, SIGNS_OF_SETTINGS } from "./settings/file_names.ts";
 import type { SiteFolder } from "./site_folder.ts";
 
 /** Where a site keeps its pages, and the defaults that follow from that. Later stages read only these. */
@@ -32,11 +33,9 @@ export const SECTIONS: Conventions = {
   linkedFilesOnly: false,
 };
 
-const SETTINGS_FILES = ["gossamer", "hugo", "config"]
-  .flatMap((name) => ["toml", "yaml", "yml"].map((ending) => `${name}.${ending}`));
 /** For each folder of pages, the files beside it that show it to be part of a site. */
 const SIGNS_OF_SITE: ReadonlyMap<string, readonly string[]> = new Map([
-  ["content", ["config/_default", ...SETTINGS_FILES]],
+  ["content", [DEFAULT_FOLDER, ...SIGNS_OF_SETTINGS]],
   ["input", ["plan.txt", "template/template-md.txt"]],
 ]);
 

@@ -14,7 +14,8 @@ Deno.test("init starts the docs site in a folder that it makes", async () => {
   const { code, stdout } = await command(["init", "my site"], site);
   assert.equal(code, 0);
   assert.match(stdout, /cd ".*my site" && (npx -y )?deno task serve/);
-  assert.deepEqual(filesBelow(site.path("my site")), [".gitignore", "deno.json", ...STARTERS.docs].sort());
+  const made = [".gitignore", ".gossamer/.gitignore", ".gossamer/schema.json", "deno.json"];
+  assert.deepEqual(filesBelow(site.path("my site")), [...made, ...STARTERS.docs].sort());
 });
 
 Deno.test("init overwrites nothing, and names what it kept", async () => {

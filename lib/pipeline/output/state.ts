@@ -1,6 +1,9 @@
 import { SourceError } from "../../diagnostic.ts";
 import { STATE } from "../../project/load.ts";
-import { linkInfoOf, writeNew, writing } from "./files.ts";
+import { OWN_FILES } from "../../project/settings/file_names.ts";
+import { linkInfoOf, readIfThere, writeNew, writeWhole, writing } from "./files.ts";
+
+const SCHEMA = `${STATE}/schema.json`;
 
 /** Makes `.gossamer/`, which ignores itself in git. */
 export function makeState(root: string): void {
@@ -8,10 +11,22 @@ export function makeState(root: string): void {
   writeNew(`${root}/${STATE}/.gitignore`, "*\n");
 }
 
+/** Keeps the JSON Schema of the settings current, for a site whose settings file points an editor to it. */
+export async function updateSchema(root: string): Promise<void> {
+  const textOf = (file: string): string => new TextDecoder().decode(readIfThere(`${root}/${file}`));
+  if (!OWN_FILES.some((file) => textOf(file).includes(SCHEMA))) return;
+  const { settingsSchema } = await import("../../project/settings/schema.ts");
+  const text = JSON.stringify(settingsSchema());
+  if (textOf(SCHEMA) === text) return;
+  makeState(root);
+  writeWhole(`${root}/${SCHEMA}`, text);
+}
+
 /** Makes a folder of `.gossamer/`, and waits until no other build is using it. A killed build's lock ends with it. */
 export async function lockState(root: string, folder: string): Promise<Disposable> {
   makeState(root);
   refuseLink(folder);
+  await updateSchema(root);
   writeNew(`${folder}/lock`, "");
   const file = writing(folder, () => Deno.openSync(`${folder}/lock`, { write: true }));
   try {

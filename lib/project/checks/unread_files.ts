@@ -4,6 +4,7 @@ import { joinPath } from "../../text/paths.ts";
 import { type Conventions, hintAtSite, holdsSite } from "../conventions.ts";
 import type { Disk } from "../disk.ts";
 import type { Configuration } from "../settings/configuration.ts";
+import { isSettingsName } from "../settings/file_names.ts";
 
 const SETTINGS = "give the site's title and baseURL in gossamer.toml";
 const ORDER = "order pages by a weight in their front matter";
@@ -26,9 +27,9 @@ const FOREIGN: readonly (readonly [name: RegExp, owner: string, remedy: string])
   [/^quartz\.config\.\w+$/, "Quartz", `${SETTINGS}, and the files to leave out as ignoreFiles`],
 ];
 const FOLDER = /^(content|input|static|assets|layouts|template|data|i18n|config)$/;
-const READ_NAME = /^(gossamer|hugo)\.(toml|ya?ml|json)$/i;
 /** Notepad and TextEdit add an ending to the name that was typed, and Windows hides it. */
-const MISNAMED = /^((?:gossamer|hugo)\.(?:toml|ya?ml|json)|(?:plan|template-\w+)\.txt)\.(?:txt|rtf|docx?)$/i;
+const MISNAMED = /^(.+)\.(?:txt|rtf|docx?)$/i;
+const TEXT_FILE = /^(plan|template-\w+)\.txt$/i;
 
 export function checkUnreadFiles(
   { files, isHugo }: Configuration,
@@ -44,10 +45,10 @@ export function checkUnreadFiles(
     for (const name of disk.list(folder)) {
       const file = joinPath(folder, name);
       const meant = MISNAMED.exec(name)?.[1];
-      if (meant) {
+      if (meant && (isSettingsName(meant) || TEXT_FILE.test(meant))) {
         const hint = `save it as plain text, by the name ${meant}`;
         report({ severity: "warning", file, message: "is not read, since its name has two endings", hint });
-      } else if (READ_NAME.test(name) && !files.includes(file) && !(folder && isHugo)) {
+      } else if (isSettingsName(name) && !files.includes(file) && !(folder && isHugo)) {
         report({ severity: "warning", file, ...whyUnread(name, folder, files) });
       }
       const [, owner, hint] = (notesForeign && FOREIGN.find(([pattern]) => pattern.test(name))) || [];

@@ -15,6 +15,7 @@ import { lineOfKey, lineOfValue } from "../../text/key_places.ts";
 import { nameOf, withoutExtension } from "../../text/paths.ts";
 import type { Disk } from "../disk.ts";
 import type { ProjectOptions } from "../project.ts";
+import { DEFAULT_FOLDER, HUGO_FILES, OWN_FILES, STEMS } from "./file_names.ts";
 import { readVariables, variableSettings } from "./variables.ts";
 
 export interface Configuration {
@@ -45,9 +46,6 @@ export interface Layer {
   readonly text: string;
   readonly fields: Fields;
 }
-
-const ROOT_NAME = /^(gossamer|hugo|config)$/;
-const EXTENSIONS = ["toml", "yaml", "yml", "json"];
 
 export function readConfiguration(disk: Disk, options: ProjectOptions, report: Report): Configuration {
   const environment = chooseEnvironment(options, "production");
@@ -87,14 +85,13 @@ export function chooseEnvironment({ environment }: ProjectOptions, otherwise: st
 /** Hugo's files in the order in which they override each other, and Gossamer's own. */
 function findFiles(disk: Disk, environment: string, report: Report): { hugo: string[]; own?: string } {
   const top = disk.list("");
-  const named = (base: string): string | undefined =>
-    EXTENSIONS.map((extension) => top.find((name) => name.toLowerCase() === `${base}.${extension}`))
-      .find(Boolean);
-  const split = ["config/_default", `config/${environment}`].flatMap((folder) =>
+  const firstOf = (names: readonly string[]): string | undefined =>
+    names.map((wanted) => top.find((name) => name.toLowerCase() === wanted)).find(Boolean);
+  const split = [DEFAULT_FOLDER, `config/${environment}`].flatMap((folder) =>
     disk.walk(folder, report).filter(dataFormatOf).map((path) => `${folder}/${path}`)
   );
-  const main = named("hugo") ?? named("config");
-  return { hugo: main ? [main, ...split] : split, own: named("gossamer") };
+  const main = firstOf(HUGO_FILES);
+  return { hugo: main ? [main, ...split] : split, own: firstOf(OWN_FILES) };
 }
 
 /** A key that no layer sets is at the table that should hold it. */
@@ -119,7 +116,7 @@ function readLayer(file: string, disk: Disk, report: Report): Layer {
   const text = disk.text(file, report);
   const typed = lowerKeys(parseData(text, dataFormatOf(file)!, { asTyped: true }) ?? {});
   const [name, language] = withoutExtension(nameOf(file)).toLowerCase().split(".");
-  const holdsSettings = ROOT_NAME.test(name) || (name === "languages" && language !== undefined);
+  const holdsSettings = STEMS.includes(name) || (name === "languages" && language !== undefined);
   const repeatsName = isTable(typed) && Object.keys(typed).join() === name;
   const settings = holdsSettings || repeatsName ? typed : { [name]: typed };
   if (!isTable(settings)) throw new SourceError("the configuration must be keys with values", { line: 1 });

@@ -12,6 +12,8 @@ import {
 import { type FieldReader, isTable, toList } from "../../text/fields.ts";
 import { decodeReferences } from "../../text/html.ts";
 import type { Conventions } from "../conventions.ts";
+import { setting } from "./keys.ts";
+import { SETTINGS } from "./table.ts";
 
 const FLAT_DIALECT: Dialect = {
   ...GOSSAMER,
@@ -45,7 +47,8 @@ export function readDialect(site: FieldReader, base: Dialect): Dialect {
   const extensions = goldmark.table("extensions");
   const parser = goldmark.table("parser");
   const isOn = (key: string, otherwise: boolean): boolean => isEnabled(extensions, key) ?? otherwise;
-  const idTypes = ["github", "github-ascii", "blackfriday"] as const;
+  const [idTypes] = SETTINGS["markup.goldmark.parser.{autoHeadingIDType,autoIDType}"];
+  const [protocols] = SETTINGS["markup.goldmark.extensions.linkifyProtocol"];
   const idType = parser.choice("autoIDType", idTypes) ?? parser.choice("autoHeadingIDType", idTypes);
   return {
     ...base,
@@ -53,12 +56,12 @@ export function readDialect(site: FieldReader, base: Dialect): Dialect {
     taskLists: isOn("taskList", true),
     strikethrough: isOn("strikethrough", true) || isOn("extras.delete", false),
     linkify: isOn("linkify", base.linkify),
-    linkifyProtocol: extensions.choice("linkifyProtocol", ["http", "https"]) ?? base.linkifyProtocol,
+    linkifyProtocol: extensions.choice("linkifyProtocol", protocols) ?? base.linkifyProtocol,
     definitionLists: isOn("definitionList", true),
     footnotes: isOn("footnote", true),
     cjkLineBreaks: isOn("cjk", false) && extensions.flag("cjk.eastAsianLineBreaks"),
     escapedSpace: isOn("cjk", false) && extensions.flag("cjk.escapedSpace"),
-    emoji: site.flag("enableEmoji") ?? false,
+    emoji: setting(site, "enableEmoji"),
     hardWraps: goldmark.flag("renderer.hardWraps") ?? base.hardWraps,
     rawHTML: goldmark.flag("renderer.unsafe") ?? base.rawHTML,
     marks: MARKS.filter((mark) => isOn(`extras.${mark}`, base.marks.includes(mark))),

@@ -7,12 +7,14 @@ import { outputPath } from "../../text/paths.ts";
 import type { Conventions } from "../conventions.ts";
 import type { ProjectOptions } from "../project.ts";
 import { readGoSettings } from "./go_settings.ts";
+import { keysOf, readOrdinary, setting } from "./keys.ts";
 import { readDialect, usualDialect } from "./markup.ts";
 import { readFormats } from "./output_formats.ts";
 import { readRelated } from "./related.ts";
 import { readServices } from "./services.ts";
 import type { Settings } from "./settings.ts";
 import { readSitemapOptions } from "./sitemap_options.ts";
+import { SETTINGS } from "./table.ts";
 import { readCascades, readPermalinks } from "./targets.ts";
 
 export interface SettingsContext {
@@ -22,8 +24,6 @@ export interface SettingsContext {
   readonly environment: string;
   readonly options: ProjectOptions;
 }
-
-const TITLE_CASE_STYLES = ["ap", "chicago", "go", "firstupper", "none"] as const;
 
 const PUBLISHED = ["publishdate", "pubdate", "published"];
 const MODIFIED = ["lastmod", "modified"];
@@ -41,29 +41,27 @@ export function readSettings(
 ): Settings {
   const { conventions, isHugo, folderTitle, environment, options } = context;
   const { flat } = conventions;
-  const markup = site.table("markup");
   // In a Hugo site, a key that is Gossamer's own may be there for the theme, with another meaning.
   const own = isHugo ? site.quiet() : site;
   const taxonomies = readTaxonomies(site);
-  const feedLength = site.number("services.rss.limit") ?? site.number("rssLimit") ?? 50;
+  const feedLength = setting(site, "services.rss.limit", "rssLimit");
   return {
     ...conventions,
+    ...readOrdinary(site, own),
     environment,
-    title: site.text("title"),
     folderTitle,
-    copyright: site.text("copyright") ?? "",
     params: readParams(site, own),
     timeZone: readTimeZone(site),
     dialect: readDialect(site, withPatterns(usualDialect(conventions, isHugo), own.flag("patterns"))),
-    highlight: markup.table("highlight").fields,
+    highlight: site.table("markup").table("highlight").fields,
     contentsLevels: [
-      markup.number("tableOfContents.startLevel") ?? 2,
-      markup.number("tableOfContents.endLevel") ?? 3,
+      setting(site, "markup.tableOfContents.startLevel"),
+      setting(site, "markup.tableOfContents.endLevel"),
     ],
     includes: {
-      draft: options.drafts || (site.flag("buildDrafts") ?? false),
-      future: options.future || (site.flag("buildFuture") ?? false),
-      expired: options.expired || (site.flag("buildExpired") ?? false),
+      draft: options.drafts || setting(site, "buildDrafts"),
+      future: options.future || setting(site, "buildFuture"),
+      expired: options.expired || setting(site, "buildExpired"),
     },
     dateKeys: readDateKeys(site.table("frontmatter")),
     cascades: readCascades(site, placeOf("cascade").file),
@@ -71,44 +69,39 @@ export function readSettings(
     uglyURLs: isTable(site.value("uglyURLs"))
       ? site.table("uglyURLs").fields
       : site.flag("uglyURLs") ?? false,
-    lowerCasePaths: !site.flag("disablePathToLower"),
-    removePathAccents: site.flag("removePathAccents") ?? false,
+    lowerCasePaths: !setting(site, "disablePathToLower"),
     linkStyle: options.offline ? "offline" : readLinkStyle(site),
     clashes: isHugo ? "warning" : "error",
     badValues: isHugo ? "warning" : "error",
     quirks: isHugo,
     disabledKinds: readDisabledKinds(site) ?? (flat ? ["taxonomy", "term", "rss", "sitemap", "404"] : []),
-    aliases: !site.flag("disableAliases"),
-    languageRedirect:
-      !(site.flag("disableDefaultSiteRedirect") ?? site.flag("disableDefaultLanguageRedirect")),
+    aliases: !setting(site, "disableAliases"),
+    languageRedirect: !setting(site, "disableDefaultSiteRedirect", "disableDefaultLanguageRedirect"),
     taxonomies,
-    capitalizeTitles: site.flag("capitalizeListTitles") ?? true,
-    titleCaseStyle: site.quiet().choice("titleCaseStyle", TITLE_CASE_STYLES) ?? "ap",
+    capitalizeTitles: setting(site, "capitalizeListTitles"),
+    titleCaseStyle: setting(site.quiet(), "titleCaseStyle"),
     pluralizeTitles: site.flag("pluralizeListTitles") ?? isHugo,
-    sectionPagesMenu: site.text("sectionPagesMenu")?.toLowerCase(),
-    mainSections: site.texts("mainSections") ?? site.quiet().texts("params.mainSections"),
-    summaryLength: site.number("summaryLength") ?? 70,
-    pagerSize: Math.max(1, Math.floor(site.number("pagination.pagerSize") ?? site.number("paginate") ?? 10)),
+    sectionPagesMenu: setting(site, "sectionPagesMenu")?.toLowerCase(),
+    mainSections: setting(site, "mainSections") ?? site.quiet().texts("params.mainSections"),
+    pagerSize: Math.max(1, Math.floor(setting(site, "pagination.pagerSize", "paginate"))),
     pagerPath: readPagerPath(site),
-    pagerAlias: !site.flag("pagination.disableAliases"),
+    pagerAlias: !setting(site, "pagination.disableAliases"),
     formats: readFormats(site),
     outputs: readOutputs(site.table("outputs")),
     feedLength: feedLength > 0 ? feedLength : Number.MAX_SAFE_INTEGER,
-    fullFeeds: site.flag("services.rss.fullContent") ?? site.quiet().flag("params.rssFullContent") ??
+    fullFeeds: setting(site, "services.rss.fullContent") ?? site.quiet().flag("params.rssFullContent") ??
       site.quiet().flag("params.showFullTextInRSS") ?? false,
     services: readServices(site, environment),
     related: readRelated(site.table("related"), taxonomies),
     themeNames: readThemeNames(site.quiet()),
-    scalePictures: own.flag("scalePictures") ?? false,
     sitemap: readSitemapOptions(site.quiet()),
     minify: options.minify || readMinify(site),
     robots: site.flag("enableRobotsTXT") ?? !(isHugo || flat),
     search: readSearch(own),
-    fallbackContent: own.flag("fallbackContent") ?? false,
-    stringPlaceholders: site.flag("enableMissingTranslationPlaceholders") ?? false,
-    stringWarnings: options.printI18nWarnings || (site.flag("printI18nWarnings") ?? false),
-    brokenRefs: site.choice("refLinksErrorLevel", ["error", "warning"]) ?? "error",
-    brokenRefURL: site.text("refLinksNotFoundURL") ?? "",
+    stringPlaceholders: setting(site, "enableMissingTranslationPlaceholders"),
+    stringWarnings: options.printI18nWarnings || setting(site, "printI18nWarnings"),
+    brokenRefs: setting(site, "refLinksErrorLevel"),
+    brokenRefURL: setting(site, "refLinksNotFoundURL"),
     go: readGoSettings(site),
     timeout: readTimeout(own) ?? 60,
   };
@@ -117,7 +110,7 @@ export function readSettings(
 /** The theme's few settings may stand at the top as well as under `params`. */
 function readParams(site: FieldReader, own: FieldReader): Fields {
   const top = ["accent", "logo", "favicon", "description"].map((key) => [key, own.text(key)]);
-  const shape = own.choice("shape", ["blog", "manual", "plain"]);
+  const shape = setting(own, "shape");
   const given = [...top, ["shape", shape], ["author", site.value("author")]].filter(([, value]) =>
     value !== undefined
   );
@@ -144,26 +137,27 @@ function readMinify(site: FieldReader): boolean {
 }
 
 function readLinkStyle(site: FieldReader): Settings["linkStyle"] {
-  if (site.flag("relativeURLs")) return "relative";
-  return site.flag("canonifyURLs") ? "absolute" : "root";
+  if (setting(site, "relativeURLs")) return "relative";
+  return setting(site, "canonifyURLs") ? "absolute" : "root";
 }
 
 /** Where Hugo's former name for a taxonomy is used, "taxonomy" has its former meaning too: a term. */
 function readDisabledKinds(site: FieldReader): string[] | undefined {
-  const kinds = site.texts("disableKinds")?.map((kind) => kind.toLowerCase());
+  const kinds = setting(site, "disableKinds")?.map((kind) => kind.toLowerCase());
   if (!kinds?.includes("taxonomyterm")) return kinds;
   return kinds.map((kind) => kind === "taxonomy" ? "term" : kind.replace("taxonomyterm", "taxonomy"));
 }
 
 function readPagerPath(site: FieldReader): string {
   const key = site.value("pagination.path") === undefined ? "paginatePath" : "pagination.path";
-  const path = outputPath(site.text(key) ?? "page");
+  const [, , usual] = SETTINGS["pagination.path"];
+  const path = outputPath(site.text(key) ?? usual);
   if (path === undefined) site.complain(key, "leads out of the site");
-  return path || "page";
+  return path || usual;
 }
 
 function readTimeout(site: FieldReader): number | undefined {
-  const typed = site.text("timeout");
+  const typed = setting(site, "timeout");
   if (typed === undefined) return undefined;
   const [, hours = 0, minutes = 0, seconds = 0] = /^(?:(\d+)h)?(?:(\d+)m)?(?:([\d.]+)s?)?$/.exec(typed) ?? [];
   const total = Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds);
@@ -172,7 +166,7 @@ function readTimeout(site: FieldReader): number | undefined {
 }
 
 function readTimeZone(site: FieldReader): string {
-  const name = site.text("timeZone") ?? "UTC";
+  const name = setting(site, "timeZone");
   if (name === "Local") return Temporal.Now.timeZoneId();
   if (name === "UTC" || isTimeZone(name)) return name;
   site.complain("timeZone", `is no time zone: "${name}"`, 'use a name such as "Europe/Oslo"');
@@ -180,13 +174,13 @@ function readTimeZone(site: FieldReader): string {
 }
 
 function readDateKeys(frontMatter: FieldReader): Settings["dateKeys"] {
-  const keysOf = ([name, defaults]: [string, readonly string[]]): [string, readonly string[]] => {
+  const entryOf = ([name, defaults]: [string, readonly string[]]): [string, readonly string[]] => {
     const typed = frontMatter.texts(name)?.map((key) => key.toLowerCase()) ?? [":default"];
     const spellings = (key: string): readonly string[] =>
       [PUBLISHED, MODIFIED, DATE_KEYS.expiryDate].find(([first]) => first === key) ?? [key];
     return [name, typed.flatMap((key) => key === ":default" ? defaults : spellings(key))];
   };
-  return Object.fromEntries(Object.entries(DATE_KEYS).map(keysOf)) as Settings["dateKeys"];
+  return Object.fromEntries(Object.entries(DATE_KEYS).map(entryOf)) as Settings["dateKeys"];
 }
 
 function readTaxonomies(site: FieldReader): string[] {
@@ -197,14 +191,16 @@ function readTaxonomies(site: FieldReader): string[] {
 }
 
 function readOutputs(outputs: FieldReader): Settings["outputs"] {
-  return Object.fromEntries(["home", "section", "taxonomy", "term", "page"].map((kind) => {
-    const names = outputs.texts(kind) ?? (kind === "page" ? ["html"] : ["html", "rss"]);
-    return [kind, names.map((name) => name.toLowerCase())];
-  }));
+  return Object.fromEntries(
+    keysOf("outputs").map((kind) => {
+      const names = outputs.texts(kind) ?? (kind === "page" ? ["html"] : ["html", "rss"]);
+      return [kind, names.map((name) => name.toLowerCase())];
+    }),
+  );
 }
 
 /** Relearn has had two switches for it. */
 function readSearch(site: FieldReader): boolean | undefined {
   const isOff = site.flag("params.disableSearch") || site.flag("params.search.disable");
-  return site.flag("search") ?? (isOff ? false : undefined);
+  return setting(site, "search") ?? (isOff ? false : undefined);
 }

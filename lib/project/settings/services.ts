@@ -1,6 +1,7 @@
 /** The outside services that Hugo has settings for. */
 import type { Services } from "../../contract/theme.ts";
 import type { FieldReader } from "../../text/fields.ts";
+import { setting } from "./keys.ts";
 
 /** For each service, the key for the site's name there, and that key's former spelling. */
 const KEYS = {
@@ -18,7 +19,7 @@ export function readServices(site: FieldReader, environment: string): Services {
     const { name } = nameAt(site, service);
     return name && !faultOf(name) && environment === "production" ? name : undefined;
   });
-  const respectDoNotTrack = site.flag("privacy.googleAnalytics.respectDoNotTrack") ?? true;
+  const respectDoNotTrack = setting(site, "privacy.googleAnalytics.respectDoNotTrack");
   return { disqus, googleAnalytics: id ? { id, respectDoNotTrack } : undefined };
 }
 

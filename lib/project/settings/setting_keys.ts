@@ -1,29 +1,47 @@
 /** Reports the keys of a configuration file that will have no effect. */
+import {
+  HUGO_MARKUP_KEYS,
+  HUGO_ONLY_KEYS,
+  hugoKeysOf,
+  isHugoMarkup,
+  unreadMarkup,
+  unreadParameters,
+} from "../../compat/hugo/setting_keys.ts";
 import type { Report } from "../../diagnostic.ts";
-import { isTable, valueAt } from "../../text/fields.ts";
+import { type Fields, isTable, toList, valueAt } from "../../text/fields.ts";
 import { keyAsTyped, lineOfKey } from "../../text/key_places.ts";
 import { didYouMean } from "../../text/suggest.ts";
 import type { Layer } from "./configuration.ts";
-import { HUGO_ONLY_KEYS, isAmong, LANGUAGE_KEYS, SETTING_KEYS } from "./keys.ts";
-import { MARKUP_KEYS, unreadMarkupKeys } from "./markup_keys.ts";
-import { unreadParameters, unreadTableKeys } from "./table_keys.ts";
+import { OWN_FILES } from "./file_names.ts";
+import { isAmong, keysOf, LANGUAGE_KEYS, ROWS, SETTING_KEYS } from "./keys.ts";
 
 /** Settings that are also the keys of tables, such as `params` and `services`. */
 const ALSO_IN_TABLES = ["mainSections", "googleAnalytics"];
 /** Settings of several words, which no table has for keys of its own. */
 const UNMISTAKABLE = SETTING_KEYS.filter((key) => /[A-Z]/.test(key) && !ALSO_IN_TABLES.includes(key));
+/** A language's table is checked as the site's is, and the keys under `markup` are checked as dotted wholes. */
+const TABLES = SETTING_KEYS.filter((key) => key !== "languages" && key !== "markup");
+const MARKUP_KEYS = [...ROWS.keys()].filter((key) => key.startsWith("markup."))
+  .map((key) => key.slice("markup.".length)).concat(HUGO_MARKUP_KEYS);
+
+interface UnreadKey {
+  /** Dotted. */
+  readonly path: string;
+  /** What its table may hold. Unset for a key that Hugo knows. */
+  readonly candidates?: readonly string[];
+}
 
 /** A Hugo site's unknown keys are most likely its theme's. In Gossamer's own file they are mistakes. */
 export function checkKeys(layer: Layer, report: Report): void {
   const { file, text, fields } = layer;
-  const isOwn = /^gossamer\./i.test(file);
+  const isOwn = OWN_FILES.includes(file.toLowerCase());
   const unread = Object.keys(fields).filter((key) => !isAmong(SETTING_KEYS, key));
   const ignored = unread.filter((key) => !isOwn || isAmong(HUGO_ONLY_KEYS, key));
   if (valueAt(fields, "module.imports")) ignored.push("module.imports");
-  const markup = unreadMarkupKeys(fields);
-  ignored.push(...[...markup.ignored, ...isOwn ? [] : markup.unknown].map((key) => `markup.${key}`));
+  const markup = leavesOf(fields.markup).filter((key) => !isAmong(MARKUP_KEYS, key) && !isHugoMarkup(key));
+  ignored.push(...[...unreadMarkup(fields), ...isOwn ? [] : markup].map((key) => `markup.${key}`));
   const inTables = [fields, ...Object.values(isTable(fields.languages) ? fields.languages : {})]
-    .filter(isTable).flatMap(unreadTableKeys);
+    .filter(isTable).flatMap((site) => TABLES.flatMap((key) => unreadKeysAt(site[key.toLowerCase()], key)));
   ignored.push(...inTables.filter(({ candidates }) => !isOwn || !candidates).map(({ path }) => path));
   if (!isOwn) ignored.push(...unreadParameters(fields));
   if (ignored.length) {
@@ -50,10 +68,36 @@ export function checkKeys(layer: Layer, report: Report): void {
     warn(path, didYouMean(key, candidates) ?? `the keys here are ${candidates.join(", ")}`);
   }
   checkTable(fields, SETTING_KEYS, "");
-  checkTable(Object.fromEntries(markup.unknown.map((key) => [key, true])), MARKUP_KEYS, "markup.");
+  checkTable(Object.fromEntries(markup.map((key) => [key, true])), MARKUP_KEYS, "markup.");
   for (const [code, own] of isTable(fields.languages) ? Object.entries(fields.languages) : []) {
     checkTable(own, [...SETTING_KEYS, ...LANGUAGE_KEYS], `languages.${code}.`);
   }
+}
+
+/**
+ * In a table and those below it. A list counts as the tables in it, and a key that is off asks for nothing.
+ *
+ * @param row The table's key in `SETTINGS`, which has `*` where `path` has a name.
+ */
+function unreadKeysAt(value: unknown, row: string, path = row): UnreadKey[] {
+  const own = keysOf(row);
+  const { harmless, unread } = hugoKeysOf(row);
+  const candidates = [...own, ...harmless];
+  const tables = own.length ? toList(value).filter(isTable) : [];
+  const here = tables.flatMap(Object.entries).flatMap(([key, inner]): UnreadKey[] => {
+    if (own.includes("*") || key === "_merge" || isAmong(candidates, key)) return [];
+    if (!isAmong(unread, key)) return [{ path: `${path}.${key}`, candidates }];
+    return inner ? [{ path: `${path}.${key}` }] : [];
+  });
+  const below = (name: string, table: Fields): UnreadKey[] =>
+    (name === "*" ? Object.keys(table) : [name])
+      .flatMap((key) => unreadKeysAt(table[key.toLowerCase()], `${row}.${name}`, `${path}.${key}`));
+  return [...here, ...own.toSorted().flatMap((name) => tables.flatMap((table) => below(name, table)))];
+}
+
+function leavesOf(table: unknown, prefix = ""): string[] {
+  return Object.entries(isTable(table) ? table : {})
+    .flatMap(([key, value]) => isTable(value) ? leavesOf(value, `${prefix}${key}.`) : prefix + key);
 }
 
 /** In TOML, a line that is added at the end of the file belongs to the last table. Returns the dotted keys. */

@@ -4,6 +4,7 @@ import type { Dialect } from "../../markdown/dialect.ts";
 import type { Fields } from "../../text/fields.ts";
 import type { Conventions } from "../conventions.ts";
 import type { GoSettings } from "./go_settings.ts";
+import type { OrdinarySettings, ValueOf } from "./keys.ts";
 import type { Format } from "./output_formats.ts";
 import type { RelatedSettings } from "./related.ts";
 import type { SitemapOptions } from "./sitemap_options.ts";
@@ -11,12 +12,10 @@ import type { Cascade, Permalink } from "./targets.ts";
 
 type DateName = "date" | "lastmod" | "publishDate" | "expiryDate";
 
-export interface Settings extends Conventions {
+export interface Settings extends Conventions, OrdinarySettings {
   readonly environment: string;
-  readonly title?: string;
   /** The name of the site's folder as a title, for a site that has no better one. */
   readonly folderTitle: string;
-  readonly copyright: string;
   readonly params: Fields;
   readonly timeZone: string;
   readonly dialect: Dialect;
@@ -31,7 +30,6 @@ export interface Settings extends Conventions {
   /** For all sections, or by section. */
   readonly uglyURLs: boolean | Fields;
   readonly lowerCasePaths: boolean;
-  readonly removePathAccents: boolean;
   /** How a page writes the site's own URLs. */
   readonly linkStyle: "root" | "relative" | "offline" | "absolute";
   /** What it is when two sources have one output. */
@@ -47,11 +45,10 @@ export interface Settings extends Conventions {
   /** Their plural names, which are the keys in front matter. */
   readonly taxonomies: readonly string[];
   readonly capitalizeTitles: boolean;
-  readonly titleCaseStyle: "ap" | "chicago" | "go" | "firstupper" | "none";
+  readonly titleCaseStyle: ValueOf<"titleCaseStyle">;
   readonly pluralizeTitles: boolean;
   readonly sectionPagesMenu?: string;
   readonly mainSections?: readonly string[];
-  readonly summaryLength: number;
   readonly pagerSize: number;
   readonly pagerPath: string;
   /** Whether `page/1/` redirects to its list. */
@@ -66,18 +63,15 @@ export interface Settings extends Conventions {
   readonly related: RelatedSettings;
   /** Those of `theme` and of Hugo's modules, whether or not they are there. */
   readonly themeNames: readonly string[];
-  /** Whether a page in a template's frame shows scaled copies of its photographs. */
-  readonly scalePictures: boolean;
   readonly sitemap: SitemapOptions;
   /** Whether pages are minified. Stylesheets and scripts are, in production, without it. */
   readonly minify: boolean;
   readonly robots: boolean;
   /** Unset when it depends on whether the theme frames the pages. */
   readonly search?: boolean;
-  readonly fallbackContent: boolean;
   readonly stringPlaceholders: boolean;
   readonly stringWarnings: boolean;
-  readonly brokenRefs: "error" | "warning";
+  readonly brokenRefs: ValueOf<"refLinksErrorLevel">;
   readonly brokenRefURL: string;
   readonly go: GoSettings;
   /** The seconds for which a build waits for one of the site's modules. */

@@ -1,5 +1,6 @@
 /** What the key `sitemap` says, in the settings or in front matter. */
 import { type FieldReader, toFlag } from "../../text/fields.ts";
+import { SETTINGS } from "./table.ts";
 
 /** Only what was stated, so that a page's can be laid over the site's. */
 export interface SitemapOptions {
@@ -10,7 +11,7 @@ export interface SitemapOptions {
   readonly filename?: string;
 }
 
-const FREQUENCIES = ["always", "hourly", "daily", "weekly", "monthly", "yearly", "never"];
+const [FREQUENCIES] = SETTINGS["sitemap.changeFreq"];
 
 export function readSitemapOptions(owner: FieldReader): SitemapOptions {
   // Jekyll's pages say `sitemap: false`.
