@@ -3,7 +3,7 @@ import { ALWAYS, PLUGINS } from "../plugins/list.ts";
 import type { ProjectPlugins } from "../project/hooks.ts";
 import type { Project } from "../project/project.ts";
 import type { SiteFolder } from "../project/site_folder.ts";
-import { PluginSet } from "../render/plugin_set.ts";
+import { PluginSet } from "../render/jobs/plugin_set.ts";
 import { once } from "../text/memo.ts";
 import { isInHostFolder } from "../text/paths.ts";
 import type { ListedPlugin, Plugin } from "./plugin.ts";

@@ -1,6 +1,8 @@
 import { queries } from "./jobs/queries.ts";
-import type { Rendering } from "./jobs/rendering.ts";
+import type { CurrentFile, Dependencies, Reporter, Tracker } from "./jobs/roles.ts";
 import { islandName } from "./layouts/island_names.ts";
+
+type Context = Tracker & CurrentFile & Dependencies & Reporter;
 
 const TAG = /<(\/?)([a-z][\w-]*)(?:\sdata-name="([^"]*)")?/g;
 const ENDS_PARAGRAPH =
@@ -8,7 +10,7 @@ const ENDS_PARAGRAPH =
 const INERT = /<(template|script|button|svg)[\s>][^]*?<\/\1>/g;
 
 /** A browser ends a paragraph at a block, which then lies outside its island. The script would add it again. */
-export function checkIslands(html: string, rendering: Rendering): void {
+export function checkIslands(html: string, rendering: Context): void {
   if (!rendering.islands.size) return;
   let isInParagraph = false;
   /** The names of the open islands that began within the present paragraph. */
@@ -25,7 +27,7 @@ export function checkIslands(html: string, rendering: Rendering): void {
   }
 }
 
-function warn(name: string, tag: string, rendering: Rendering): void {
+function warn(name: string, tag: string, rendering: Context): void {
   const island = rendering.ask(queries.islands).find((file) => islandName(file) === name);
   rendering.diagnostics.push({
     severity: "warning",

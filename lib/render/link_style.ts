@@ -1,12 +1,12 @@
 import { type Attribute, rewriteURLs } from "../text/html.ts";
 import { encodePath, joinURL, relativeURL, splitURL } from "../text/urls.ts";
-import type { Rendering } from "./jobs/rendering.ts";
+import type { CurrentFile } from "./jobs/roles.ts";
 
 /**
  * Applies `relativeURLs`, `canonifyURLs` or `--offline` to finished HTML, which is how they reach the links
  * that a site's own layouts write.
  */
-export function styleLinks(html: string, rendering: Rendering): string {
+export function styleLinks(html: string, rendering: CurrentFile): string {
   return isStyled(rendering)
     ? rewriteURLs(html, (url, attribute) => styleURL(url, attribute, rendering))
     : html;
@@ -15,7 +15,7 @@ export function styleLinks(html: string, rendering: Rendering): string {
 export function styleURL(
   typed: string,
   { tag, name }: Pick<Attribute, "tag" | "name">,
-  rendering: Rendering,
+  rendering: CurrentFile,
 ): string {
   if (!isStyled(rendering)) return typed;
   const { root, origin, folder, settings: { linkStyle } } = rendering.page.language;
@@ -33,7 +33,7 @@ export function styleURL(
   return joinURL(relativeURL(here, target), query, fragment);
 }
 
-function isStyled({ page: { language: { root, settings: { linkStyle } } }, job }: Rendering): boolean {
+function isStyled({ page: { language: { root, settings: { linkStyle } } }, job }: CurrentFile): boolean {
   // A 404 page is shown at any depth, where no relative link is right.
   return linkStyle !== "root" && root !== "" && !(job.type === "404" && linkStyle === "relative");
 }

@@ -1,14 +1,8 @@
-/** What comes of a job that makes text. */
+/** The build record of a job that has made its text. */
 import { anchorsIn } from "../text/html.ts";
-import type { BuildRecord } from "./jobs/jobs.ts";
+import type { Rendered } from "./jobs/jobs.ts";
 import { flatten } from "./jobs/query_store.ts";
 import type { Rendering } from "./jobs/rendering.ts";
-
-export interface Rendered {
-  /** Unset when the job failed. */
-  readonly text?: string;
-  readonly record: Omit<BuildRecord, "hash">;
-}
 
 export function renderedOf(rendering: Rendering, text: string): Rendered {
   const { job, format, layout } = rendering;

@@ -1,5 +1,5 @@
 /** A site's model as `list` shows it, which takes far less time than a build. */
-import { PluginSet } from "../../lib/render/plugin_set.ts";
+import { PluginSet } from "../../lib/render/jobs/plugin_set.ts";
 import { ALWAYS, PLUGINS } from "../../lib/plugins/list.ts";
 import { openFolder } from "../../lib/project/site_folder.ts";
 import assert from "node:assert/strict";

@@ -3,9 +3,12 @@ import { knowsCall } from "../../../components/shortcodes/calls.ts";
 import { type Signature, wordsOf } from "../../../components/shortcodes/signature.ts";
 import type { Call } from "../../markdown/shortcodes/calls.ts";
 import type { ShortcodeNode } from "../../markdown/tree.ts";
-import type { Scope } from "../../render/jobs/rendering.ts";
+import type { OnThread } from "../../render/jobs/rendering.ts";
+import type { CurrentFile, ScopeOf, Tracker } from "../../render/jobs/roles.ts";
 import { memoize } from "../../text/memo.ts";
 import { bestFile, indexOf, type ShortcodeFile } from "./template_files.ts";
+
+type Context = ScopeOf<Tracker & CurrentFile & OnThread>;
 
 export interface Surroundings {
   /** The calls directly within a call. */
@@ -15,7 +18,7 @@ export interface Surroundings {
 }
 
 /** The templates to try for a call. When none is left, its component has it. */
-export function templatesFor(call: Call, scope: Scope, surroundings: Surroundings): ShortcodeFile[] {
+export function templatesFor(call: Call, scope: Context, surroundings: Surroundings): ShortcodeFile[] {
   const { own, themes } = filesFor(call, scope);
   const found = own ? [own] : [];
   return themes && !prefersBuiltIn(call, scope, surroundings) ? [...found, themes] : found;
@@ -23,7 +26,7 @@ export function templatesFor(call: Call, scope: Scope, surroundings: Surrounding
 
 function filesFor(
   { name }: Call,
-  { rendering, page }: Scope,
+  { rendering, page }: Context,
 ): Partial<Record<"own" | "themes", ShortcodeFile>> {
   const { registry, site } = rendering.renderer;
   const key = name.toLowerCase();
@@ -36,7 +39,7 @@ function filesFor(
 }
 
 /** Half of a pair, such as `tabs` and `tab`, is of no use with the other half of another. */
-function prefersBuiltIn(call: Call, scope: Scope, { callsIn, place }: Surroundings): boolean {
+function prefersBuiltIn(call: Call, scope: Context, { callsIn, place }: Surroundings): boolean {
   const { signatures } = scope.rendering.renderer.plugins;
   if (!signatures.has(call.name.toLowerCase())) return false;
   if (place === "pair" && isMember(call, scope)) return false;
@@ -54,7 +57,7 @@ function prefersBuiltIn(call: Call, scope: Scope, { callsIn, place }: Surroundin
 }
 
 /** Whether it is a part of another built-in shortcode, as `tab` is of `tabs`. */
-export function isMember({ name }: Call, { rendering }: Scope): boolean {
+export function isMember({ name }: Call, { rendering }: Context): boolean {
   return membersOf(rendering.renderer.plugins.signatures).has(name.toLowerCase());
 }
 

@@ -2,7 +2,7 @@
 import { piecesOf } from "../../markdown/passage.ts";
 import type { Call, Piece } from "../../markdown/shortcodes/calls.ts";
 import type { WrittenMarkdown } from "../../markdown/shortcodes/written.ts";
-import type { ShortcodeTemplates } from "../../render/hooks.ts";
+import type { ShortcodeTemplates } from "../../render/jobs/hooks.ts";
 import type { Scope } from "../../render/jobs/rendering.ts";
 import { readingOf } from "../../render/prose/documents.ts";
 import { once, remember } from "../../text/memo.ts";

@@ -2,7 +2,8 @@
 import { type GoTemplateFile, goTemplatesOf } from "../../project/design/go_templates.ts";
 import type { Project } from "../../project/project.ts";
 import { queries } from "../../render/jobs/queries.ts";
-import type { Rendering } from "../../render/jobs/rendering.ts";
+import type { OnThread } from "../../render/jobs/rendering.ts";
+import type { CurrentFile, Tracker } from "../../render/jobs/roles.ts";
 import type { Page } from "../../site/site.ts";
 import type { Decoded } from "../../text/decode.ts";
 import { remember } from "../../text/memo.ts";
@@ -10,6 +11,8 @@ import { extensionOf, isWithin, withoutExtension } from "../../text/paths.ts";
 import { CallError, TemplateError } from "./go/template/errors.ts";
 import { parseTemplate } from "./go/template/parse.ts";
 import type { Template } from "./go/template/syntax.ts";
+
+type Context = Tracker & CurrentFile & OnThread;
 
 /** A shortcode's file, with what its name says: `note.de.rss.xml` is for one language and one format. */
 export interface ShortcodeFile extends GoTemplateFile {
@@ -70,7 +73,7 @@ function readName(file: GoTemplateFile, { languages }: Project): ShortcodeFile {
 export function bestFile(
   files: readonly ShortcodeFile[],
   page: Page,
-  { format }: Rendering,
+  { format }: Context,
 ): ShortcodeFile | undefined {
   let best: { file: ShortcodeFile; score: number } | undefined;
   for (const file of files) {
@@ -85,7 +88,7 @@ export function bestFile(
 }
 
 /** @throws {TemplateError} */
-export function load(file: string, rendering: Rendering): Loaded {
+export function load(file: string, rendering: Context): Loaded {
   const decoded = rendering.ask(queries.text, file);
   if (!decoded) throw new TemplateError("the file cannot be read", file, 1);
   const loaded = remember(parsed, decoded, ({ text }) => {
@@ -109,7 +112,7 @@ export function load(file: string, rendering: Rendering): Loaded {
 export function findTemplate(
   name: string,
   entered: Set<Template>,
-  rendering: Rendering,
+  rendering: Context,
 ): Template | undefined {
   const { partials, all } = indexOf(rendering.renderer.site.project);
   const [, partial] = /^_?partials\/(.+)/.exec(name) ?? [];

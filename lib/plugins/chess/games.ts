@@ -1,12 +1,15 @@
 import type { Block } from "../../markdown/tree.ts";
 import { type ComponentChildren, h } from "../../preact.ts";
-import { type Scope, warn } from "../../render/jobs/rendering.ts";
+import { type Loader, type Reporter, type ScopeOf, type Themed, warn } from "../../render/jobs/roles.ts";
 import { fromFirstDiagram, gameOf } from "./game.ts";
 import { loadGameReader } from "./read.ts";
 import { splitGames } from "./split.ts";
 
 /** A game with a fault gets a warning and not an error, so that the others are still published. */
-export function renderGame(block: Extract<Block, { type: "game" }>, scope: Scope): ComponentChildren {
+export function renderGame(
+  block: Extract<Block, { type: "game" }>,
+  scope: ScopeOf<Loader & Themed & Reporter>,
+): ComponentChildren {
   const { rendering } = scope;
   const read = rendering.need("chess", loadGameReader);
   if (!read) return undefined;

@@ -1,6 +1,6 @@
 import type { Block } from "../../markdown/tree.ts";
 import { type ComponentChildren, h } from "../../preact.ts";
-import { type Scope, warn } from "../../render/jobs/rendering.ts";
+import { type Reporter, type ScopeOf, type Themed, warn } from "../../render/jobs/roles.ts";
 
 /** What Mermaid's small build lacks. The full one takes 200 MB to install. */
 const LACKING: readonly (readonly [RegExp, string])[] = [
@@ -11,7 +11,7 @@ const LACKING: readonly (readonly [RegExp, string])[] = [
 
 export function renderDiagram(
   { text, align, zoom, line }: Extract<Block, { type: "diagram" }>,
-  scope: Scope,
+  scope: ScopeOf<Themed & Reporter>,
 ): ComponentChildren {
   const [, lacking] = LACKING.find(([pattern]) => pattern.test(text)) ?? [];
   if (lacking) {

@@ -2,7 +2,8 @@
 import type { PageView } from "../../contract/views.ts";
 import type { Plugin } from "../../pipeline/plugin.ts";
 import { queries } from "../../render/jobs/queries.ts";
-import type { Scope } from "../../render/jobs/rendering.ts";
+import type { OnThread } from "../../render/jobs/rendering.ts";
+import type { ScopeOf, Tracker } from "../../render/jobs/roles.ts";
 import { urlOf } from "../../site/addresses/urls.ts";
 import { raw, toHTML } from "../../template/html.ts";
 import { escapeXML, rewriteURLs } from "../../text/html.ts";
@@ -11,7 +12,7 @@ import { element, XML_DECLARATION } from "../../text/xml.ts";
 
 export default { name: "feeds", outputFormats: { rss: (scope) => raw(writeFeed(scope)) } } satisfies Plugin;
 
-function writeFeed({ rendering, page }: Scope): string {
+function writeFeed({ rendering, page }: ScopeOf<Tracker & OnThread>): string {
   const view = rendering.renderer.views.page(page);
   const { site } = view;
   const { route } = page.outputs.find(({ format }) => format.name === "rss")!;

@@ -1,7 +1,8 @@
 /** TeX to MathML, through Temml. */
 import { messageOf } from "../../diagnostic.ts";
 import { type ComponentChildren, h } from "../../preact.ts";
-import { type Scope, warn } from "../../render/jobs/rendering.ts";
+import type { Scope } from "../../render/jobs/rendering.ts";
+import { warn } from "../../render/jobs/roles.ts";
 import { paramOf } from "../../site/page.ts";
 import { raw } from "../../template/html.ts";
 import { remember } from "../../text/memo.ts";

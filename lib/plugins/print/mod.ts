@@ -3,7 +3,8 @@ import type { PageView } from "../../contract/views.ts";
 import { opensWithTitle } from "../../markdown/opening.ts";
 import type { Plugin } from "../../pipeline/plugin.ts";
 import { type ComponentChildren, h } from "../../preact.ts";
-import type { Scope } from "../../render/jobs/rendering.ts";
+import type { OnThread } from "../../render/jobs/rendering.ts";
+import type { ScopeOf, Themed } from "../../render/jobs/roles.ts";
 import { raw } from "../../template/html.ts";
 import { type Attribute, rewriteAttributes } from "../../text/html.ts";
 import { encodeURL, splitURL } from "../../text/urls.ts";
@@ -19,7 +20,7 @@ type Ids = ReadonlyMap<string, string>;
 
 export default { name: "print", outputFormats: { print: renderPrint } } satisfies Plugin;
 
-function renderPrint({ rendering, page }: Scope): ComponentChildren {
+function renderPrint({ rendering, page }: ScopeOf<Themed & OnThread>): ComponentChildren {
   const views = withAllBelow(rendering.renderer.views.page(page));
   const idAt = (index: number): string => `P${index + 1}`;
   const ids: Ids = new Map(views.map(({ url }, index) => [url, idAt(index)]));

@@ -1,6 +1,7 @@
+import type { Loader, ScopeOf } from "../../render/jobs/roles.ts";
+
 /** QR codes, whose encoder is loaded when a page first has one. */
 import type * as UQR from "npm:uqr@0.1.3";
-import type { Scope } from "../../render/jobs/rendering.ts";
 
 const PACKAGE = "npm:uqr@0.1.3";
 /** The blank margin that the standard asks for, in squares. */
@@ -10,7 +11,7 @@ const QUIET_ZONE = 4;
 export function qrCodeOf(
   text: string,
   level: "L" | "M" | "Q" | "H",
-  { rendering }: Scope,
+  { rendering }: ScopeOf<Loader>,
 ): boolean[][] | null | undefined {
   const library = rendering.need("uqr", (): Promise<typeof UQR> => import(PACKAGE));
   try {

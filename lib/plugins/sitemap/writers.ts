@@ -1,4 +1,5 @@
-import { Rendering } from "../../render/jobs/rendering.ts";
+import type { OnThread } from "../../render/jobs/rendering.ts";
+import type { CurrentFile, Tracker } from "../../render/jobs/roles.ts";
 import { urlOf } from "../../site/addresses/urls.ts";
 import { languageSiteOf } from "../../site/lookup.ts";
 import { escapeXML } from "../../text/html.ts";
@@ -6,10 +7,12 @@ import { element, XML_DECLARATION } from "../../text/xml.ts";
 import { type SitemapEntry, sitemapRoute } from "./entries.ts";
 import { sitemapQueries } from "./queries.ts";
 
+type Context = Tracker & CurrentFile & OnThread;
+
 const SITEMAPS = 'xmlns="http://www.sitemaps.org/schemas/sitemap/0.9"';
 const XHTML = 'xmlns:xhtml="http://www.w3.org/1999/xhtml"';
 
-export function writeSitemap(rendering: Rendering, part: string): string {
+export function writeSitemap(rendering: Context, part: string): string {
   const entries = rendering.ask(sitemapQueries.sitemap, part).map(writeSitemapEntry);
   return `${XML_DECLARATION}\n<urlset ${SITEMAPS} ${XHTML}>\n${entries.join("")}</urlset>\n`;
 }
@@ -27,7 +30,7 @@ function writeSitemapEntry({ location, lastmod, changefreq, priority, alternates
   return `<url>${fields.join("")}</url>\n`;
 }
 
-export function writeSitemapIndex(rendering: Rendering): string {
+export function writeSitemapIndex(rendering: Context): string {
   const entries = rendering.ask(sitemapQueries.sitemaps).flatMap(({ code, route }) => {
     const { language } = languageSiteOf(rendering.renderer.site.languageSites, code)!;
     const isHere = language.folder === rendering.page.language.folder;
@@ -36,7 +39,7 @@ export function writeSitemapIndex(rendering: Rendering): string {
   return `${XML_DECLARATION}\n<sitemapindex ${SITEMAPS}>\n${entries.join("")}</sitemapindex>\n`;
 }
 
-export function writeRobots(rendering: Rendering): string {
+export function writeRobots(rendering: Context): string {
   const { language } = rendering.page;
   const rules = "User-agent: *\nAllow: /\n";
   if (!rendering.ask(sitemapQueries.sitemaps).some(({ code }) => code === language.code)) return rules;

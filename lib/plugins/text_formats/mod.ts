@@ -3,7 +3,8 @@ import type { ComponentChildren } from "../../contract/elements.ts";
 import type { PageView } from "../../contract/views.ts";
 import { opensWithTitle } from "../../markdown/opening.ts";
 import type { Plugin } from "../../pipeline/plugin.ts";
-import type { Scope } from "../../render/jobs/rendering.ts";
+import type { OnThread } from "../../render/jobs/rendering.ts";
+import type { ScopeOf } from "../../render/jobs/roles.ts";
 import { raw } from "../../template/html.ts";
 
 export default {
@@ -15,7 +16,7 @@ export default {
   },
 } satisfies Plugin;
 
-function asLayout(write: (view: PageView) => string): (scope: Scope) => ComponentChildren {
+function asLayout(write: (view: PageView) => string): (scope: ScopeOf<OnThread>) => ComponentChildren {
   return ({ rendering, page }) => raw(write(rendering.renderer.views.page(page)));
 }
 

@@ -3,10 +3,13 @@ import { urlOfFile } from "../../site/addresses/urls.ts";
 import { rewriteAttributes, rewriteURLs } from "../../text/html.ts";
 import { splitURL } from "../../text/urls.ts";
 import type { CompiledJob } from "../jobs/jobs.ts";
-import type { Rendering } from "../jobs/rendering.ts";
+import type { OnThread } from "../jobs/rendering.ts";
+import type { CurrentFile, Dependencies, Loader } from "../jobs/roles.ts";
+
+type Context = CurrentFile & Loader & Dependencies & OnThread;
 
 /** Gives each element that loads a compiled file, and has that attribute, the right value for it. */
-export function withIntegrity(html: string, rendering: Rendering): string {
+export function withIntegrity(html: string, rendering: Context): string {
   const jobs = rendering.wants.values().filter((job) => job.type === "compiled").toArray();
   if (!jobs.length || !/\sintegrity\s*=/i.test(html)) return html;
   const { language } = rendering.page;
@@ -23,7 +26,7 @@ export function withIntegrity(html: string, rendering: Rendering): string {
   });
 }
 
-async function digestOf(job: CompiledJob, { renderer }: Rendering): Promise<string> {
+async function digestOf(job: CompiledJob, { renderer }: Context): Promise<string> {
   const { text } = await renderer.compiler.perform(job);
   const digest = await crypto.subtle.digest("SHA-384", new TextEncoder().encode(text));
   return `sha384-${new Uint8Array(digest).toBase64()}`;

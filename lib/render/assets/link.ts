@@ -6,9 +6,12 @@ import { homeOf } from "../../site/lookup.ts";
 import { joinURL } from "../../text/urls.ts";
 import type { CompiledJob } from "../jobs/jobs.ts";
 import { queries } from "../jobs/queries.ts";
-import type { Rendering } from "../jobs/rendering.ts";
+import type { OnThread } from "../jobs/rendering.ts";
+import type { CurrentFile, Dependencies, Loader, Reporter, Tracker } from "../jobs/roles.ts";
 import { islandName } from "../layouts/island_names.ts";
 import { compiledPath, FOREIGN_SOURCE, ISLAND_FOLDER, sourcesOf } from "./names.ts";
+
+type Context = CurrentFile & Tracker & Loader & Dependencies & Reporter & OnThread;
 
 /**
  * Has the asset compiled that a link leads to, by the name of its source or by that of the result.
@@ -19,7 +22,7 @@ export function linkAsset(
   { path = "", isKnown, file }: Destination,
   query: string,
   place: Place,
-  rendering: Rendering,
+  rendering: Context,
 ): string | undefined {
   const { language } = rendering.page;
   const typed = path.slice(language.folder.length);
@@ -59,7 +62,7 @@ export function linkAsset(
   return compiledURL({ path: fileOf(language, route), type: "compiled", source }, query, rendering);
 }
 
-export function linkIsland(file: string, rendering: Rendering): string {
+export function linkIsland(file: string, rendering: Context): string {
   const { language } = rendering.page;
   if (language.settings.linkStyle === "offline") {
     const message = "this island will not run from disk, where browsers load no modules";
@@ -73,7 +76,7 @@ export function linkIsland(file: string, rendering: Rendering): string {
  * The digest in the query keeps a browser from using a stale copy. A preview forbids all copies instead, so
  * that an edit of a stylesheet changes no page.
  */
-function compiledURL(job: CompiledJob, query: string, rendering: Rendering): string {
+function compiledURL(job: CompiledJob, query: string, rendering: Context): string {
   const { page: { language }, renderer } = rendering;
   rendering.want(job);
   const version = language.isPreview ? "" : rendering.ask(queries.version, job.path) ??

@@ -3,9 +3,9 @@ import { ASSET_FILES } from "../../../templates/assets.ts";
 import { fileOf, urlOf } from "../../site/addresses/urls.ts";
 import { hash, shortened } from "../../text/hash.ts";
 import { memoize } from "../../text/memo.ts";
-import type { AssetFile } from "../hooks.ts";
+import type { AssetFile } from "../jobs/hooks.ts";
+import { PluginSet } from "../jobs/plugin_set.ts";
 import type { Rendering } from "../jobs/rendering.ts";
-import { PluginSet } from "../plugin_set.ts";
 
 /** The files of each asset that is no plugin's. */
 const LOADS: Readonly<Record<string, readonly string[] | undefined>> = {

@@ -3,8 +3,8 @@ import type { Diagnostic, Place } from "../../diagnostic.ts";
 import { fileOf } from "../../site/addresses/urls.ts";
 import type { Site } from "../../site/site.ts";
 import { withoutExtension } from "../../text/paths.ts";
-import type { RenderHooks } from "../hooks.ts";
 import type { Variant } from "../pictures/variants.ts";
+import type { RenderHooks } from "./hooks.ts";
 
 export type Job =
   & { readonly path: string }
@@ -113,4 +113,11 @@ export function pagerRoute(
   return route === "" || route.endsWith("/")
     ? `${route}${pagerPath}/${number}/`
     : `${withoutExtension(route)}/${pagerPath}/${number}.html`;
+}
+
+/** What comes of a job that makes text. */
+export interface Rendered {
+  /** Unset when the job failed. */
+  readonly text?: string;
+  readonly record: Omit<BuildRecord, "hash">;
 }

@@ -6,14 +6,14 @@ import type { Document } from "../../markdown/tree.ts";
 import type { Disk } from "../../project/disk.ts";
 import type { Format } from "../../project/settings/output_formats.ts";
 import type { Page, Site } from "../../site/site.ts";
-import type { SearchHooks, Tables } from "../hooks.ts";
 import type { ComponentRegistry } from "../layouts/component_registry.ts";
-import { type Key, PluginSet } from "../plugin_set.ts";
-import type { Rendered } from "../rendered.ts";
-import { type CompiledJob, type Job, type LinkUse, type TemplateFault, want } from "./jobs.ts";
+import type { SearchHooks, Tables } from "./hooks.ts";
+import { type CompiledJob, type Job, type LinkUse, type Rendered, type TemplateFault, want } from "./jobs.ts";
+import { type Key, PluginSet } from "./plugin_set.ts";
 import type { Query } from "./query.ts";
 import type { QueryStore } from "./query_store.ts";
 import type { RingCache } from "./ring_cache.ts";
+import type { CurrentFile, Dependencies, Loader, Reporter, ScopeOf, Themed, Tracker } from "./roles.ts";
 import type { SummaryCache } from "./summary_cache.ts";
 
 /** What all the jobs of one thread share. */
@@ -62,12 +62,16 @@ export interface PageDocument extends Pick<Document, "blocks" | "macros" | "diag
   readonly typedBlocks?: number;
 }
 
+/** The role of a `Rendering` that reaches what its thread shares. */
+export interface OnThread {
+  readonly renderer: Renderer;
+}
+
 /** One try at one job: all that it reads, asks for and has to say. */
-export class Rendering {
+export class Rendering implements OnThread, CurrentFile, Tracker, Loader, Dependencies, Reporter, Themed {
   readonly reads = new Map<string, string>();
   readonly wants = new Map<string, Job>();
   readonly assets = new Set<AssetName>();
-  /** The addresses of the scripts of its islands. */
   readonly islands = new Set<string>();
   readonly diagnostics: Diagnostic[] = [];
   readonly links: LinkUse[] = [];
@@ -87,10 +91,7 @@ export class Rendering {
   /** Whether it is the renderer's probe, and no file will come of it. */
   isProbe = false;
 
-  /**
-   * @param page The page that the file is for, or its language's home.
-   * @param documents Those that earlier tries have parsed.
-   */
+  /** @param documents Those that earlier tries have parsed. */
   constructor(
     readonly renderer: Renderer,
     readonly job: Job,
@@ -104,7 +105,6 @@ export class Rendering {
     return this.renderer.answers.ask(this.reads, query, args);
   }
 
-  /** What `load` gives, once it has. Until then undefined, and whatever this try renders is thrown away. */
   need<T>(key: string, load: () => Promise<T>): T | undefined {
     const { loads } = this.renderer;
     const known = loads.get(key);
@@ -133,27 +133,4 @@ export class Rendering {
 
 export type Load = { waiting: Promise<unknown> } | { value: unknown } | { error: unknown };
 
-/** Where in a site's content something is being rendered. */
-export interface Scope {
-  readonly rendering: Rendering;
-  /** The page whose text it is. */
-  readonly page: Page;
-  /** That page's file, or one that it includes. */
-  readonly file?: string;
-  /** A summary, which stands in another page and so has no anchors of its own. */
-  readonly isExcerpt?: boolean;
-}
-
-/** That of a page's own text. */
-export function scopeOf(page: Page, rendering: Rendering): Scope {
-  return { rendering, page, file: page.source?.file };
-}
-
-export function warn(
-  { rendering, file }: Scope,
-  line: number | undefined,
-  message: string,
-  hint?: string,
-): void {
-  rendering.diagnostics.push({ severity: "warning", file, line, message, hint });
-}
+export type Scope = ScopeOf<Rendering>;

@@ -10,7 +10,7 @@ import type { Page } from "../../site/site.ts";
 import { parseTemplate } from "../../template/parse_template.ts";
 import { remember } from "../../text/memo.ts";
 import { extensionOf, withoutExtension } from "../../text/paths.ts";
-import { PluginSet } from "../plugin_set.ts";
+import { PluginSet } from "../jobs/plugin_set.ts";
 import { basePaths, layoutPaths, type Wanted } from "./lookup.ts";
 import { componentOf, type Override, type Overrides } from "./overrides.ts";
 import { SharedSidebarItems } from "./sidebar_lines.ts";

@@ -2,7 +2,7 @@
 import type { ImageProps } from "../../contract/prose_props.ts";
 import type { Attributes } from "../../markdown/tree.ts";
 import { escapeHTML } from "../../text/html.ts";
-import type { Scope } from "../jobs/rendering.ts";
+import type { ScopeOf } from "../jobs/roles.ts";
 
 /** Pandoc's classes for what Word has and Markdown lacks. */
 const SPAN_STYLES: ReadonlyMap<string | undefined, string> = new Map([
@@ -16,14 +16,18 @@ const LENGTH = /^([\d.]+)(%|[a-z]{1,5})?$/i;
 /** A summary stands in another page, and so has no ids. */
 export function attributesIn(
   attributes: Attributes | undefined,
-  { isExcerpt }: Scope,
+  { isExcerpt }: ScopeOf<unknown>,
 ): Attributes | undefined {
   if (!attributes?.id || !isExcerpt) return attributes;
   const { id: _, ...others } = attributes;
   return others;
 }
 
-export function openingTag(name: string, attributes: Attributes | undefined, scope: Scope): string {
+export function openingTag(
+  name: string,
+  attributes: Attributes | undefined,
+  scope: ScopeOf<unknown>,
+): string {
   if (!attributes) return `<${name}>`;
   const style = name === "span" && SPAN_STYLES.get(attributes.class);
   const all = Object.entries({ ...style && { style }, ...attributesIn(attributes, scope) });

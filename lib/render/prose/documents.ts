@@ -12,10 +12,11 @@ import type { Page } from "../../site/site.ts";
 import { type PageText, splitPage } from "../../text/front_matter.ts";
 import { hash } from "../../text/hash.ts";
 import { extensionOf } from "../../text/paths.ts";
-import type { ShortcodeTemplates } from "../hooks.ts";
+import type { ShortcodeTemplates } from "../jobs/hooks.ts";
 import { queries } from "../jobs/queries.ts";
 import { distrust } from "../jobs/query_store.ts";
-import { type PageDocument, type Rendering, scopeOf } from "../jobs/rendering.ts";
+import type { PageDocument, Rendering } from "../jobs/rendering.ts";
+import { scopeOf } from "../jobs/roles.ts";
 import { documentOfTSX, isInTSX } from "./tsx_document.ts";
 
 const EMPTY: PageDocument = { blocks: [], macros: {}, diagnostics: [], body: "" };

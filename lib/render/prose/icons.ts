@@ -2,7 +2,10 @@
 import { isTable } from "../../text/fields.ts";
 import { escapeHTML } from "../../text/html.ts";
 import { queries } from "../jobs/queries.ts";
-import type { Scope } from "../jobs/rendering.ts";
+import type { OnThread } from "../jobs/rendering.ts";
+import type { Loader, ScopeOf, Tracker } from "../jobs/roles.ts";
+
+type Context = ScopeOf<Tracker & Loader & OnThread>;
 
 const PACKAGE = "npm:@fortawesome/fontawesome-free@7.3.1";
 const MODIFIER =
@@ -16,7 +19,7 @@ const CLASSES = /\sclass=["']([^"']*)["']/i;
  * @param typed A name such as `star`, classes such as `fa-fw fab fa-github`, or an emoji.
  * @returns Null when there is no such icon, and undefined until that is known.
  */
-export function iconOf(typed: string, { rendering }: Scope): string | null | undefined {
+export function iconOf(typed: string, { rendering }: Context): string | null | undefined {
   if (EMOJI.test(typed)) return `<span>${escapeHTML(typed)}</span>`;
   // Hextra's sites keep icons of their own there.
   const icons = rendering.ask(queries.data, "icons");
@@ -34,7 +37,7 @@ export function iconOf(typed: string, { rendering }: Scope): string | null | und
 }
 
 /** Draws the icons that HTML asks for by their classes, as in `<i class="fab fa-github"></i>`. */
-export function withIcons(html: string, scope: Scope): string {
+export function withIcons(html: string, scope: Context): string {
   if (!html.includes("fa")) return html;
   return html.replace(EMPTY_TAG, (tag, _name, attributes: string) => {
     const classes = CLASSES.exec(attributes)?.[1].split(/\s+/).filter((name) =>

@@ -21,7 +21,8 @@ import { countLineBreaks } from "../../text/words.ts";
 import { linkAsset } from "../assets/link.ts";
 import type { LinkUse } from "../jobs/jobs.ts";
 import { queries } from "../jobs/queries.ts";
-import { type Scope, warn } from "../jobs/rendering.ts";
+import type { Scope } from "../jobs/rendering.ts";
+import { warn } from "../jobs/roles.ts";
 import { checkPictureFile } from "./images/checks.ts";
 
 interface Located {

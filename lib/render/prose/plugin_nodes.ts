@@ -1,6 +1,7 @@
 import { type ComponentChildren, h } from "../../preact.ts";
-import type { PluginNode } from "../hooks.ts";
-import { type Scope, warn } from "../jobs/rendering.ts";
+import type { PluginNode } from "../jobs/hooks.ts";
+import type { Scope } from "../jobs/rendering.ts";
+import { warn } from "../jobs/roles.ts";
 
 /** Without its plugin, a node is shown as it was typed. */
 export function renderPluginNode(node: PluginNode, scope: Scope): ComponentChildren {

@@ -4,7 +4,8 @@ import { textOfBlocks } from "../../markdown/walk.ts";
 import { isTSXPage } from "../../project/content/code_files.ts";
 import type { Page } from "../../site/site.ts";
 import { anchorsIn, isDocument, textOfHTML } from "../../text/html.ts";
-import type { PageDocument, Rendering } from "../jobs/rendering.ts";
+import type { OnThread, PageDocument, Rendering } from "../jobs/rendering.ts";
+import type { Loader } from "../jobs/roles.ts";
 
 /** What the keys of these documents start with, among a renderer's loads. */
 export const TSX_DOCUMENT = "document ";
@@ -22,7 +23,10 @@ export function isInTSX({ source }: Page): boolean {
  * The page's headings and paragraphs, as plain text. Undefined until they are known. While they are being found no
  * TSX page has any, so a page can list its own headings or the summaries of all pages.
  */
-export function documentOfTSX(page: Page, rendering: Rendering): PageDocument | undefined {
+export function documentOfTSX(
+  page: Page,
+  rendering: Loader & OnThread & Pick<Rendering, "isProbe">,
+): PageDocument | undefined {
   if (rendering.isProbe) return undefined;
   return rendering.need(TSX_DOCUMENT + page.id, async () => {
     const { html, reads } = await rendering.renderer.probe(page);

@@ -4,7 +4,8 @@ import type { StatedCover } from "../../site/shape/covers.ts";
 import type { Page } from "../../site/site.ts";
 import { isAbsoluteURL, splitURL } from "../../text/urls.ts";
 import { queries } from "../jobs/queries.ts";
-import { type Rendering, scopeOf } from "../jobs/rendering.ts";
+import type { Rendering } from "../jobs/rendering.ts";
+import { scopeOf } from "../jobs/roles.ts";
 import { imageProps } from "../prose/images/image_props.ts";
 import { locate } from "../prose/links.ts";
 

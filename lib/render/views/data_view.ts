@@ -4,6 +4,7 @@ import { type Fields, isTable } from "../../text/fields.ts";
 import { remember } from "../../text/memo.ts";
 import { queries } from "../jobs/queries.ts";
 import type { Rendering } from "../jobs/rendering.ts";
+import type { Tracker } from "../jobs/roles.ts";
 
 /**
  * A read-only view of a table, whose keys may be spelt in any letter case.
@@ -19,7 +20,7 @@ export function dataView(
   isCovered = (): boolean => false,
 ): Fields {
   const views = new Map<string, Fields>();
-  let lister: Rendering | undefined;
+  let lister: Tracker | undefined;
   // Whoever lists the keys mostly reads them all, and one query is cheaper than one for each.
   const isListed = (): boolean => lister === current() || isCovered();
   const find = (key: string | symbol): string | undefined => {

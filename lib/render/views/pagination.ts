@@ -2,14 +2,14 @@ import type { Pager } from "../../contract/views.ts";
 import { fileOf, urlOf } from "../../site/addresses/urls.ts";
 import type { Page } from "../../site/site.ts";
 import { pagerRoute } from "../jobs/jobs.ts";
-import type { Rendering } from "../jobs/rendering.ts";
+import type { CurrentFile, Dependencies } from "../jobs/roles.ts";
 
 /** The first part asks for the others. Outside the page's own HTML there is only one, which has all. */
 export function paginate<Item>(
   all: readonly Item[],
   size: number | undefined,
   page: Page,
-  rendering: Rendering,
+  rendering: CurrentFile & Dependencies,
 ): Pager<Item> {
   const { job } = rendering;
   const { language, route } = page;

@@ -4,12 +4,12 @@ import type { Page, Resource } from "../../site/site.ts";
 import { caseless } from "../../text/caseless.ts";
 import { mediaTypeOf } from "../../text/media_types.ts";
 import { queries } from "../jobs/queries.ts";
-import type { Rendering } from "../jobs/rendering.ts";
+import type { Dependencies, Tracker } from "../jobs/roles.ts";
 
 export function resourceView(
   { name, title, params, file, route }: Resource,
   { language }: Page,
-  rendering: Rendering,
+  rendering: Tracker & Dependencies,
 ): ResourceView {
   return {
     name,

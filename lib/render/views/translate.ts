@@ -2,7 +2,8 @@ import { THEME_STRINGS } from "../../../templates/strings.ts";
 import type { Language } from "../../project/languages.ts";
 import { findString, stringOf } from "../../site/strings.ts";
 import { remember } from "../../text/memo.ts";
-import type { Rendering } from "../jobs/rendering.ts";
+import type { OnThread } from "../jobs/rendering.ts";
+import type { Reporter } from "../jobs/roles.ts";
 
 /** The strings that take no values. Every page asks for the same few dozen. */
 const found = new WeakMap<Language, Map<string, string | undefined>>();
@@ -12,7 +13,7 @@ export function translate(
   id: string,
   values: unknown,
   language: Language,
-  { renderer, diagnostics }: Rendering,
+  { renderer, diagnostics }: OnThread & Reporter,
 ): string {
   const { project: { strings }, main } = renderer.site;
   const { settings } = language;

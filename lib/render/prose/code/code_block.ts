@@ -4,7 +4,8 @@ import { paramOf } from "../../../site/page.ts";
 import { raw } from "../../../template/html.ts";
 import { toFlag, toNumber, toText } from "../../../text/fields.ts";
 import { escapeHTML } from "../../../text/html.ts";
-import type { Scope } from "../../jobs/rendering.ts";
+import type { OnThread } from "../../jobs/rendering.ts";
+import type { Dependencies, Loader, Reporter, ScopeOf, Themed } from "../../jobs/roles.ts";
 import { isPlain, loadHighlighter, splitLines, withInlineColours } from "./highlight.ts";
 
 /** Past this many characters some grammars take quadratic time, and nobody reads the colours. */
@@ -14,7 +15,7 @@ const MOST_HIGHLIGHTED = 100_000;
 export function renderCode(
   { language, options }: Extract<Block, { type: "code" }>,
   code: string,
-  scope: Scope,
+  scope: ScopeOf<Loader & Themed & Dependencies & Reporter & OnThread>,
 ): ComponentChildren {
   const { rendering, page } = scope;
   const defaults = page.language.settings.highlight;

@@ -1,6 +1,8 @@
 /** What is typed as a picture and is there, but shows as a broken one. */
 import { isIgnoredLink } from "../../../site/page.ts";
-import { type Scope, warn } from "../../jobs/rendering.ts";
+import { type Reporter, type ScopeOf, warn } from "../../jobs/roles.ts";
+
+type Context = ScopeOf<Reporter>;
 
 const NOT_FOR_BROWSERS = new RegExp(
   `\\.(${
@@ -31,7 +33,7 @@ export function checkPictureFile(
   file: string,
   isUnchanged: boolean,
   line: number | undefined,
-  scope: Scope,
+  scope: Context,
 ): void {
   if (NOT_FOR_BROWSERS.test(file) || (isUnchanged && TIFF.test(file))) {
     const hint = "save it as JPEG, PNG or SVG, or link to it without the !";
@@ -47,7 +49,12 @@ export function checkPictureFile(
 }
 
 /** For an address that is no file of the site. `url` is where it has been found to lead. */
-export function checkPictureAddress(href: string, url: string, line: number | undefined, scope: Scope): void {
+export function checkPictureAddress(
+  href: string,
+  url: string,
+  line: number | undefined,
+  scope: Context,
+): void {
   const hint = MARKDOWN.test(href) && !MARKDOWN.test(url)
     ? "link to it without the !, or use the shortcode include"
     : ADDRESSES.find(([pattern]) => pattern.test(href))?.[1];

@@ -2,12 +2,13 @@ import type { GridPicture } from "../../../contract/prose_props.ts";
 import { type ComponentChildren, h } from "../../../preact.ts";
 import { mediaTypeOf } from "../../../text/media_types.ts";
 import { splitURL } from "../../../text/urls.ts";
-import type { Scope } from "../../jobs/rendering.ts";
+import { Rendering } from "../../jobs/rendering.ts";
+import type { ScopeOf, Themed } from "../../jobs/roles.ts";
 
 /** One picture is a single and two are a pair. More make rows of three, of which the last may be short. */
 export function renderGrid(
   pictures: readonly GridPicture[],
-  { rendering: { components, isTemplated } }: Scope,
+  { rendering: { components, isTemplated } }: ScopeOf<Themed & Pick<Rendering, "isTemplated">>,
 ): ComponentChildren {
   if (isTemplated && pictures.some(isFilm)) {
     // A template has only an <img> for it.

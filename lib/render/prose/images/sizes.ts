@@ -4,7 +4,16 @@ import type { ImageProps } from "../../../contract/prose_props.ts";
 import { fileOf, urlOf } from "../../../site/addresses/urls.ts";
 import { extensionOf, nameOf, withoutExtension } from "../../../text/paths.ts";
 import { queries } from "../../jobs/queries.ts";
-import { type Scope, warn } from "../../jobs/rendering.ts";
+import type { OnThread } from "../../jobs/rendering.ts";
+import {
+  type CurrentFile,
+  type Dependencies,
+  type Loader,
+  type Reporter,
+  type ScopeOf,
+  type Tracker,
+  warn,
+} from "../../jobs/roles.ts";
 import { measurePicture, type Picture } from "../../pictures/measure.ts";
 import { sizeOfSVG } from "../../pictures/svg.ts";
 import {
@@ -18,10 +27,16 @@ import {
   variantOf,
 } from "../../pictures/variants.ts";
 
+type Context = ScopeOf<CurrentFile & Tracker & Loader & Dependencies & Reporter & OnThread>;
+
 const OF_PIXELS = /\.(jpe?g|jfif|png|apng|gif|webp|avif|tiff?)$/i;
 
 /** What a picture in a page's text gets: its own size, and copies for small screens if it is a photograph. */
-export function naturalSizeProps(file: string, line: number | undefined, scope: Scope): Partial<ImageProps> {
+export function naturalSizeProps(
+  file: string,
+  line: number | undefined,
+  scope: Context,
+): Partial<ImageProps> {
   const picture = pictureOf(file, line, scope);
   if (!picture) return { ...vectorSizeOf(file, line, scope) };
   const { width, height, isForBrowsers } = picture;
@@ -37,7 +52,11 @@ export function naturalSizeProps(file: string, line: number | undefined, scope: 
 }
 
 /** A template has a slot for one address, and its styles set the size. So a photograph's largest copy replaces it. */
-export function scaledSourceProps(file: string, line: number | undefined, scope: Scope): Partial<ImageProps> {
+export function scaledSourceProps(
+  file: string,
+  line: number | undefined,
+  scope: Context,
+): Partial<ImageProps> {
   const picture = pictureOf(file, line, scope);
   const largest = picture && responsiveVariants(picture).at(-1);
   return largest ? { src: publishVariant(file, picture, largest, scope) } : {};
@@ -51,7 +70,7 @@ export function chosenSizeProps(
   file: string | undefined,
   wanted: PictureSize,
   line: number | undefined,
-  scope: Scope,
+  scope: Context,
 ): Partial<ImageProps> {
   checkSize(wanted);
   const { width, height, crop } = wanted;
@@ -77,7 +96,7 @@ export function chosenSizeProps(
 }
 
 /** Undefined for a file that is no picture of pixels, for one that has been reported, and until it is measured. */
-export function pictureOf(file: string, line: number | undefined, scope: Scope): Picture | undefined {
+export function pictureOf(file: string, line: number | undefined, scope: Context): Picture | undefined {
   if (!OF_PIXELS.test(file)) return undefined;
   const { rendering } = scope;
   rendering.ask(queries.file, file);
@@ -95,7 +114,7 @@ export function publishVariant(
   file: string,
   picture: Picture,
   variant: Variant,
-  { rendering }: Scope,
+  { rendering }: Context,
 ): string {
   const { language } = rendering.page;
   const stem = withoutExtension(nameOf(file)).replace(/[^\w-]+/g, "-").slice(0, 40).toLowerCase();
@@ -104,12 +123,12 @@ export function publishVariant(
   return urlOf(language, route);
 }
 
-function srcsetOf(file: string, picture: Picture, variants: Variant[], scope: Scope): string | undefined {
+function srcsetOf(file: string, picture: Picture, variants: Variant[], scope: Context): string | undefined {
   return variants.map((each) => `${publishVariant(file, picture, each, scope)} ${each.width}w`).join(", ") ||
     undefined;
 }
 
-function vectorSizeOf(file: string, line: number | undefined, scope: Scope): Size | undefined {
+function vectorSizeOf(file: string, line: number | undefined, scope: Context): Size | undefined {
   if (extensionOf(file) !== "svg") return undefined;
   const text = scope.rendering.ask(queries.text, file)?.text ?? "";
   // One that was copied out of a web page needed none there.

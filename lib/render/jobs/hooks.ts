@@ -1,18 +1,18 @@
 /** What a plugin can add to rendering. */
-import type { Signature } from "../../components/shortcodes/signature.ts";
-import type { ShortcodeProps } from "../contract/page_props.ts";
-import type { Report } from "../diagnostic.ts";
-import type { SyntaxExtension } from "../markdown/hooks.ts";
-import type { Passage, Syntax } from "../markdown/reading.ts";
-import type { Templates } from "../markdown/shortcodes/written.ts";
-import type { Block, Inline } from "../markdown/tree.ts";
-import type { ComponentChildren, FunctionComponent } from "../preact.ts";
-import type { Project } from "../project/project.ts";
-import type { Site } from "../site/site.ts";
-import type { PageText } from "../text/front_matter.ts";
-import type { Job } from "./jobs/jobs.ts";
-import type { Query } from "./jobs/query.ts";
-import { Rendering, type Scope } from "./jobs/rendering.ts";
+import type { Signature } from "../../../components/shortcodes/signature.ts";
+import type { ShortcodeProps } from "../../contract/page_props.ts";
+import type { Report } from "../../diagnostic.ts";
+import type { SyntaxExtension } from "../../markdown/hooks.ts";
+import type { Passage, Syntax } from "../../markdown/reading.ts";
+import type { Templates } from "../../markdown/shortcodes/written.ts";
+import type { Block, Inline } from "../../markdown/tree.ts";
+import type { ComponentChildren, FunctionComponent } from "../../preact.ts";
+import type { Project } from "../../project/project.ts";
+import type { Site } from "../../site/site.ts";
+import type { PageText } from "../../text/front_matter.ts";
+import type { Job } from "./jobs.ts";
+import type { Query } from "./query.ts";
+import { Rendering, type Scope } from "./rendering.ts";
 
 /** The hooks that are tables. A plugin that has only these can be loaded when a page first needs one of its keys. */
 export interface Tables {

@@ -1,6 +1,6 @@
-import { BUILT_INS } from "../../components/shortcodes/built_ins.ts";
-import type { Signature } from "../../components/shortcodes/signature.ts";
-import type { Grammar } from "../markdown/hooks.ts";
+import { BUILT_INS } from "../../../components/shortcodes/built_ins.ts";
+import type { Signature } from "../../../components/shortcodes/signature.ts";
+import type { Grammar } from "../../markdown/hooks.ts";
 import type { RenderHooks, Tables } from "./hooks.ts";
 
 /** A plugin that is not loaded yet, with the keys that its tables have. */
