@@ -2,16 +2,18 @@ import type { Components } from "../../contract/components.ts";
 import type { AssetName } from "../../contract/hook.ts";
 import type { PageView } from "../../contract/views.ts";
 import type { Diagnostic, Place } from "../../diagnostic.ts";
-import type { Templates } from "../../markdown/shortcodes/written.ts";
 import type { Document } from "../../markdown/tree.ts";
 import type { Disk } from "../../project/disk.ts";
 import type { Format } from "../../project/settings/output_formats.ts";
 import type { Page, Site } from "../../site/site.ts";
 import type { ComponentRegistry } from "../layouts/component_registry.ts";
-import { type CompiledJob, type Job, type LinkUse, type TemplateFault, want } from "./jobs.ts";
+import type { SearchHooks, Tables } from "./hooks.ts";
+import { type CompiledJob, type Job, type LinkUse, type Rendered, type TemplateFault, want } from "./jobs.ts";
+import { type Key, PluginSet } from "./plugin_set.ts";
 import type { Query } from "./query.ts";
 import type { QueryStore } from "./query_store.ts";
 import type { RingCache } from "./ring_cache.ts";
+import type { CurrentFile, Dependencies, Loader, Reporter, ScopeOf, Themed, Tracker } from "./roles.ts";
 import type { SummaryCache } from "./summary_cache.ts";
 
 /** What all the jobs of one thread share. */
@@ -20,30 +22,26 @@ export interface Renderer {
   /** Unset for a lone document, which has no files around it. */
   readonly disk: Disk | undefined;
   readonly registry: ComponentRegistry;
-  readonly hasSearch: boolean;
+  readonly plugins: PluginSet;
+  /** Unset in a site without search. */
+  readonly search?: SearchHooks;
   readonly answers: QueryStore;
   readonly views: Views;
   readonly compiler: {
-    perform(job: CompiledJob): Promise<{ text?: string }>;
+    perform(job: CompiledJob): Promise<Rendered>;
     versionOf(job: CompiledJob): Promise<string>;
+    refresh(): void;
   };
   /** Libraries, icons and the measures of pictures, by key. */
   readonly loads: Map<string, Load>;
   readonly recentDocuments: RingCache<Page, PageDocument>;
   readonly summaries: SummaryCache;
-  /** Makes what runs the Go shortcodes of one text. Unset in a site that has none. */
-  readonly goShortcodes?: (scope: Scope) => GoShortcodes;
-  /** By file, the first error of each Go template that has run out of steps or time. */
-  readonly runaways: Map<string, Error>;
+  /** What plugins remember until a source changes, each under a key of its own. */
+  readonly scratch: Map<string, unknown>;
   /** Set to render a document that was read as plain CommonMark. */
   readonly isCommonMark: boolean;
   /** Renders a page's content apart from any job, to learn what it says. */
   probe(page: Page): Promise<{ html: string; reads: ReadonlyMap<string, string> }>;
-}
-
-export interface GoShortcodes extends Templates {
-  /** The line from which on a template has had a say in the text. Unset when none has. */
-  readonly firstLine?: number;
 }
 
 /** The model as components see it. */
@@ -64,12 +62,16 @@ export interface PageDocument extends Pick<Document, "blocks" | "macros" | "diag
   readonly typedBlocks?: number;
 }
 
+/** The role of a `Rendering` that reaches what its thread shares. */
+export interface OnThread {
+  readonly renderer: Renderer;
+}
+
 /** One try at one job: all that it reads, asks for and has to say. */
-export class Rendering {
+export class Rendering implements OnThread, CurrentFile, Tracker, Loader, Dependencies, Reporter, Themed {
   readonly reads = new Map<string, string>();
   readonly wants = new Map<string, Job>();
   readonly assets = new Set<AssetName>();
-  /** The addresses of the scripts of its islands. */
   readonly islands = new Set<string>();
   islandCount = 0;
   /** The files of the CSS modules that its components import. */
@@ -92,10 +94,7 @@ export class Rendering {
   /** Whether it is the renderer's probe, and no file will come of it. */
   isProbe = false;
 
-  /**
-   * @param page The page that the file is for, or its language's home.
-   * @param documents Those that earlier tries have parsed.
-   */
+  /** @param documents Those that earlier tries have parsed. */
   constructor(
     readonly renderer: Renderer,
     readonly job: Job,
@@ -109,7 +108,6 @@ export class Rendering {
     return this.renderer.answers.ask(this.reads, query, args);
   }
 
-  /** What `load` gives, once it has. Until then undefined, and whatever this try renders is thrown away. */
   need<T>(key: string, load: () => Promise<T>): T | undefined {
     const { loads } = this.renderer;
     const known = loads.get(key);
@@ -121,6 +119,16 @@ export class Rendering {
     this.pending.push(waiting);
   }
 
+  /** An entry of a plugin's table. Undefined when no plugin has it, and while the one that does is being loaded. */
+  provided<Table extends keyof Tables, Name extends Key<Table>>(
+    table: Table,
+    key: Name,
+  ): Tables[Table][Name] | undefined {
+    const { plugins } = this.renderer;
+    return plugins.entry(table, key) ??
+      (plugins.providerOf(table, key) && this.need(`${table} ${key}`, () => plugins.load(table, key)));
+  }
+
   want(job: Job): void {
     want(job, this.wants);
   }
@@ -128,27 +136,4 @@ export class Rendering {
 
 export type Load = { waiting: Promise<unknown> } | { value: unknown } | { error: unknown };
 
-/** Where in a site's content something is being rendered. */
-export interface Scope {
-  readonly rendering: Rendering;
-  /** The page whose text it is. */
-  readonly page: Page;
-  /** That page's file, or one that it includes. */
-  readonly file?: string;
-  /** A summary, which stands in another page and so has no anchors of its own. */
-  readonly isExcerpt?: boolean;
-}
-
-/** That of a page's own text. */
-export function scopeOf(page: Page, rendering: Rendering): Scope {
-  return { rendering, page, file: page.source?.file };
-}
-
-export function warn(
-  { rendering, file }: Scope,
-  line: number | undefined,
-  message: string,
-  hint?: string,
-): void {
-  rendering.diagnostics.push({ severity: "warning", file, line, message, hint });
-}
+export type Scope = ScopeOf<Rendering>;

@@ -1,9 +1,11 @@
 /** Font Awesome's icons as inline SVG. Each is loaded when a page first uses it. */
-import { OTHER_NAMES } from "../../compat/themes/icon_names.ts";
 import { isTable } from "../../text/fields.ts";
 import { escapeHTML } from "../../text/html.ts";
 import { queries } from "../jobs/queries.ts";
-import type { Scope } from "../jobs/rendering.ts";
+import type { OnThread } from "../jobs/rendering.ts";
+import type { Loader, ScopeOf, Tracker } from "../jobs/roles.ts";
+
+type Context = ScopeOf<Tracker & Loader & OnThread>;
 
 const PACKAGE = "npm:@fortawesome/fontawesome-free@7.3.1";
 const MODIFIER =
@@ -17,26 +19,25 @@ const CLASSES = /\sclass=["']([^"']*)["']/i;
  * @param typed A name such as `star`, classes such as `fa-fw fab fa-github`, or an emoji.
  * @returns Null when there is no such icon, and undefined until that is known.
  */
-export function iconOf(typed: string, { rendering }: Scope): string | null | undefined {
+export function iconOf(typed: string, { rendering }: Context): string | null | undefined {
   if (EMOJI.test(typed)) return `<span>${escapeHTML(typed)}</span>`;
   // Hextra's sites keep icons of their own there.
   const icons = rendering.ask(queries.data, "icons");
   const own = isTable(icons) && icons[typed];
   if (typeof own === "string" && /^\s*<svg\s/.test(own)) return own.trim().replace("<svg", OPENING);
   const words = typed.trim().toLowerCase().split(/\s+/);
-  const names = words.filter((word) => !/^fa[srbltd]?$/.test(word)).map((word) =>
-    word.replace(/^(fa-|gdoc_)/, "")
-  );
-  const name = names.find((word) => !MODIFIER.test(word));
-  if (!name || !/^[a-z\d-]+$/.test(name)) return null;
+  const names = words.filter((word) => !/^fa[srbltd]?$/.test(word)).map((word) => word.replace(/^fa-/, ""));
+  const word = names.find((word) => !MODIFIER.test(word)) ?? "";
+  const name = rendering.renderer.plugins.active.reduce((name, each) => each.iconName?.(name) ?? name, word);
+  if (!/^[a-z\d-]+$/.test(name)) return null;
   const styles = words.includes("far") || words.includes("fa-regular")
     ? ["regular", "solid"]
     : ["solid", "brands"];
-  return rendering.need(`icon ${styles[0]} ${name}`, () => loadIcon(OTHER_NAMES.get(name) ?? name, styles));
+  return rendering.need(`icon ${styles[0]} ${name}`, () => loadIcon(name, styles));
 }
 
 /** Draws the icons that HTML asks for by their classes, as in `<i class="fab fa-github"></i>`. */
-export function withIcons(html: string, scope: Scope): string {
+export function withIcons(html: string, scope: Context): string {
   if (!html.includes("fa")) return html;
   return html.replace(EMPTY_TAG, (tag, _name, attributes: string) => {
     const classes = CLASSES.exec(attributes)?.[1].split(/\s+/).filter((name) =>
