@@ -86,3 +86,9 @@ export function anchorsIn(html: string): string[] {
 export function isDocument(html: string): boolean {
   return /^\s*(<!doctype|<html[\s>])/i.test(html);
 }
+
+/** Puts tags at the end of a page's head, or of the page if it has none. */
+export function addToHead(html: string, tags: string): string {
+  const end = /<\/head>|<body[\s>]/i.exec(html)?.index ?? html.length;
+  return html.slice(0, end) + tags + html.slice(end);
+}

@@ -1,4 +1,3 @@
-import assert from "node:assert/strict";
 import { designedSite } from "../support/assets.js";
 import { browserTest, serveFolder } from "../support/browser.js";
 import { preview } from "../support/preview.js";

@@ -3,6 +3,7 @@ import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import manifest from "../../package.json" with { type: "json" };
+import { assertPackaged, designedSite, PACKAGED } from "../support/assets.js";
 import { filesBelow, REPOSITORY, run, TestSite } from "../support/site.js";
 import { succeed, tryStarters } from "../support/starters.js";
 
@@ -48,6 +49,12 @@ Deno.test("from npm", async (test) => {
 
   using cache = new TestSite();
   await tryStarters(test, project, [gossamer], { DENO_DIR: cache.root });
+
+  await test.step("it builds a site with a CSS module and a package", async () => {
+    using site = designedSite("", PACKAGED);
+    await succeed(gossamer, ["build", "--strict"], { cwd: site.root, env: { DENO_DIR: cache.root } });
+    assertPackaged(site);
+  });
 
   await test.step("a starter's deno.json names the install by a relative path", () => {
     const { imports } = JSON.parse(Deno.readTextFileSync(project.path("blog/deno.json")));

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { COUNTER, designedSite } from "../support/assets.js";
+import { assertPackaged, COUNTER, designedSite, PACKAGED } from "../support/assets.js";
 import { REPOSITORY, TestSite } from "../support/site.js";
 import { succeed, tryStarters } from "../support/starters.js";
 
@@ -58,6 +58,12 @@ Deno.test("from a URL, with no deno.json and an empty cache", async (test) => {
     });
     await deno(site, "run", "-A", `${base}/cli.ts`, "build", "--strict");
     assert.deepEqual(site.texts("a/index.html", "[aria-haspopup=dialog]"), ["Ask"]);
+  });
+
+  await test.step("cli.ts builds a site with a CSS module and a package", async () => {
+    using site = designedSite("", PACKAGED);
+    await deno(site, "run", "-A", `${base}/cli.ts`, "build", "--strict");
+    assertPackaged(site);
   });
 
   await test.step("mod.ts renders and builds", async () => {

@@ -110,6 +110,19 @@ const GUIDES = {
       assert.match(site.read("tailwind.css"), /\.text-ink\{/);
     },
   },
+  "css-modules.md": {
+    opening(site) {
+      const [{ attributes }] = site.select("tea/index.html", 'main span[class^="Badge_"]');
+      const [sheet] = /gossamer\/styles\/[^?]+/.exec(site.read("tea/index.html"));
+      assert.ok(site.read(sheet).startsWith(`.${attributes.class}{padding:`));
+    },
+  },
+  "packages.md": {
+    opening(site) {
+      assert.deepEqual(site.texts("tea/index.html", ".g-prose"), ["Brew it for 3 minutes."]);
+      assert.match(Deno.readTextFileSync(site.path("deno.lock")), /"ms@2\.\d+\.\d+"/);
+    },
+  },
   "analytics.md": {
     given: POST,
     opening(site) {

@@ -1,5 +1,6 @@
 /** Lets esbuild read packages in Deno's cache, which has no node_modules for it to search. */
 import { sep } from "node:path";
+import { remember } from "../../text/memo.ts";
 import { type Esbuild, NATIVELY } from "../bundling/esbuild.ts";
 import { LIBRARY, PACKAGE, runningCopyOf, type URLResolver } from "../bundling/import_resolver.ts";
 import type { Package } from "../packages/fetch.ts";

@@ -85,6 +85,7 @@ export async function bundleCode(
     published.set(path, { path, file: disk.nameOf(file) });
     return sharedRoot(project) + encodePath(path);
   };
+  const typed = new Map<string, string>();
   const styles = new ModuleStyles(project, disk);
   const built = await build(files, disk, report, [
     digester(digests, disk),
@@ -99,9 +100,17 @@ export async function bundleCode(
     }),
     requiredModules(),
     packagePlugin(),
-    resolver(disk, resolveForBuild),
+    resolver(disk, async (url, args, build) => {
+      const found = await resolveForBuild(url, args, build);
+      if (found.external) typed.set(`${disk.nameOf(args.importer)} ${found.path}`, args.path);
+      return found;
+    }),
   ]);
   if (!built) return undefined;
+  // Messages quote an import as it was typed, which esbuild forgets of an external one.
+  for (const [file, { imports }] of Object.entries(built.metafile.inputs)) {
+    for (const each of imports) each.original ??= typed.get(`${file} ${each.path}`);
+  }
   const problems = checkStyleImports(built.metafile, disk, true);
   problems.forEach(report);
   if (hasErrors(problems)) return undefined;

@@ -59,6 +59,11 @@ export class LoadedBundle {
     return this.#modules[file];
   }
 
+  /** The CSS modules that one of its entries imports. */
+  stylesOf(file: string): readonly string[] {
+    return this.bundle.entries[file].styles;
+  }
+
   /** Runs one step of a file's code. Whatever that throws is reported. */
   async attempt<T>(file: string, report: Report, step: () => Promise<T>): Promise<T | undefined> {
     try {

@@ -2,7 +2,7 @@
 import type { Diagnostic } from "../../diagnostic.ts";
 import type { Disk } from "../../project/disk.ts";
 import type { Project } from "../../project/project.ts";
-import { classPrefixOf, CSS_MODULE } from "../../render/assets/names.ts";
+import { CSS_MODULE } from "../../render/assets/names.ts";
 import { hash } from "../../text/hash.ts";
 import { didYouMean } from "../../text/suggest.ts";
 import { cssModules, variableOf } from "../assets/css_modules.ts";

@@ -3,6 +3,7 @@ import type { Place } from "../../diagnostic.ts";
 import type { Destination } from "../../site/addresses/links.ts";
 import { fileOf, urlOfFile } from "../../site/addresses/urls.ts";
 import { homeOf } from "../../site/lookup.ts";
+import { addToHead } from "../../text/html.ts";
 import { joinURL } from "../../text/urls.ts";
 import type { CompiledJob } from "../jobs/jobs.ts";
 import { queries } from "../jobs/queries.ts";
@@ -75,14 +76,13 @@ export function linkIsland(file: string, rendering: Context): { loader: string; 
 }
 
 /** Adds a link for each CSS module of the components that the page has rendered. They follow its other styles. */
-export function withModuleStyles(html: string, rendering: Rendering): string {
+export function withModuleStyles(html: string, rendering: Context & { styles: ReadonlySet<string> }): string {
   if (!rendering.styles.size) return html;
   const tags = [...rendering.styles].map((module) => {
     const path = fileOf(rendering.page.language, moduleRoute(module));
     return `<link rel="stylesheet" href="${compiledURL({ path, type: "compiled", module }, "", rendering)}">`;
   });
-  const end = /<\/head>|<body[\s>]/i.exec(html)?.index ?? html.length;
-  return html.slice(0, end) + tags.join("") + html.slice(end);
+  return addToHead(html, tags.join(""));
 }
 
 /**

@@ -3,6 +3,7 @@ import { ASSET_FILES } from "../../../templates/assets.ts";
 import { fileOf, urlOf } from "../../site/addresses/urls.ts";
 import { hash, shortened } from "../../text/hash.ts";
 import { memoize } from "../../text/memo.ts";
+import { addToHead } from "../../text/html.ts";
 import type { AssetFile } from "../jobs/hooks.ts";
 import { PluginSet } from "../jobs/plugin_set.ts";
 import type { Rendering } from "../jobs/rendering.ts";
@@ -47,8 +48,7 @@ export function withAssets(html: string, rendering: Rendering): string {
   if (!files.size && !islands.size) return html;
   const tags = [...files.values()].map((each) => (renderer.disk ? linkingTag : inlineTag)(each, rendering));
   for (const url of islands) tags.push(`<script type="module" src="${url}"></script>`);
-  const end = /<\/head>|<body[\s>]/i.exec(html)?.index ?? html.length;
-  return html.slice(0, end) + tags.join("") + html.slice(end);
+  return addToHead(html, tags.join(""));
 }
 
 function filesOf(asset: string, rendering: Rendering): Loaded[] {

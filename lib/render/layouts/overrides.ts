@@ -21,6 +21,11 @@ export interface Overrides {
   placeOf(error: unknown): Promise<Place | undefined>;
 }
 
+interface LoadedCode extends Pick<Overrides, "placeOf"> {
+  exportsOf(file: string): { default?: unknown };
+  stylesOf(file: string): readonly string[];
+}
+
 export const NO_OVERRIDES: Overrides = {
   files: new Map(),
   pages: new Map(),
@@ -29,14 +34,14 @@ export const NO_OVERRIDES: Overrides = {
 
 /** @param onUse Told whenever a component is rendered whose file is in `codeStamps`, or imports CSS modules. */
 export function overridesOf(
-  loaded: { exportsOf(file: string): { default?: unknown }; placeOf: Overrides["placeOf"] } | undefined,
+  loaded: LoadedCode | undefined,
   { layouts, modules, codeStamps }: Project,
   onUse: (file: string, styles: readonly string[]) => void,
 ): Overrides {
   if (!loaded) return NO_OVERRIDES;
   const overrideOf = ({ file }: SiteFile): Override => {
     const exported = loaded.exportsOf(file).default;
-    const { styles } = loaded.bundle.entries[file];
+    const styles = loaded.stylesOf(file);
     const isWatched = (file in codeStamps || styles.length > 0) && typeof exported === "function";
     return { file, exported: isWatched ? watched(exported, () => onUse(file, styles)) : exported };
   };

@@ -48,12 +48,12 @@ Deno.test("under a site's own template the colours need no stylesheet", async ()
 });
 
 Deno.test("with noClasses = false they are classes, whose stylesheet the page loads", async () => {
-  const { html } = await buildPage(fence("js", "return 1"), {
-    "gossamer.toml": "markup.highlight.noClasses = false",
+  const { html, whole } = await buildPage(fence("js", "return 1"), {
+    config: "markup.highlight.noClasses = false",
   });
   assert.deepEqual(select(html, "pre[style], span[style]"), []);
   assert.deepEqual(select(html, ".hljs-keyword").map(({ text }) => text), ["return"]);
-  assert.equal(select(html, 'link[href*="content.css"]').length, 1);
+  assert.equal(select(whole, 'link[href*="content.css"]').length, 1);
 });
 
 Deno.test("a fence and the highlight shortcode take a title, numbers, marked lines and wrapping", async () => {
