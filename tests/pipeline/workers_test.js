@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
+import { PACKAGED } from "../support/assets.js";
 import { BASE_URL, page, REPOSITORY, run, TestSite } from "../support/site.js";
 
 const BODY =
@@ -100,4 +101,19 @@ Deno.test("both kinds of thread run from a URL, with no lockfile", async () => {
   assert.equal(code, 0, said);
   assert.ok(["a", "b"].some((name) => site.texts(`${name}/index.html`, "b").includes("worker")));
   assert.equal(site.read("c.html"), "C");
+});
+
+Deno.test("a worker runs the site's packages, and links to its CSS modules", async () => {
+  const single = PACKAGED["layouts/single.tsx"].replace("()", "({ children })").replace(
+    "</p>",
+    "{children}</p>",
+  );
+  using site = new TestSite({ ...FILES, ...PACKAGED, "layouts/single.tsx": single });
+  site.write(meeting(site, "return null;"));
+  await site.attempt({ threads: 2 });
+  assert.ok(Deno.statSync(site.path("worker-ran")));
+  const bytes = site.snapshot();
+  await site.attempt({ threads: 1, force: true });
+  assert.deepEqual(bytes, site.snapshot());
+  assert.match(site.read("s/p59/index.html"), /gossamer\/styles\/a_[^]*_box">1m/);
 });

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { assertPackaged, designedSite, PACKAGED } from "../../support/assets.js";
+import { designedSite } from "../../support/assets.js";
 import { preview } from "../../support/preview.js";
 import { page } from "../../support/site.js";
 
@@ -166,14 +166,4 @@ Deno.test("a module still serves as text in a layout, and a script is told that 
     /^assets\/a\.ts:1:\d+: warning: .* in a script gives its text/,
   );
   assert.match(site.read("a/index.html"), /<style>\.box\{top:0\}<\/style>/);
-});
-
-Deno.test("several threads give a site with a module and a package the same pages as one", async () => {
-  const pages = Array.from({ length: 400 }, (_, index) => [`content/p${index}.md`, "Text."]);
-  using site = designedSite("", { ...PACKAGED, ...Object.fromEntries(pages) });
-  await site.build({ threads: 2 });
-  assertPackaged(site);
-  const together = site.snapshot();
-  await site.build({ threads: 0, force: true });
-  assert.deepEqual(together, site.snapshot());
 });
