@@ -9,7 +9,7 @@ const ROW_WIDTH = 44;
  * are of one height and none is cropped.
  */
 export function GridRow({ pictures, columns }: GridRowProps & { readonly columns: 1 | 2 | 3 }): VNode {
-  const { use, components: { Image } } = useGossamer();
+  const { use, styled, components: { Image } } = useGossamer();
   use("content");
   const shapes = pictures.map(({ image: { width, height } }) => width && height ? width / height : 1.5);
   const mean = shapes.reduce((sum, shape) => sum + shape, 0) / shapes.length;
@@ -19,7 +19,7 @@ export function GridRow({ pictures, columns }: GridRowProps & { readonly columns
         const share = shapes[index] / mean;
         const sizes = `(min-width: 34rem) ${Math.ceil(ROW_WIDTH * share / columns)}rem, 100vw`;
         return (
-          <figure style={share === 1 ? undefined : `--share:${share.toFixed(3)}`}>
+          <figure {...styled(share === 1 ? undefined : `--share:${share.toFixed(3)}`)}>
             <Image {...image} sizes={sizes} />
             {caption && <figcaption>{caption}</figcaption>}
           </figure>

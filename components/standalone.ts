@@ -42,11 +42,12 @@ function standalone<Props extends object>(Component: FunctionComponent<Props>): 
 
 /** All of `useGossamer()` that those components use. */
 function withoutSite(): Gossamer {
-  const hook: Pick<Gossamer, "components" | "format" | "themed" | "use"> = {
+  const hook: Pick<Gossamer, "components" | "format" | "themed" | "use" | "styled"> = {
     components,
     format: "html",
     themed: false,
     use() {},
+    styled: (style) => ({ style }),
   };
   return hook as Gossamer;
 }

@@ -12,7 +12,7 @@ const LIKE = {
 
 /** A box: an alert, a callout, a notice or an expander. */
 export function Callout({ kind, title, icon, color, open, group, children }: CalloutProps): VNode {
-  const { site, use, icon: draw, components: { Glyph } } = useGossamer();
+  const { site, use, styled, icon: draw, components: { Glyph } } = useGossamer();
   use("content");
   const own = [site.params.boxStyle ?? []].flat().find((style) => style.identifier === kind);
   const severity = SEVERITIES.find((name) => name === kind);
@@ -33,7 +33,7 @@ export function Callout({ kind, title, icon, color, open, group, children }: Cal
   const look = {
     class: "g-box",
     "data-tone": like ?? kind,
-    style: tone && `--tone:${String(tone).replace(/[;{}]/g, "")}`,
+    ...styled(tone && `--tone:${String(tone).replace(/[;{}]/g, "")}`),
   };
   const body = children && <div class="g-box-body">{children}</div>;
   if (open === undefined) {

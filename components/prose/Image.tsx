@@ -8,18 +8,26 @@ const AUDIO = /\.(mp3|m4a|aac|og[ag]|opus|wav|flac)([?#]|$)/i;
 export function Image(
   { file: _, lightbox, sizes = "(min-width: 48rem) 46rem, 100vw", ...image }: ImageProps,
 ): VNode {
-  const { use } = useGossamer();
+  const { use, styled } = useGossamer();
   const { src, alt, title, style } = image;
   const Player = VIDEO.test(src) ? "video" : AUDIO.test(src) && "audio";
   if (Player) {
     const attributes = { src, title, class: image.class, "aria-label": alt || undefined };
     return (
-      <Player controls preload="metadata" {...attributes} style={`max-width:100%;${style ?? ""}`}>
+      <Player controls preload="metadata" {...attributes} {...styled(`max-width:100%;${style ?? ""}`)}>
         <a href={src}>{alt || src}</a>
       </Player>
     );
   }
   if (lightbox) use("controls");
   else if (image.class?.includes("g-") || image.width) use("content");
-  return <img {...image} sizes={image.srcset && sizes} data-lightbox={lightbox ? "" : undefined} />;
+  return (
+    <img
+      {...image}
+      style={undefined}
+      {...styled(style)}
+      sizes={image.srcset && sizes}
+      data-lightbox={lightbox ? "" : undefined}
+    />
+  );
 }

@@ -2,7 +2,14 @@
 import { parseAttributes } from "../../lib/markdown/attributes.ts";
 import type { Block } from "../../lib/markdown/tree.ts";
 import { toFlag } from "../../lib/text/fields.ts";
-import { type ComponentChildren, type ResourceView, type ShortcodeProps, useGossamer } from "../kit.ts";
+import {
+  type ComponentChildren,
+  type Gossamer,
+  type ResourceView,
+  type ShortcodeProps,
+  type StyleAttribute,
+  useGossamer,
+} from "../kit.ts";
 
 /** Words that other themes have for a colour and CSS has not, with the style of ours that each stands for. */
 const TONES: ReadonlyMap<string, string> = new Map([
@@ -49,14 +56,17 @@ export function usePhrase(): (text: string) => ComponentChildren {
 }
 
 /** Attributes that give an element one of Relearn's styles, or a colour of its own. */
-export function toneOf(props: ShortcodeProps): { "data-tone"?: string; style?: string } {
+export function toneOf(
+  props: ShortcodeProps,
+  styled: Gossamer["styled"],
+): { "data-tone"?: string } & StyleAttribute {
   const tone = TONES.get(props.params.color ?? "");
   if (tone) return { "data-tone": tone };
   const name = props.params.style?.toLowerCase();
   const color: string | undefined = props.params.color ?? ownStyle(props, name)?.color;
   return {
     "data-tone": name ?? (color && "own"),
-    style: color && `--tone:${String(color).replace(/[;{}]/g, "")}`,
+    ...styled(color && `--tone:${String(color).replace(/[;{}]/g, "")}`),
   };
 }
 

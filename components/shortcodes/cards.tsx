@@ -6,13 +6,13 @@ import { bundledPictures, classOf, codeOf, useBody, usePhrase } from "./argument
 import { Badge } from "./labels.tsx";
 
 export function Cards(props: ShortcodeProps): VNode {
-  const { use, report } = useGossamer();
+  const { use, styled, report } = useGossamer();
   const { cols } = props.params;
   const isCount = /^[1-9]\d?$/.test(cols ?? "");
   use("content");
   if (cols && !isCount) report("warning", `"cols" must be a number of columns, not "${cols}"`);
   return (
-    <div class={classOf("g-cards", props)} style={isCount ? `--columns:${cols}` : undefined}>
+    <div class={classOf("g-cards", props)} {...styled(isCount ? `--columns:${cols}` : undefined)}>
       {useBody(props)}
     </div>
   );

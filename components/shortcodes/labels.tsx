@@ -18,14 +18,14 @@ function useText({ inner, children, params }: ShortcodeProps): ComponentChildren
 }
 
 export function Badge(props: ShortcodeProps): VNode {
-  const { use, link } = useGossamer();
+  const { use, styled, link } = useGossamer();
   const text = useText(props);
   const label = labelOf(props);
   const { href } = props.params;
   const Tag = (href ? "a" : "span") as "span";
   use("content");
   return (
-    <Tag class="g-badge" {...toneOf(props)} {...href && link(href)}>
+    <Tag class="g-badge" {...toneOf(props, styled)} {...href && link(href)}>
       {(label.title || label.icon || label.glyph) && (
         <span class="g-badge-title">
           <Label {...label} />
@@ -37,7 +37,7 @@ export function Badge(props: ShortcodeProps): VNode {
 }
 
 export function Button(props: ShortcodeProps): VNode {
-  const { use, link, ref, allowsHTML } = useGossamer();
+  const { use, styled, link, ref, allowsHTML } = useGossamer();
   const text = useText(props);
   const { href, relref, target, rel, download, type, iconposition } = props.params;
   use("content");
@@ -49,7 +49,7 @@ export function Button(props: ShortcodeProps): VNode {
   const look = {
     class: classOf("g-button", props),
     "aria-label": text || title ? undefined : icon,
-    ...toneOf(props),
+    ...toneOf(props, styled),
   };
   if (iconposition === "right") parts.reverse();
   const address = relref ? { href: ref(relref) } : href && !(isScriptURL(href) && allowsHTML) && link(href);
@@ -71,9 +71,9 @@ export function Button(props: ShortcodeProps): VNode {
 }
 
 export function Icon(props: ShortcodeProps): ComponentChildren {
-  const { use, icon, components: { Glyph } } = useGossamer();
+  const { use, styled, icon, components: { Glyph } } = useGossamer();
   const name = props.params.icon;
-  const tone = toneOf(props);
+  const tone = toneOf(props, styled);
   use("content");
   const drawn = name ? icon(name) : <Glyph name={tone["data-tone"] ?? ""} />;
   return tone["data-tone"] ? <span class="g-toned" {...tone}>{drawn}</span> : drawn;

@@ -7,7 +7,7 @@ import { Badge } from "./labels.tsx";
 
 /** One that opens its page stands for the page's title and description. */
 export function Hero(props: ShortcodeProps): VNode {
-  const { use, image, link, components: { Image } } = useGossamer();
+  const { styled, use, image, link, components: { Image } } = useGossamer();
   const phrase = usePhrase();
   const body = useBody(props);
   const { page, params: { title, subtitle, image: src, imagealt, imagelink, background, byline } } = props;
@@ -28,7 +28,7 @@ export function Hero(props: ShortcodeProps): VNode {
   );
   use("landing");
   return (
-    <div class={classOf("g-hero", props)} {...toneOf(props)}>
+    <div class={classOf("g-hero", props)} {...toneOf(props, styled)}>
       {background && <Image {...image(background)} {...look} class="g-hero-ground" sizes="100vw" />}
       <div class="g-hero-text">
         {heading && <Title>{heading}</Title>}
@@ -81,7 +81,7 @@ export function Steps(props: ShortcodeProps): VNode {
 }
 
 export function Columns(props: ShortcodeProps): VNode {
-  const { use, blocks: render, report } = useGossamer();
+  const { use, styled, blocks: render, report } = useGossamer();
   const { ratio } = props.params;
   const shares = ratio?.split(":").map(Number) ?? [];
   use("landing");
@@ -89,7 +89,7 @@ export function Columns(props: ShortcodeProps): VNode {
   return (
     <div class={classOf("g-columns", props)}>
       {columnsOf(props.blocks).map((blocks, index) => (
-        <div style={shares[index] > 0 ? `flex-grow:${shares[index]}` : undefined}>{render(blocks)}</div>
+        <div {...styled(shares[index] > 0 ? `flex-grow:${shares[index]}` : undefined)}>{render(blocks)}</div>
       ))}
     </div>
   );

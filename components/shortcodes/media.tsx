@@ -7,7 +7,7 @@ import { bundledPictures, flag, usePhrase } from "./arguments.ts";
 const ALIGNMENT = /^(left|center|right)$/;
 
 export function Figure(props: ShortcodeProps): VNode {
-  const { image, link, components: { Image } } = useGossamer();
+  const { image, link, styled, components: { Image } } = useGossamer();
   const phrase = usePhrase();
   const { alt, caption, title, attr, attrlink, link: href, target, rel, width, height, loading, align = "" } =
     props.params;
@@ -26,7 +26,7 @@ export function Figure(props: ShortcodeProps): VNode {
   );
   const credit = attr && (attrlink ? <a {...link(attrlink)}>{phrase(attr)}</a> : phrase(attr));
   return (
-    <figure class={props.params.class} style={ALIGNMENT.test(align) ? `text-align:${align}` : undefined}>
+    <figure class={props.params.class} {...styled(ALIGNMENT.test(align) ? `text-align:${align}` : undefined)}>
       {href ? <a {...link(href)} {...target && { target }} {...rel && { rel }}>{picture}</a> : picture}
       {(title || caption || attr) && (
         <figcaption>{title && <strong>{title}</strong>} {caption && phrase(caption)} {credit}</figcaption>

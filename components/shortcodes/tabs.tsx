@@ -7,7 +7,8 @@ import { codeOf, labelOf, toneOf, useBody } from "./arguments.ts";
 import { Label } from "./labels.tsx";
 
 export function Tabs(props: ShortcodeProps): VNode {
-  useGossamer().use("controls");
+  const { use, styled } = useGossamer();
+  use("controls");
   const { title, icon, groupid, items, selected } = props.params;
   const names = items?.split(",") ?? [];
   const blocks = withDefaults(props.blocks, (index) => ({
@@ -15,7 +16,7 @@ export function Tabs(props: ShortcodeProps): VNode {
     selected: String(index) === selected ? "true" : undefined,
   }));
   return (
-    <div class="g-tabs" data-group={groupid} {...toneOf(props)}>
+    <div class="g-tabs" data-group={groupid} {...toneOf(props, styled)}>
       {(title || icon) && (
         <p class="g-tabs-title">
           <Label title={title?.trim() ?? ""} icon={icon?.trim()} />
@@ -39,7 +40,8 @@ export function TabPane(props: ShortcodeProps): VNode {
 }
 
 export function Tab(props: ShortcodeProps): VNode {
-  useGossamer().use("controls");
+  const { use, styled } = useGossamer();
+  use("controls");
   const { name = "", text, lang, highlight, selected, disabled } = props.params;
   const label = labelOf(props);
   const title = <Label {...label} title={label.title || name} />;
@@ -49,7 +51,7 @@ export function Tab(props: ShortcodeProps): VNode {
   // Docsy labels a row of tabs with one that cannot be chosen.
   if (toFlag(disabled) && !props.inner?.trim()) return <p class="g-tabs-title">{title}</p>;
   return (
-    <div class="g-tab" data-selected={toFlag(selected) ? "" : undefined} {...toneOf(props)}>
+    <div class="g-tab" data-selected={toFlag(selected) ? "" : undefined} {...toneOf(props, styled)}>
       <p class="g-tab-title">{title}</p>
       <div class="g-tab-body">{body}</div>
     </div>

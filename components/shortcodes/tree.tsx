@@ -34,14 +34,14 @@ function readBranches(text: string): Branch[] {
 }
 
 function Branches({ branches, call }: { branches: readonly Branch[]; call: ShortcodeProps }): VNode {
-  const { icon, components: { Glyph } } = useGossamer();
+  const { icon, styled, components: { Glyph } } = useGossamer();
   const phrase = usePhrase();
   const items = branches.map(({ text, children }) => {
     const [name, symbol = children.length ? "folder" : "file", color] = text.split("|").map((part) =>
       part.trim()
     );
     const isStyle = /^(primary|secondary|accent)$/.test(color) || ownStyle(call, color);
-    const tone = color ? toneOf({ ...call, params: isStyle ? { style: color } : { color } }) : {};
+    const tone = color ? toneOf({ ...call, params: isStyle ? { style: color } : { color } }, styled) : {};
     const drawn = symbol === "folder" || symbol === "file" ? <Glyph name={symbol} /> : symbol && icon(symbol);
     return (
       <li>

@@ -8,15 +8,15 @@ document.head.append(Object.assign(document.createElement("script"),{src}))}}`;
 
 /** Google Analytics, where the site has it. */
 export function Analytics(): VNode | null {
-  const { googleAnalytics } = useGossamer().site.services;
+  const { site: { services: { googleAnalytics } }, publishText } = useGossamer();
   if (!googleAnalytics) return null;
   const { id, respectDoNotTrack } = googleAnalytics;
   return (
     <script
+      src={publishText("analytics.js", SCRIPT)}
       data-src={`https://www.googletagmanager.com/gtag/js?id=${id}`}
       data-id={id}
       data-asks={respectDoNotTrack ? "yes" : undefined}
-      dangerouslySetInnerHTML={{ __html: SCRIPT }}
     />
   );
 }

@@ -1,7 +1,7 @@
 /** @jsxImportSource npm:preact@11.3.0 */
 import { html, type LayoutProps, useGossamer, type VNode } from "../kit.ts";
 
-/** Runs before the first paint, so that a reader who chose a scheme sees no flash of the other. */
+/** Blocks the first paint, so that a reader who chose a scheme sees no flash of the other. */
 const SCHEME = 'try{document.documentElement.dataset.scheme=localStorage["gossamer-scheme"]||""}catch{}';
 
 /** The theme's whole document, around what a page's layout made. */
@@ -10,11 +10,12 @@ export function Base({ children }: LayoutProps): VNode {
   // Before `frame` has the page read, whose Go shortcodes render Markdown at once.
   gossamer.use("theme");
   const { site, frame, components: { Analytics, Footer, Head, Header, Meta, PageEnd, Sidebar } } = gossamer;
+  const scheme = gossamer.publishText("scheme.js", SCHEME);
   return html`<!DOCTYPE html>\n${(
     <html lang={site.language.locale} dir={site.language.direction}>
       <head>
         <Meta />
-        <script dangerouslySetInnerHTML={{ __html: SCHEME }} />
+        {scheme ? <script src={scheme} /> : <script dangerouslySetInnerHTML={{ __html: SCHEME }} />}
         <Analytics />
         <Head />
       </head>

@@ -9,11 +9,12 @@ const DESCRIPTION_LENGTH = 160;
 
 /** What the theme puts in `<head>`: title, description, canonical address, Open Graph, alternatives and styles. */
 export function Meta(): VNode {
-  const { page, site, format, findURL, link } = useGossamer();
+  const { page, site, format, findURL, link, publishText } = useGossamer();
   const { accent, favicon } = site.params;
   const isHome = format !== "404" && page.kind === "home";
   const name = format === "404" ? site.t("title-404") : page.title;
   const icon = typeof favicon === "string" ? link(favicon).href : findURL(...ICONS);
+  const accentURL = typeof accent === "string" && publishText("accent.css", `:root{--accent:${accent}}`);
   return (
     <>
       <meta charset="utf-8" />
@@ -22,10 +23,8 @@ export function Meta(): VNode {
       {(format !== "html" || page.isHiddenFrom("Seo")) && <meta name="robots" content="noindex" />}
       {format !== "404" && <AboutPage />}
       {/* An empty icon keeps a browser from asking for /favicon.ico. */}
-      <link rel="icon" href={icon ?? "data:,"} />
-      {typeof accent === "string" && (
-        <style dangerouslySetInnerHTML={{ __html: `:root{--accent:${accent}}` }} />
-      )}
+      <link rel="icon" href={icon ?? publishText("icon.ico", "") ?? "data:,"} />
+      {accentURL && <link rel="stylesheet" href={accentURL} />}
       {site.stylesheets.map((href) => <link rel="stylesheet" href={href} />)}
     </>
   );

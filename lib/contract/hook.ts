@@ -18,6 +18,14 @@ export type AssetName =
   | "chess"
   | "islands";
 
+/** One attribute that styles an element, to be spread among its others. */
+export interface StyleAttribute {
+  /** The declarations, inline. */
+  readonly style?: string;
+  /** The same, as the key of a rule in a stylesheet. */
+  readonly "data-g-style"?: string;
+}
+
 /** What `useGossamer()` gives. Paths are relative to the page, and reading them is tracked. */
 export interface Gossamer {
   /** The page whose text is being rendered. */
@@ -48,6 +56,10 @@ export interface Gossamer {
   findURL(...paths: string[]): string | undefined;
   /** Where the search index or the sidebar's shared file is; undefined when the site has none. */
   sharedURL(name: "search" | "sidebar"): string | undefined;
+  /** Publishes a text under a name such as "menu.js", and gives its address; undefined outside a site. */
+  publishText(name: string, text: string): string | undefined;
+  /** Stands for `style="…"`. In the theme the declarations go to a stylesheet, which any security policy allows. */
+  styled(css: string | undefined): StyleAttribute;
   /** A Font Awesome icon as inline SVG. */
   icon(name: string): ComponentChildren;
   /** The rows of a QR code's squares, true where dark; null if the text is too long, undefined while it loads. */

@@ -15,7 +15,7 @@ function buttonFor(panel, id, index) {
   const button = Object.assign(document.createElement("button"), { type: "button", role: "tab", id });
   button.append(...title.cloneNode(true).childNodes);
   if (!button.textContent.trim()) button.ariaLabel = index + 1;
-  if (panel.dataset.tone) button.dataset.tone = panel.dataset.tone;
+  for (const key of ["tone", "gStyle"]) if (panel.dataset[key]) button.dataset[key] = panel.dataset[key];
   button.style.cssText = panel.style.cssText;
   title.hidden = true;
   Object.assign(panel, { id: `${id}-panel`, role: "tabpanel" });

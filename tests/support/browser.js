@@ -88,9 +88,9 @@ async function openTab(browser, url, options) {
 
 /**
  * Serves a folder as a plain static host would, for `await using`. `url` ends with `base`, and `requests`
- * lists the paths that were asked for.
+ * lists the paths that were asked for. Each file is sent with `headers`.
  */
-export function serveFolder(folder, base = "/") {
+export function serveFolder(folder, base = "/", headers = {}) {
   const requests = [];
   const server = Deno.serve({ hostname: "127.0.0.1", port: 0, onListen() {} }, (request) => {
     const path = decodeURIComponent(new URL(request.url).pathname);
@@ -98,7 +98,7 @@ export function serveFolder(folder, base = "/") {
     const file = join(folder, path.slice(base.length), path.endsWith("/") ? "index.html" : "");
     if (!path.startsWith(base) || !existsSync(file)) return new Response("", { status: 404 });
     const type = lookup(file) ?? "application/octet-stream";
-    return new Response(Deno.readFileSync(file), { headers: { "content-type": type } });
+    return new Response(Deno.readFileSync(file), { headers: { "content-type": type, ...headers } });
   });
   return {
     url: `http://127.0.0.1:${server.addr.port}${base}`,

@@ -1,6 +1,7 @@
 /** TeX to MathML, through Temml. */
 import { messageOf } from "../../diagnostic.ts";
 import { type ComponentChildren, h } from "../../preact.ts";
+import { styleAttribute } from "../../render/assets/generated.ts";
 import type { Scope } from "../../render/jobs/rendering.ts";
 import { warn } from "../../render/jobs/roles.ts";
 import { paramOf } from "../../site/page.ts";
@@ -41,12 +42,20 @@ export function renderMath(formula: Formula, line: number, scope: Scope, align?:
     // It has only defined macros.
     if (/^<math[^<>]*>(<mrow><\/mrow>)?<\/math>$/.test(mathML)) return undefined;
     rendering.assets.add("math");
-    children = raw(mathML);
+    children = raw(withStyleAttributes(mathML, scope));
   } catch (error) {
     const reason = messageOf(error).split("\n")[0].replace(/ at (position|end of input).*/, "").trim();
     warn(scope, line, `the formula cannot be read: ${reason}`);
   }
   return h(rendering.components.Formula, { tex, display, align, children });
+}
+
+/** Temml escapes the quotes in a formula's text, so these are attributes. */
+function withStyleAttributes(mathML: string, { rendering }: Scope): string {
+  return mathML.replace(
+    / style="([^"]+)"/g,
+    (_, css) => ` ${Object.keys(styleAttribute(css, rendering))}="${css}"`,
+  );
 }
 
 /** The text of a math fence or shortcode. */

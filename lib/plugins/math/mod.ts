@@ -2,7 +2,7 @@
 import { styles } from "../../../templates/assets.ts";
 import type { Plugin } from "../../pipeline/plugin.ts";
 import { renderMath, renderMathText } from "./formulas.ts";
-import { readMathFont, readTemmlStyles, TEMML } from "./temml.ts";
+import { readMathFont, readScriptFont, readTemmlStyles, SCRIPT_FONT, TEMML } from "./temml.ts";
 import sheet from "./math.css" with { type: "text" };
 
 /** The stylesheet names it, and a browser fetches it only for want of a font of its own. */
@@ -21,8 +21,14 @@ export default {
     math: {
       loads: ["content.css", "math.css"],
       files: {
-        "math.css": { stamp: STYLES + TEMML, read: readStyles, refersTo: [FONT], readInline },
+        "math.css": {
+          stamp: STYLES + TEMML + SCRIPT_FONT,
+          read: readStyles,
+          refersTo: [FONT, SCRIPT_FONT],
+          readInline,
+        },
         [FONT]: { stamp: "", read: readMathFont },
+        [SCRIPT_FONT]: { stamp: "", read: readScriptFont },
       },
     },
   },
@@ -33,6 +39,8 @@ async function readStyles(): Promise<string> {
 }
 
 async function readInline(): Promise<string> {
-  const font = `"data:font/woff2;base64,${(await readMathFont()).toBase64()}"`;
-  return (await readStyles()).replace(`"${FONT}"`, font);
+  const inline = (font: Uint8Array): string => `"data:font/woff2;base64,${font.toBase64()}"`;
+  return (await readStyles())
+    .replace(`"${FONT}"`, inline(await readMathFont()))
+    .replace(`"${SCRIPT_FONT}"`, inline(await readScriptFont()));
 }

@@ -5,7 +5,7 @@ const LEVELS = new Map([["low", "L"], ["medium", "M"], ["quartile", "Q"], ["high
 
 /** Hugo's QR code, as inline SVG. It is dark on light in both schemes, which scanners need. */
 export function QR({ params, inner }: ShortcodeProps): VNode | undefined {
-  const { qrCode, report } = useGossamer();
+  const { qrCode, report, styled } = useGossamer();
   const { text = inner?.trim(), level = "medium", scale = "4", alt, title, id, class: own } = params;
   const correction = LEVELS.get(level as "low");
   const fail = (message: string): undefined => void report("warning", `the QR code ${message}`);
@@ -27,7 +27,7 @@ export function QR({ params, inner }: ShortcodeProps): VNode | undefined {
       width={side}
       height={side}
       viewBox={`0 0 ${size} ${size}`}
-      style="max-width:100%;height:auto"
+      {...styled("max-width:100%;height:auto")}
     >
       {title && <title>{title}</title>}
       <rect width={size} height={size} fill="#fff" />

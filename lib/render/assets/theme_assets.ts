@@ -6,6 +6,7 @@ import { memoize } from "../../text/memo.ts";
 import type { AssetFile } from "../jobs/hooks.ts";
 import { PluginSet } from "../jobs/plugin_set.ts";
 import type { Rendering } from "../jobs/rendering.ts";
+import { stylesTag } from "./generated.ts";
 
 /** The files of each asset that is no plugin's. */
 const LOADS: Readonly<Record<string, readonly string[] | undefined>> = {
@@ -46,6 +47,7 @@ export function withAssets(html: string, rendering: Rendering): string {
   if (assets.has("theme")) IN_THEME.forEach((name) => files.delete(name));
   if (!files.size && !islands.size) return html;
   const tags = [...files.values()].map((each) => (renderer.disk ? linkingTag : inlineTag)(each, rendering));
+  tags.push(stylesTag(rendering));
   for (const url of islands) tags.push(`<script type="module" src="${url}"></script>`);
   const end = /<\/head>|<body[\s>]/i.exec(html)?.index ?? html.length;
   return html.slice(0, end) + tags.join("") + html.slice(end);

@@ -74,6 +74,7 @@ export class Rendering implements OnThread, CurrentFile, Tracker, Loader, Depend
   readonly assets = new Set<AssetName>();
   readonly islands = new Set<string>();
   islandCount = 0;
+  readonly styles = new Set<string>();
   readonly diagnostics: Diagnostic[] = [];
   readonly links: LinkUse[] = [];
   /** The addresses that have been resolved, which a layout passes on as they are. */

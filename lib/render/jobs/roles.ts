@@ -32,6 +32,8 @@ export interface Dependencies {
   readonly assets: Set<AssetName>;
   /** The addresses of the scripts of its islands. */
   readonly islands: Set<string>;
+  /** The declarations that its elements take from a stylesheet of the page's own. */
+  readonly styles: Set<string>;
   want(job: Job): void;
 }
 

@@ -2,7 +2,9 @@
 import type { ImageProps } from "../../contract/prose_props.ts";
 import type { Attributes } from "../../markdown/tree.ts";
 import { escapeHTML } from "../../text/html.ts";
-import type { ScopeOf } from "../jobs/roles.ts";
+import { styleAttribute } from "../assets/generated.ts";
+import type { OnThread } from "../jobs/rendering.ts";
+import type { Dependencies, ScopeOf } from "../jobs/roles.ts";
 
 /** Pandoc's classes for what Word has and Markdown lacks. */
 const SPAN_STYLES: ReadonlyMap<string | undefined, string> = new Map([
@@ -26,11 +28,14 @@ export function attributesIn(
 export function openingTag(
   name: string,
   attributes: Attributes | undefined,
-  scope: ScopeOf<unknown>,
+  scope: ScopeOf<Dependencies & OnThread>,
 ): string {
   if (!attributes) return `<${name}>`;
-  const style = name === "span" && SPAN_STYLES.get(attributes.class);
-  const all = Object.entries({ ...style && { style }, ...attributesIn(attributes, scope) });
+  const style = name === "span" && !attributes.style ? SPAN_STYLES.get(attributes.class) : undefined;
+  const all = Object.entries({
+    ...styleAttribute(style, scope.rendering),
+    ...attributesIn(attributes, scope),
+  });
   return `<${name}${all.map(([key, value]) => ` ${key}="${escapeHTML(value)}"`).join("")}>`;
 }
 

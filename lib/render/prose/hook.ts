@@ -8,6 +8,7 @@ import { fileOf, urlOf } from "../../site/addresses/urls.ts";
 import { homeOf } from "../../site/lookup.ts";
 import { onlyHarmless } from "../../site/markup.ts";
 import { raw } from "../../template/html.ts";
+import { publishText, styleAttribute } from "../assets/generated.ts";
 import { pagerRoute } from "../jobs/jobs.ts";
 import { queries } from "../jobs/queries.ts";
 import type { Rendering, Scope } from "../jobs/rendering.ts";
@@ -84,6 +85,8 @@ export function createHookValue(
         rendering.want({ path: fileOf(language, route), type: "branches", language: language.code });
         return urlOf(language, route);
       },
+      publishText: (name, text) => publishText(name, text, rendering),
+      styled: (css) => styleAttribute(css, rendering),
       icon(name) {
         const svg = iconOf(name, scope);
         // Relearn has the name "empty" for no icon.

@@ -3,6 +3,7 @@ import type { Diagnostic, Place } from "../../diagnostic.ts";
 import { homeOf } from "../../site/lookup.ts";
 import type { Host } from "../../template/host.ts";
 import { isAbsoluteURL } from "../../text/urls.ts";
+import { GENERATED_FOLDER } from "../assets/generated.ts";
 import { linkIsland } from "../assets/link.ts";
 import { queries } from "../jobs/queries.ts";
 import type { Scope } from "../jobs/rendering.ts";
@@ -20,7 +21,8 @@ export class LayoutHost implements Host {
     const { rendering, page, isExcerpt } = this.scope;
     const reference = referenceIn(tag, place?.line);
     // What Gossamer has resolved for a component has been checked where its author typed it.
-    if (isAbsoluteURL(url.trim()) || (rendering.located.has(url) && !reference.isLoaded)) return url;
+    const isFinal = rendering.located.has(url) && (!reference.isLoaded || url.includes(GENERATED_FOLDER));
+    if (isAbsoluteURL(url.trim()) || isFinal) return url;
 
     const isFromTop = url.startsWith("/");
     // A template may be Winged Spider's, whose addresses can mean files that are on the server alone.

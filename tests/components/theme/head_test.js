@@ -62,7 +62,8 @@ Deno.test("a logo, a favicon and custom.css are found by their names, and one ke
   assert.equal(site.select("a/index.html", ".g-logo img")[0].attributes.src, "/sub/images/logo.svg");
   assert.equal(headOf(site, "a/index.html").icon, "/sub/favicon.png");
   assert.equal(site.select("a/index.html", 'link[rel=stylesheet][href="/sub/custom.css"]').length, 1);
-  assert.deepEqual(site.texts("a/index.html", "style"), [":root{--accent:teal}"]);
+  const [accent] = site.select("a/index.html", "link[href*=accent]:has(~ link[href$='custom.css'])");
+  assert.equal(site.read(accent.attributes.href.slice("/sub/".length)), ":root{--accent:teal}");
 });
 
 Deno.test("a missing logo is reported once, and leaves no broken picture", async () => {

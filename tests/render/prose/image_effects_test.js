@@ -21,7 +21,7 @@ Deno.test("an image's query gives it a size and effects, and leaves its address"
     "classes=border,left,own",
     "shadow&inline&v=2",
   ]);
-  assert.match(sized.style, /width:20vw;height:50px/);
+  assert.match(sized["data-g-style"], /width:20vw;height:50px/);
   assert.equal(listed.class, "g-border g-left own");
   assert.deepEqual([sized.src, bare.src, bare.class], ["/a.svg", "/a.svg?v=2", "g-shadow g-inline"]);
 });

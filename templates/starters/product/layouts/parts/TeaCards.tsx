@@ -7,7 +7,8 @@ export function TeaCards({ teas }: { teas: readonly PageView[] }) {
     <div class="cards">
       {teas.map(({ title, description, url, params }) => (
         <a key={url} class="card" href={url}>
-          <div class="tinted" style={{ "--tea": params.colour }}>
+          <div class="tinted">
+            <svg class="tint" color={params.colour} aria-hidden="true" />
             <Cup colour={params.colour} />
           </div>
           <p class="name">

@@ -16,7 +16,8 @@ export default function Timer({ colour, seconds }: { colour: string; seconds: nu
 
   const clock = `${Math.floor(left / 60)}:${String(left % 60).padStart(2, "0")}`;
   return (
-    <div class="timer tinted" style={{ "--tea": colour }}>
+    <div class="timer tinted">
+      <svg class="tint" color={colour} aria-hidden="true" />
       <Cup colour={colour} strength={isRunning ? Math.sqrt(1 - left / seconds) : 1} />
       <p role="timer">{left ? clock : "Ready"}</p>
       <button type="button" class="button quiet" onClick={() => setRunning(!isRunning)}>
