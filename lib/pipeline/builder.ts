@@ -8,10 +8,10 @@ import { diagnose } from "./checks/diagnose.ts";
 import { codeStamp } from "./code_stamp.ts";
 import { inReadingOrder } from "./job_order.ts";
 import type { BuildOptions, InternalOptions } from "./options.ts";
+import { writeBesideSources } from "./output/beside_sources.ts";
 import { type Cache, emptyCache, readCache, writeCache } from "./output/cache.ts";
-import { type Changes, policyFor } from "./output/changes.ts";
+import type { Changes, Policy } from "./output/changes.ts";
 import { Output } from "./output/output.ts";
-import { writePlans } from "./output/plan_files.ts";
 import { pruneState } from "./output/prune.ts";
 import { Stage } from "./output/stage.ts";
 import { patch } from "./patch.ts";
@@ -165,15 +165,16 @@ export class Builder {
 
   #conclude(prepared: Prepared, work: Work, output: Output): BuildReport {
     const { records, staged } = work;
-    const { project, renderer } = prepared;
+    const { project, plugins, renderer } = prepared;
     const diagnostics = diagnose(prepared, records, this.postponed.size > 0);
     // The search index is brought up to date afterwards, and stays until then.
     const kept = [...output.manifest.files.keys()].filter((path) =>
       records.has(path) ? !staged.has(path) : isInIndex(path)
     );
-    const changes = hasErrors(diagnostics)
-      ? undefined
-      : output.plan(staged, kept, (path) => policyFor(records.get(path)!.job, project));
+    const policyOf = (path: string): Policy =>
+      plugins.map((plugin) => plugin.overwritePolicy?.(records.get(path)!.job, project)).find(Boolean) ??
+        "warn";
+    const changes = hasErrors(diagnostics) ? undefined : output.plan(staged, kept, policyOf);
     const all = arrange([...diagnostics, ...changes?.diagnostics ?? []]);
     const ok = !all.some((diagnostic) => this.#stops(diagnostic));
     if (ok && !this.options.dryRun) this.#commit(prepared, work, changes!, output);
@@ -192,9 +193,14 @@ export class Builder {
     return severity === "error" || (severity === "warning" && this.options.strict === true);
   }
 
-  #commit({ project, stamps }: Prepared, { records, staged }: Work, changes: Changes, output: Output): void {
+  #commit(
+    { project, plugins, stamps }: Prepared,
+    { records, staged }: Work,
+    changes: Changes,
+    output: Output,
+  ): void {
     output.commit(changes);
-    if (!this.internal.preview) writePlans(project);
+    if (!this.internal.preview) writeBesideSources(project, plugins);
     const before = this.#cache;
     const read = project.sources.filter(({ outline }) => outline.signature);
     const isNews = staged.size > 0 || before.model !== stamps.model ||

@@ -2,8 +2,10 @@
 import { PLUGINS } from "../plugins/list.ts";
 import type { ProjectPlugins } from "../project/hooks.ts";
 import type { Project } from "../project/project.ts";
-import type { SiteFolder } from "../project/site_folder.ts";
+import type { SignsOfSite, SiteFolder } from "../project/site_folder.ts";
 import type { ListedPlugin, Plugin } from "./plugin.ts";
+
+export const OTHER_SIGNS: SignsOfSite = Object.assign({}, ...PLUGINS.map(({ signsOfSite }) => signsOfSite));
 
 export async function pluginsForFolder(folder: SiteFolder): Promise<ProjectPlugins> {
   return {

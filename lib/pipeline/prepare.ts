@@ -19,6 +19,7 @@ import { countOf } from "../text/words.ts";
 import type { Bundle } from "./bundling/bundle.ts";
 import type { LoadedBundle } from "./bundling/load_bundle.ts";
 import { runSiteCode, type SiteCode } from "./code/site_code.ts";
+import type { Plugin } from "./plugin.ts";
 import { pluginsForProject } from "./plugin_loader.ts";
 import { readProject } from "./read_project.ts";
 
@@ -31,6 +32,7 @@ export interface RenderInput {
 
 export interface Prepared extends RenderInput {
   readonly code: SiteCode;
+  readonly plugins: readonly Plugin[];
   readonly renderer: JobRenderer;
   readonly jobs: readonly Job[];
   readonly diagnostics: readonly Diagnostic[];
@@ -63,6 +65,7 @@ export async function prepare(
   return {
     ...input,
     code,
+    plugins: await pluginsForProject(project),
     renderer,
     jobs: renderableJobs(renderer, report),
     diagnostics,

@@ -1,15 +1,15 @@
 /** Reads a site with the plugins that its folder calls for. */
 import type { Report } from "../diagnostic.ts";
-import { findConventions } from "../project/conventions.ts";
+import { findConventions } from "../project/find_conventions.ts";
 import { type Loading, loadProject } from "../project/load.ts";
 import type { Project, ProjectOptions } from "../project/project.ts";
 import { openFolder } from "../project/site_folder.ts";
-import { pluginsForFolder } from "./plugin_loader.ts";
+import { OTHER_SIGNS, pluginsForFolder } from "./plugin_loader.ts";
 
 /** The real path of the site's folder. It is an error if that holds no site, so that nothing is written there. */
 export async function findSite(options: ProjectOptions): Promise<string> {
-  const folder = openFolder(options, () => {});
-  findConventions(folder, (await pluginsForFolder(folder)).active);
+  const folder = openFolder(options, OTHER_SIGNS, () => {});
+  findConventions(folder, await pluginsForFolder(folder));
   return folder.disk.root;
 }
 
@@ -18,6 +18,6 @@ export async function readProject(
   report: Report,
   loading?: Loading,
 ): Promise<Project> {
-  const folder = openFolder(options, report);
+  const folder = openFolder(options, OTHER_SIGNS, report);
   return loadProject(folder, await pluginsForFolder(folder), options, report, loading);
 }

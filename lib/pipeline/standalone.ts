@@ -82,7 +82,7 @@ function projectOf({ frontMatter, blocks }: Document, template: string | undefin
   const fields = { builddrafts: true, buildfuture: true, buildexpired: true };
   const languages = readLanguages(
     { fields, reader: (own = fields) => new FieldReader(own, () => {}), placeOf: () => ({}) },
-    { conventions: SECTIONS, isHugo: false, folderTitle: "", environment: "production", options: {} },
+    { conventions: SECTIONS, folderTitle: "", environment: "production", options: {} },
   );
   const outline = {
     signature: "",
@@ -94,6 +94,7 @@ function projectOf({ frontMatter, blocks }: Document, template: string | undefin
   return {
     root: "",
     plugins: [],
+    pluginData: {},
     bounds: [],
     output: "",
     inputs: [],

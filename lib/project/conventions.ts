@@ -1,100 +1,129 @@
-import { basename, dirname, join, relative } from "node:path";
-import { breaksLines, findVault } from "../compat/obsidian/vault_settings.ts";
-import { SourceError } from "../diagnostic.ts";
-import type { FieldReader } from "../text/fields.ts";
-import type { Disk } from "./disk.ts";
-import { statOf } from "./file_system.ts";
-import type { ProjectHooks } from "./hooks.ts";
-import type { Configuration } from "./settings/configuration.ts";
-import type { SiteFolder } from "./site_folder.ts";
+/** The rules that a site follows without any setting for them. A plugin for another tool's sites changes them. */
+import { type Dialect, GOSSAMER } from "../markdown/dialect.ts";
 
-/** Where a site keeps its pages, and the defaults that follow from that. Later stages read only these. */
-export interface Conventions {
+export interface Conventions extends Reading, Pages, Addresses, Defaults {}
+
+/** What must be known of a content format to find its pages, before any is parsed. */
+export interface SourceFormat {
+  /** If not, its files are there to be downloaded. */
+  readonly makesPages: boolean;
+  readonly hasFrontMatter: boolean;
+  /** Whether its files are exported to pages beside them, which then take their place. */
+  readonly isExported?: boolean;
+  /** Whether its pages may have a template of their own, `template-ENDING.txt`. */
+  readonly hasTemplate?: boolean;
+}
+
+/** How the site's folder is read. */
+interface Reading {
   readonly content: string;
   readonly output: string;
-  /** All pages are written to the top of the output, and plan.txt orders them. */
-  readonly flat: boolean;
   /** Every folder is a section, whose own page is its README.md or index.md. */
   readonly folderPages: boolean;
   /** A file among the sources is published only when a page links to it. */
   readonly linkedFilesOnly: boolean;
-  /** The folder that holds `.obsidian/`, where the pages are the notes of an Obsidian vault. */
-  readonly vault?: string;
-  /** Whether the vault shows a line end as a break. */
-  readonly breaksLines?: boolean;
+  /** The content formats beyond Markdown and HTML, by file ending. */
+  readonly sourceFormats: Readonly<Record<string, SourceFormat>>;
+  /** Whether a text in a format that nothing reads is skipped with a warning. Else it is a download. */
+  readonly skipsUnreadFormats: boolean;
+  /** Whether TSX pages and content adapters are run. */
+  readonly codePages: boolean;
+  /** The trees that `ignoreFiles` does not apply to. */
+  readonly neverIgnored: readonly string[];
+  /** Whether names of files that seldom do what was meant are noted. */
+  readonly lintsFileNames: boolean;
+  /** The settings are another tool's too, so what Gossamer cannot use of them may have a meaning there. */
+  readonly sharesSettings: boolean;
+  /** A theme is another tool's unless it has layouts of ours, and the site builds without it. */
+  readonly foreignThemes: boolean;
 }
 
+/** What is made of a page's file. */
+interface Pages {
+  /** What it is when front matter has a value of the wrong kind. */
+  readonly badValues: "error" | "warning";
+  /** The keys of front matter that make a draft of a page when they are false. */
+  readonly publishKeys: readonly string[];
+  /** Whether a weight loses its fraction. */
+  readonly wholeWeights: boolean;
+  /** Whether a file's name with a space or a capital is a title as it stands, as in "iPhone set-up". */
+  readonly namesAreTitles: boolean;
+  /** Whether a title that is taken from a heading or a file's name counts for a page's address and order. */
+  readonly inferredTitlesCount: boolean;
+  /** Whether such a title fills a template's `@T`. */
+  readonly inferredTitleMacro: boolean;
+  /** Whether a page that is never rendered still has its terms published. */
+  readonly termsOfUnrendered: boolean;
+}
+
+/** Where pages are published, and what links to them mean. */
+interface Addresses {
+  /** What it is when two sources have one output. */
+  readonly clashes: "error" | "warning";
+  /** Whether a list that no file asks for gives way to the page of its name, as `guide/` to `guide.md`. */
+  readonly impliedListsYield: boolean;
+  /** URLs are relative to the top of the site, and so have neither the base URL's path nor a language's prefix. */
+  readonly rootlessURLs: boolean;
+  /** Whether a list at `a.html` has the folder `a/` too, for a redirect and for its further parts. */
+  readonly listFolders: boolean;
+  /** Whether a permalink's pattern that ends in `.html` names a file, rather than a folder. */
+  readonly permalinkFiles: boolean;
+  /** Whether a page whose permalink needs a date may have that in its file's name. */
+  readonly permalinkDatesFromNames: boolean;
+  /** Whether a plus sign in a permalink's token stands for a space. */
+  readonly permalinkPlusIsSpace: boolean;
+  /** An alias with no slash at its start is another name, which two pages may share and need make no address. */
+  readonly aliasesAreNames: boolean;
+  /** A link is an address before it is a file's path, and stays as typed. A template's may be on the server alone. */
+  readonly literalLinks: boolean;
+  /** Whether a menu's `/a/b` is first looked for whole below the base URL, even where that ends in `/a/`. */
+  readonly menuURLsBelowBase: boolean;
+}
+
+/** What holds where a site's settings say nothing else. */
+interface Defaults {
+  readonly dialect: Dialect;
+  /** In lower case. */
+  readonly disabledKinds: readonly string[];
+  readonly pluralizeTitles: boolean;
+  readonly robots: boolean;
+}
+
+/** Gossamer's own, for a site with `content/`. */
 export const SECTIONS: Conventions = {
   content: "content",
   output: "public",
-  flat: false,
   folderPages: false,
   linkedFilesOnly: false,
+  sourceFormats: {},
+  skipsUnreadFormats: true,
+  codePages: true,
+  neverIgnored: [],
+  lintsFileNames: true,
+  sharesSettings: false,
+  foreignThemes: false,
+
+  badValues: "error",
+  publishKeys: [],
+  wholeWeights: false,
+  namesAreTitles: false,
+  inferredTitlesCount: true,
+  inferredTitleMacro: true,
+  termsOfUnrendered: false,
+
+  clashes: "error",
+  impliedListsYield: true,
+  rootlessURLs: false,
+  listFolders: true,
+  permalinkFiles: true,
+  permalinkDatesFromNames: true,
+  permalinkPlusIsSpace: false,
+  aliasesAreNames: false,
+  literalLinks: false,
+  menuURLsBelowBase: false,
+
+  dialect: GOSSAMER,
+  disabledKinds: [],
+  pluralizeTitles: false,
+  robots: true,
 };
-
-const SETTINGS_FILES = ["gossamer", "hugo", "config"]
-  .flatMap((name) => ["toml", "yaml", "yml"].map((ending) => `${name}.${ending}`));
-/** For each folder of pages, the files beside it that show it to be part of a site. */
-const SIGNS_OF_SITE: ReadonlyMap<string, readonly string[]> = new Map([
-  ["content", ["config/_default", ...SETTINGS_FILES]],
-  ["input", ["plan.txt", "template/template-md.txt"]],
-]);
-
-export function findConventions(folder: SiteFolder, plugins: readonly ProjectHooks[]): Conventions {
-  const { disk, configuration } = folder;
-  const conventions = plugins.reduce(
-    (usual, plugin) => plugin.conventions?.(usual, folder) ?? usual,
-    findPages(disk, configuration),
-  );
-  const content = configuration.reader().quiet().text("contentDir") ?? conventions.content;
-  const vault = findVault(content, disk);
-  return vault === undefined ? conventions : { ...conventions, vault, breaksLines: breaksLines(vault, disk) };
-}
-
-function findPages(disk: Disk, configuration: Configuration): Conventions {
-  const isFolder = (name: string): boolean => disk.kindOf(name) === "folder";
-  if (namesContent(configuration.reader().quiet()) || isFolder("content")) return SECTIONS;
-  if (isFolder("input")) {
-    return { ...SECTIONS, content: "input", output: "output", flat: true, linkedFilesOnly: true };
-  }
-  if (!configuration.files.length) refusePartOfSite(disk.root);
-  if (isFolder("docs")) return { ...SECTIONS, content: "docs", folderPages: true };
-  if (disk.list("").some((name) => /^[^.].*\.(md|markdown)$|^\.obsidian$/i.test(name))) {
-    return { ...SECTIONS, content: "", folderPages: true, linkedFilesOnly: true };
-  }
-  // A fault in the configuration is the thing to report: it may be what names the content.
-  if (configuration.isHugo || configuration.isIncomplete) return SECTIONS;
-  const inner = disk.list("").find((name) => holdsSite(name, disk));
-  throw new SourceError(`there is no site in ${disk.root}`, {
-    hint: inner
-      ? hintAtSite(join(disk.root, inner))
-      : "put Markdown files in this folder, or in content/, docs/ or input/; the command `init` starts a site",
-  });
-}
-
-/** Many repositories keep their site in a folder, beside a README. */
-export function holdsSite(folder: string, disk: Disk): boolean {
-  const kindOf = (path: string): string | undefined => disk.kindOf(`${folder}/${path}`);
-  return disk.kindOf(folder) === "folder" &&
-    SIGNS_OF_SITE.entries().some(([pages, signs]) => kindOf(pages) === "folder" && signs.some(kindOf));
-}
-
-export function hintAtSite(root: string): string {
-  return `run the command there, or pass --source ${relative(".", root) || "."}`;
-}
-
-/** A build there would leave its output among the site's pages, where the next one would take it for more. */
-function refusePartOfSite(root: string): void {
-  for (let folder = root; folder !== dirname(folder); folder = dirname(folder)) {
-    const site = dirname(folder);
-    if (!SIGNS_OF_SITE.get(basename(folder))?.some((file) => statOf(join(site, file)))) continue;
-    throw new SourceError(`${root} is within the pages of the site in ${site}`, { hint: hintAtSite(site) });
-  }
-}
-
-function namesContent(site: FieldReader): boolean {
-  const languages = site.table("languages");
-  const tables = [site, ...languages.keys().map((code) => languages.table(code))];
-  return tables.some((table) => table.value("contentDir")) ||
-    site.tables("module.mounts").some((mount) => /^\/?content/.test(mount.text("target") ?? ""));
-}

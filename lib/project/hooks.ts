@@ -1,19 +1,23 @@
 /** What a plugin can change in how a site's folder is read. */
+import type { Report } from "../diagnostic.ts";
 import type { Conventions } from "./conventions.ts";
+import type { Disk } from "./disk.ts";
 import type { SiteFolder } from "./site_folder.ts";
+import type { Content } from "./sources.ts";
 
 export interface ProjectHooks {
-  /** Changes where the pages are, and the defaults that follow from that. */
+  /** Where the pages are, in a site that has none in any usual place. The last plugin to say so wins. */
+  readonly usualContent?: string;
+  /** Changes the rules that the site follows. */
   conventions?(usual: Conventions, folder: SiteFolder): Conventions;
-}
-
-/** What must be known of a content format to find its pages, before any is parsed. */
-export interface SourceFormat {
-  readonly hasFrontMatter: boolean;
+  /** Gives a test for the files and folders among the pages that are no part of the site. */
+  skippedContent?(folder: SiteFolder, report: Report): (file: string) => boolean;
+  /** Reads plain data of the plugin's own, which the project has in `pluginData` under the plugin's name. */
+  readData?(content: Content, disk: Disk, report: Report): unknown;
 }
 
 export interface ProjectPlugins {
   readonly active: readonly (ProjectHooks & { readonly name: string })[];
-  /** The content formats beyond Markdown and HTML, by file ending. */
-  readonly formats: Readonly<Record<string, SourceFormat>>;
+  /** Those of all listed plugins, loaded or not. */
+  readonly formats: Conventions["sourceFormats"];
 }

@@ -1,5 +1,6 @@
 /** The setting `ignoreFiles`. */
 import { parseRegExp } from "../text/regexp.ts";
+import type { Conventions } from "./conventions.ts";
 import type { Disk } from "./disk.ts";
 import type { FileTree } from "./mounts.ts";
 import type { Configuration } from "./settings/configuration.ts";
@@ -7,6 +8,7 @@ import type { Configuration } from "./settings/configuration.ts";
 /** `ignoreFiles` holds regular expressions, which Hugo tries on a file's whole path. */
 export function readIgnored(
   configuration: Configuration,
+  { neverIgnored }: Conventions,
   disk: Disk,
 ): (file: string, tree: FileTree) => boolean {
   const site = configuration.reader();
@@ -25,6 +27,5 @@ export function readIgnored(
     }
     return pattern ? (file: string) => pattern.test(file) || pattern.test(wholePathOf(file)) : [];
   });
-  const spared: readonly FileTree[] = configuration.isHugo ? ["static", "assets"] : [];
-  return (file, tree) => tests.some((test) => test(file)) && !spared.includes(tree);
+  return (file, tree) => tests.some((test) => test(file)) && !neverIgnored.includes(tree);
 }

@@ -22,7 +22,7 @@ export interface Language {
   readonly contentDir?: string;
   /** The scheme and host of its base URL; empty when there is none. */
   readonly origin: string;
-  /** What its URLs start with: the path of its base URL, or nothing where URLs are flat and so relative. */
+  /** What its URLs start with: the path of its base URL, or nothing where URLs are relative to the top of the site. */
   readonly root: string;
   /** What its routes start with, such as `fr/`. */
   readonly prefix: string;
@@ -46,6 +46,7 @@ export function readLanguages(
   configuration: Pick<Configuration, "fields" | "reader" | "placeOf">,
   context: SettingsContext,
 ): Language[] {
+  const { rootlessURLs, sharesSettings } = context.conventions;
   const site = configuration.reader();
   const table = site.table("languages");
   const { codes, main } = readCodes(site);
@@ -53,11 +54,10 @@ export function readLanguages(
   const isMultilingual = codes.length > 1;
   const hosted = isMultilingual ? codes.filter((code) => table.table(code).text("baseURL")) : [];
   const hasOwnHosts = hosted.length > 0;
-  if (hosted.length === 1 && !site.text("baseURL") && !context.isHugo) {
+  if (hosted.length === 1 && !site.text("baseURL") && !sharesSettings) {
     const hint = "for the whole site, set it at the top of the file; else set it for each language";
     table.table(hosted[0]).complain("baseURL", "gives only one language an address", hint);
   }
-  const { flat } = context.conventions;
 
   return codes.map((code) => {
     const own = table.table(code);
@@ -70,7 +70,7 @@ export function readLanguages(
       reader.complain(key, `cannot disable the default language, "${code}"`);
     }
     const locale = readLocale(isDefault ? [own, merged] : [own], code);
-    const wantsPrefix = !flat && (!isDefault || site.flag("defaultContentLanguageInSubdir"));
+    const wantsPrefix = !rootlessURLs && (!isDefault || site.flag("defaultContentLanguageInSubdir"));
     const base = readBaseURL(merged, hasOwnHosts ? undefined : context.options.baseURL);
     return {
       code,
@@ -81,8 +81,8 @@ export function readLanguages(
       isDefault,
       isDisabled: isDisabled && !isDefault,
       contentDir: own.text("contentDir"),
-      origin: flat && base.origin ? base.origin + base.root : base.origin,
-      root: flat ? "" : base.root,
+      origin: rootlessURLs && base.origin ? base.origin + base.root : base.origin,
+      root: rootlessURLs ? "" : base.root,
       prefix: wantsPrefix && isMultilingual && !hasOwnHosts ? `${code}/` : "",
       formerPrefix: wantsPrefix && !isMultilingual ? `${code}/` : undefined,
       folder: hasOwnHosts ? `${code}/` : "",

@@ -1,8 +1,6 @@
 /** Reads a site's folder into a `Project`. */
 import { basename, resolve } from "node:path";
-import { readTemplates } from "../compat/obsidian/vault_settings.ts";
-import { PLAN, type PlanLine, settlePlan } from "../compat/winged_spider/plan.ts";
-import { attempt, type Report, SourceError } from "../diagnostic.ts";
+import { type Report, SourceError } from "../diagnostic.ts";
 import { joinPath } from "../text/paths.ts";
 import { humanize } from "../text/words.ts";
 import { checkFileNames } from "./checks/file_names.ts";
@@ -12,13 +10,13 @@ import { sortModules } from "./content/code_files.ts";
 import { readCommitDates } from "./content/git.ts";
 import { readLengths } from "./content/lengths.ts";
 import { reportManuscripts, withoutCopies, withoutDraftFolders } from "./content/stray_files.ts";
-import { findConventions } from "./conventions.ts";
 import { readData, readStrings } from "./data.ts";
 import { readTemplateFolders, TEMPLATE_FOLDER } from "./design/template_folder.ts";
 import { findThemes } from "./design/theme_folders.ts";
 import { overlay, overlayLayouts, readTheme } from "./design/themes.ts";
 import { Disk } from "./disk.ts";
 import { contains, eventualPathOf, ignoresCase, realPathOf } from "./file_system.ts";
+import { findConventions } from "./find_conventions.ts";
 import type { ProjectPlugins } from "./hooks.ts";
 import { readIgnored } from "./ignored_files.ts";
 import { defaultLanguageOf, type Language, readLanguages } from "./languages.ts";
@@ -57,15 +55,15 @@ export function loadProject(
   checkValues(configuration, report);
   checkThemeSettings(configuration, report);
   const site = configuration.reader();
-  const conventions = findConventions(folder, plugins.active);
-  checkUnreadFiles(configuration, conventions, home, report);
+  const conventions = findConventions(folder, plugins);
+  checkUnreadFiles(folder, conventions, report);
   const folderTitle = humanize(basename(root));
   const configured = readLanguages(configuration, { ...configuration, conventions, options, folderTitle });
   const languages = loading.adjust?.(configured) ?? configured;
 
   const mounts = readMounts(configuration, home, conventions, languages);
   checkMounts(mounts, conventions, configuration, home, report);
-  const { found: themeFolders, absent: absentThemes } = findThemes(configuration, home, report);
+  const { found: themeFolders, absent: absentThemes } = findThemes(configuration, conventions, home, report);
   const mounted = [...mounts, ...themeFolders.flatMap(({ mounts }) => mounts)].map(({ source }) => source);
   const themeTemplates = themeFolders.map(({ folder }) => joinPath(folder, TEMPLATE_FOLDER));
   const reached = [...mounted, ...themeTemplates].flatMap((source) => realPathOf(home.locate(source)) ?? []);
@@ -77,10 +75,8 @@ export function loadProject(
 
   // The real path has the spelling on disk, where letter case is ignored.
   const outputs = [output, usualOutput].flatMap((path) => [path, eventualPathOf(path)]);
-  const isIgnored = readIgnored(configuration, disk);
-  const isTemplate = conventions.vault === undefined
-    ? undefined
-    : readTemplates(conventions.vault, disk, report);
+  const isIgnored = readIgnored(configuration, conventions, disk);
+  const skipTests = plugins.active.flatMap((plugin) => plugin.skippedContent?.(folder, report) ?? []);
   const list = (tree: FileTree, from: readonly Mount[] = mounts, tell = report): SiteFile[] => {
     // Where the site's own folder is its content, its other trees are no part of that.
     const others = tree === "content" && !conventions.content
@@ -89,20 +85,23 @@ export function loadProject(
     const unread = [...new Set([...outputs.map((path) => disk.nameOf(path)), ...others])];
     const skip = (file: string): boolean =>
       unread.includes(file) || isIgnored(file, tree) || (tree !== "static" && PACKAGES.test(file)) ||
-      (tree === "content" && isTemplate?.(file) === true);
+      (tree === "content" && skipTests.some((test) => test(file)));
     return listTree(tree, from, disk, skip, tell);
   };
-  const themes = themeFolders.map((folder) => readTheme(folder, list, configuration, disk, report));
+  const themes = themeFolders.map((folder) =>
+    readTheme(folder, list, configuration, conventions, disk, report)
+  );
   const layers = themes.filter(({ isGo }) => !isGo);
   const layersOf = (tree: ThemeTree) => [list(tree), ...layers.map(({ files }) => files[tree])];
-  const { modules, content, data } = sortModules(list("content"), layersOf("data"), conventions.flat, report);
+  const { modules, content, data } = sortModules(list("content"), layersOf("data"), conventions, report);
   const meant = withoutCopies(
     conventions.folderPages ? withoutDraftFolders(content, report) : content,
+    conventions,
     report,
   );
-  const { pages, resources } = sortContent(meant, conventions.flat, report);
+  const { pages, resources } = sortContent(meant, conventions, report);
   reportManuscripts(resources, pages, report);
-  const { templates, statics } = readTemplateFolders(list("static"), layers, disk, report);
+  const { templates, statics } = readTemplateFolders(list("static"), layers, conventions, disk, report);
   const { dialect } = languages[0].settings;
   loading.onCount?.(pages.length);
   const sources = pages.map((page) => readSource(page, loading.outlineOf?.(page.file), disk, dialect, report))
@@ -113,6 +112,9 @@ export function loadProject(
   return {
     root,
     plugins: plugins.active.map(({ name }) => name),
+    pluginData: Object.fromEntries(
+      plugins.active.map((plugin) => [plugin.name, plugin.readData?.({ pages, resources }, disk, report)]),
+    ),
     bounds: disk.bounds,
     output,
     inputs,
@@ -138,7 +140,6 @@ export function loadProject(
     dataFiles: data,
     strings: readStrings(layersOf("i18n").reverse().flat(), disk, report),
     templates,
-    plan: conventions.flat ? readPlan(pages, resources, disk, report) : undefined,
     lengths: readLengths(sources, languages, disk),
     commitDates: site.flag("enableGitInfo") ? readCommitDates(root, contentFolders, report) : {},
   };
@@ -151,12 +152,6 @@ function contentFoldersOf(mounts: readonly Mount[], languages: readonly Language
   return mounts.filter(({ tree, source }) => tree === "content" && disk.kindOf(source) !== "file")
     .sort((a, b) => isMain(b) - isMain(a))
     .map(({ source }) => source);
-}
-
-function readPlan(pages: SiteFile[], resources: SiteFile[], disk: Disk, report: Report): PlanLine[] {
-  const text = disk.kindOf(PLAN) && attempt(PLAN, report, () => disk.text(PLAN, report));
-  const pathsOf = (files: SiteFile[]): string[] => files.map(({ path }) => path);
-  return settlePlan(text ?? "", pathsOf(pages), pathsOf(resources), report);
 }
 
 /** The output may lie in the site's own folder, and in no other that is read. It may hold none of them. */

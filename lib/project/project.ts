@@ -1,7 +1,7 @@
 /** All that a build reads before it makes a site of it: plain data, which a worker can be sent. */
-import type { PlanLine } from "../compat/winged_spider/plan.ts";
 import type { Diagnostic } from "../diagnostic.ts";
 import type { Fields } from "../text/fields.ts";
+import type { SourceFormat } from "./conventions.ts";
 import type { Language } from "./languages.ts";
 
 export interface Project {
@@ -9,6 +9,8 @@ export interface Project {
   readonly root: string;
   /** The names of the plugins that its folder called for. */
   readonly plugins: readonly string[];
+  /** What those have read for themselves, by their names. */
+  readonly pluginData: Readonly<Record<string, unknown>>;
   /** The real paths that links and includes may not leave: the site and what it mounts. */
   readonly bounds: readonly string[];
   /** The system's path of the output folder. */
@@ -49,9 +51,8 @@ export interface Project {
   readonly dataFiles: readonly SiteFile[];
   /** The site's own interface strings, by language code. */
   readonly strings: Readonly<Record<string, Fields>>;
-  /** The texts of template-md.txt and template-pgn.txt. */
-  readonly templates: { readonly md?: TextFile; readonly pgn?: TextFile };
-  readonly plan?: readonly PlanLine[];
+  /** The texts of template-md.txt and its like, by the file ending of the pages that they are for. */
+  readonly templates: Readonly<Partial<Record<string, TextFile>>>;
   /** The length of each source's text, by file, where pages are ordered by it. */
   readonly lengths?: Readonly<Record<string, number>>;
   /** When each source was last committed, by file. */
@@ -109,7 +110,12 @@ export interface Outline {
   readonly problems?: readonly Diagnostic[];
 }
 
-export interface Source extends SiteFile {
+export interface PageFile extends SiteFile {
+  /** Set when it is neither Markdown nor HTML. */
+  readonly format?: SourceFormat;
+}
+
+export interface Source extends PageFile {
   outline: Outline;
   /** Set when this run has read it. */
   text?: string;

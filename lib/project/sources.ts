@@ -9,39 +9,48 @@ import { once, remember } from "../text/memo.ts";
 import { extensionOf, withoutExtension } from "../text/paths.ts";
 import { countOf } from "../text/words.ts";
 import { headingsOfHTML, headingsOfMarkdown } from "./content/headings.ts";
+import type { Conventions, SourceFormat } from "./conventions.ts";
 import { type Disk, reportEncoding } from "./disk.ts";
-import type { Outline, SiteFile, Source } from "./project.ts";
+import type { Outline, PageFile, SiteFile, Source } from "./project.ts";
 
-type SourceFormat = "markdown" | "html" | "org" | "pgn";
+type OwnFormat = "markdown" | "html";
 
-const FORMATS: ReadonlyMap<string, SourceFormat> = new Map([
+/** The files of the content, but for its code. */
+export interface Content {
+  readonly pages: readonly PageFile[];
+  readonly resources: readonly SiteFile[];
+}
+
+const FORMATS: ReadonlyMap<string, OwnFormat> = new Map([
   ["md", "markdown"],
   ["markdown", "markdown"],
   ["mdown", "markdown"],
   ["html", "html"],
   ["htm", "html"],
-  ["org", "org"],
-  ["pgn", "pgn"],
 ]);
 const UNREAD = /\.(mdx|adoc|asciidoc|ad|rst|pandoc|pdc|gotmpl)$/i;
 const MOST_NAMED = 10;
 
 const dialectStamps = new WeakMap<Dialect, string>();
 
-export function formatOf(path: string): SourceFormat | undefined {
+export function formatOf(path: string): OwnFormat | undefined {
   return FORMATS.get(extensionOf(path));
 }
 
-/** Chess games are pages only in a flat site, and Org files only in any other. Else they are downloads. */
-export function sortContent(
-  files: readonly SiteFile[],
-  flat: boolean,
-  report: Report,
-): { pages: SiteFile[]; resources: SiteFile[] } {
+/** Whether a file's ending is that of a content format, a plugin's too. */
+export function isSourceName(path: string, conventions: Conventions): boolean {
+  return (formatOf(path) ?? otherFormatOf(path, conventions)) !== undefined;
+}
+
+function otherFormatOf(path: string, { sourceFormats }: Conventions): SourceFormat | undefined {
+  const ending = extensionOf(path);
+  return Object.hasOwn(sourceFormats, ending) ? sourceFormats[ending] : undefined;
+}
+
+export function sortContent(files: readonly SiteFile[], conventions: Conventions, report: Report): Content {
   const { pages = [], resources = [], unread = [] } = Object.groupBy(files, ({ path }) => {
-    const format = formatOf(path);
-    if (format && format !== (flat ? "org" : "pgn")) return "pages";
-    return !flat && UNREAD.test(path) ? "unread" : "resources";
+    if (formatOf(path) || otherFormatOf(path, conventions)?.makesPages) return "pages";
+    return conventions.skipsUnreadFormats && UNREAD.test(path) ? "unread" : "resources";
   });
   if (unread.length) {
     const named = unread.slice(0, MOST_NAMED).map(({ file }) => file);
@@ -49,15 +58,20 @@ export function sortContent(
     const message = `${countOf(unread.length, "file")} in formats that Gossamer does not read: ${names}`;
     report({ severity: "warning", file: unread[0].file, message, hint: "convert them to Markdown or HTML" });
   }
-  return { pages: withoutExported(pages, report), resources };
+  const withFormat = (page: SiteFile): PageFile => {
+    const format = otherFormatOf(page.path, conventions);
+    return format ? { ...page, format } : page;
+  };
+  return { pages: withoutExported(pages.map(withFormat), report), resources };
 }
 
-/** Emacs exports `a.org` to `a.md` or `a.html` beside it, and then that is the page. */
-function withoutExported(pages: readonly SiteFile[], report: Report): SiteFile[] {
-  const isOrg = ({ file }: SiteFile): boolean => formatOf(file) === "org";
-  const stems = once(() => new Set(pages.flatMap((each) => isOrg(each) ? [] : withoutExtension(each.file))));
+/** Where `a.md` or `a.html` was exported from a file beside it, that is the page. */
+function withoutExported(pages: readonly PageFile[], report: Report): PageFile[] {
+  const stems = once(() =>
+    new Set(pages.flatMap(({ file, format }) => format?.isExported ? [] : withoutExtension(file)))
+  );
   return pages.filter((each) => {
-    if (!isOrg(each) || !stems().has(withoutExtension(each.file))) return true;
+    if (!each.format?.isExported || !stems().has(withoutExtension(each.file))) return true;
     report({
       severity: "note",
       file: each.file,
@@ -69,13 +83,13 @@ function withoutExported(pages: readonly SiteFile[], report: Report): SiteFile[]
 
 /** The file is read only when its signature is not that of the `known` outline. */
 export function readSource(
-  page: SiteFile,
+  page: PageFile,
   known: Outline | undefined,
   disk: Disk,
   dialect: Dialect,
   report: Report,
 ): Source | undefined {
-  const { path, file } = page;
+  const { file } = page;
   return attempt(file, report, () => {
     // A page's first heading depends on the dialect too.
     const signature = `${disk.signature(file)} ${remember(dialectStamps, dialect, stampOf)}`;
@@ -85,7 +99,7 @@ export function readSource(
       // A signature starts with the file's size.
       const decoded = disk.decode(file, parseInt(signature));
       text = decoded.text;
-      outline = outlineOf(text, formatOf(path)!, dialect, signature, decoded.legacyLine);
+      outline = outlineOf(text, page, dialect, signature, decoded.legacyLine);
     }
     if (!outline.isWhole) reportEncoding(file, outline.legacyLine, report);
     for (const problem of outline.problems ?? []) report({ ...problem, file });
@@ -99,19 +113,20 @@ function stampOf(dialect: Dialect): string {
 
 function outlineOf(
   text: string,
-  format: SourceFormat,
+  { path, format: other }: PageFile,
   dialect: Dialect,
   signature: string,
   legacyLine?: number,
 ): Outline {
-  const page = splitPage(format === "pgn" ? "" : text);
+  const format = formatOf(path);
+  const page = splitPage(other?.hasFrontMatter === false ? "" : text);
   const stated = lowerKeys(readFrontMatter(page));
   const { problems: found, isDraft } = checkFrontMatter(page, format === "markdown");
   const frontMatter: Fields = isDraft ? { ...stated, draft: true } : stated;
   const problems = found.length ? found : undefined;
   const isWhole = format === "html" && !page.head ? /<(!doctype|html)\b/i.test(text) : undefined;
-  // Org's headlines start at the second level, and so none is a title.
-  const { heading, firstHeading } = frontMatter.title || format === "org"
+  // Another format's text is not parsed until its page is rendered.
+  const { heading, firstHeading } = frontMatter.title || !format
     ? {}
     : format === "html"
     ? headingsOfHTML(page.body, isWhole)

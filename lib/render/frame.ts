@@ -79,7 +79,7 @@ function DefaultLayout({ scope }: { scope: Scope }): ComponentChildren {
   const { components, assets, renderer } = rendering;
   const view = renderer.views.page(page);
   if (!assets.has("theme")) {
-    const needsList = page.kind !== "page" && !page.language.settings.flat && !isInTSX(page) &&
+    const needsList = page.kind !== "page" && !page.entries && !isInTSX(page) &&
       !view.blocks.length;
     return needsList ? h(components.PageList, {}) : view.content;
   }

@@ -1,6 +1,4 @@
 /** The whole text of a page's file: its frame, the assets that it uses, and its links in the site's style. */
-import { downloadOf } from "../compat/winged_spider/page_tree.ts";
-import { formatOf } from "../project/sources.ts";
 import { withIntegrity } from "./assets/integrity.ts";
 import { withAssets } from "./assets/theme_assets.ts";
 import { renderFramed } from "./frame.ts";
@@ -15,8 +13,8 @@ export function writePage(rendering: Rendering, isRetry: boolean): string | unde
   const text = renderFramed(rendering, isRetry);
   if (text === undefined || !format.isHTML) return text;
   if (page.parent?.outputs.some(({ format }) => format.name === "rss")) keepSummary(page, rendering);
-  if (page.source && formatOf(page.source.path) === "pgn") {
-    rendering.want({ path: downloadOf(page), type: "games", file: page.source.file });
+  if (page.source && page.download) {
+    rendering.want({ path: page.download, type: "games", file: page.source.file });
   }
   checkIslands(text, rendering);
   const whole = /^\s*<html[\s>]/i.test(text) && !rendering.isTemplated ? `<!DOCTYPE html>\n${text}\n` : text;

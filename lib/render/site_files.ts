@@ -18,8 +18,8 @@ const XHTML = 'xmlns:xhtml="http://www.w3.org/1999/xhtml"';
 
 export function writeAlias(rendering: Rendering): string {
   const { url, language: { origin, locale, settings }, title } = rendering.page;
-  // A flat site's addresses are relative to its top, where an alias need not be.
-  const target = settings.flat
+  // URLs without a root are relative to the site's top, where an alias need not be.
+  const target = settings.rootlessURLs
     ? relativeURL(`/${rendering.job.path}`, `/${url}`)
     : styleURL(url, { tag: "a", name: "href" }, rendering);
   return toHTML(html`

@@ -69,7 +69,7 @@ export function lintKeys({ sources, languages: [{ settings }] }: Project, report
 }
 
 function problemFinder(
-  { taxonomies, dateKeys, vault }: Settings,
+  { taxonomies, dateKeys, publishKeys }: Settings,
 ): (fields: Fields, key: string) => Problem | undefined {
   const known = [...FRONT_MATTER_KEYS, ...taxonomies, ...Object.values(dateKeys).flat()];
   const meanings = new Map<string, string | undefined>(known.map((key) => [key.toLowerCase(), undefined]));
@@ -81,7 +81,9 @@ function problemFinder(
     if (meant) return value && toFlag(value) !== false ? inPlaceOf(meant, key, fields) : undefined;
     switch (key) {
       case "publish":
-        return vault === undefined && toFlag(value) === false ? inPlaceOf("draft", key, fields) : undefined;
+        return !publishKeys.includes(key) && toFlag(value) === false
+          ? inPlaceOf("draft", key, fields)
+          : undefined;
       case "status":
         // A status is as often there to be shown.
         return value === "draft" ? inPlaceOf("draft", key, fields, "note") : undefined;

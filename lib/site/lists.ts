@@ -73,14 +73,14 @@ export function siblingsOf({ parent }: Page): readonly Page[] {
 /** The order in which the sidebar shows the pages, without its entries that only link elsewhere. */
 export function readingOrder(home: Page): readonly Page[] {
   const visit = (page: Page): Page[] => {
-    const isStop = page.url !== "" && (page.outputs.length > 0 || page.language.settings.flat) &&
+    const isStop = page.url !== "" && (page.outputs.length > 0 || page.entries) &&
       !isCrosslink(page);
     return [
       ...isStop ? [page] : [],
       ...childrenBy(page, "").filter((child) => !isHidden(child)).flatMap(visit),
     ];
   };
-  // In a flat site a folder has the address of its first page.
+  // A list that is only a menu has the address of its first page.
   const isOwnStop = (page: Page, index: number, all: Page[]): boolean => page.url !== all[index + 1]?.url;
   return listOf(home, "reading", () => visit(home).filter(isOwnStop));
 }

@@ -1,6 +1,6 @@
 /** Finds a page by what an author types for it: a file's path, a logical path or a name. */
 import { isTSXPage, withoutFormat } from "../project/content/code_files.ts";
-import { formatOf } from "../project/sources.ts";
+import { isSourceName } from "../project/sources.ts";
 import { remember } from "../text/memo.ts";
 import { extensionOf, folderOf, nameOf, resolvePath, withoutExtension } from "../text/paths.ts";
 import { logicalPath } from "./page.ts";
@@ -46,7 +46,7 @@ function startsOf(ref: string, from: Page): string[] {
 
 function pageAt(path: string, languageSite: LanguageSite, languageSites: LanguageSites): Page | undefined {
   const key = logicalPath(path.normalize());
-  if (!namesFile(key)) {
+  if (!namesFile(key, languageSite)) {
     return languageSite.byPath.get(key) ?? languageSite.byPath.get(key.replace(/(^|\/)_?index$/, ""));
   }
   // A folder may be named like a file, as "python.org" is.
@@ -60,8 +60,8 @@ function pageAt(path: string, languageSite: LanguageSite, languageSites: Languag
     languageSites.map((each) => bySource(each).get(key)).find(Boolean);
 }
 
-function namesFile(path: string): boolean {
-  return formatOf(path) !== undefined || isTSXPage(path);
+function namesFile(path: string, { language }: LanguageSite): boolean {
+  return isSourceName(path, language.settings) || isTSXPage(path);
 }
 
 function bySource(languageSite: LanguageSite): ReadonlyMap<string, Page> {
@@ -84,7 +84,7 @@ export function findByName(
 ): readonly Page[] {
   const name = logicalPath(ref.normalize().replace(/\/$/, ""));
   if (name.includes("/")) return [];
-  const stem = namesFile(name) ? withoutFormat(name) : name;
+  const stem = namesFile(name, languageSite) ? withoutFormat(name) : name;
   const named = languageSiteOf(languageSites, extensionOf(stem));
   const searches: [string, LanguageSite][] = named
     ? [[withoutExtension(stem), named], [withoutExtension(stem), languageSite], [stem, languageSite]]

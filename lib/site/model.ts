@@ -1,11 +1,10 @@
 /** From a project to a site. */
-import { buildFlatTree, type FlatTree } from "../compat/winged_spider/page_tree.ts";
 import { defaultLanguageOf, type Language } from "../project/languages.ts";
 import type { Project } from "../project/project.ts";
 import { settleClaims } from "./addresses/claims.ts";
 import { addressPages } from "./addresses/urls.ts";
 import { type ContentFile, sortFiles, typedPathOf } from "./content_files.ts";
-import type { SiteHooks } from "./hooks.ts";
+import type { LanguagePages, SiteHooks, Structure } from "./hooks.ts";
 import { lintKeys } from "./key_lint.ts";
 import { buildMenus } from "./navigation/menus.ts";
 import { logicalPath } from "./page.ts";
@@ -15,28 +14,22 @@ import { checkShapes } from "./shape/shapes.ts";
 import type { HoldReason, LanguageSite, ModelReport, Page, Site } from "./site.ts";
 import { addTaxonomies } from "./taxonomies.ts";
 
-export function buildSite(project: Project, _plugins: readonly SiteHooks[], report: ModelReport): Site {
-  const main = defaultLanguageOf(project.languages);
+export function buildSite(project: Project, plugins: readonly SiteHooks[], report: ModelReport): Site {
   lintKeys(project, report);
-  const held = new Map<string, HoldReason | "resource">();
-  const trees = project.plan
-    ? [buildFlatTree(project, main, report)]
-    : buildTrees(project, main, held, report);
+  const { trees, heldResources = [], looseFiles = [] } =
+    plugins.find(({ structure }) => structure)?.structure?.(project, report) ??
+      buildStructure(project, plugins, report);
+  const held = new Map<string, HoldReason | "resource">(heldResources.map((file) => [file, "resource"]));
   for (const tree of trees) {
     for (const [page, hold] of tree.held) {
       if (page.source && !page.isFallback) held.set(page.source.file, hold);
     }
   }
-  const languageSites = trees.map(toLanguageSite);
-  const claims = settleClaims(project, languageSites, held, report);
+  const languageSites = trees.map((tree) => toLanguageSite(tree, plugins));
+  const main = languageSites.find(({ language }) => language.isDefault)!;
+  const unclaimed = { project, plugins, languageSites, main, looseFiles, held };
+  const site = { ...unclaimed, claims: settleClaims(unclaimed, report) };
   linkTranslations(languageSites);
-  const site = {
-    project,
-    languageSites,
-    main: languageSites.find(({ language }) => language === main)!,
-    claims,
-    held,
-  };
   for (const languageSite of languageSites) {
     languageSite.menus = buildMenus(languageSite, site, report);
     checkShapes(languageSite, report);
@@ -44,12 +37,8 @@ export function buildSite(project: Project, _plugins: readonly SiteHooks[], repo
   return site;
 }
 
-function buildTrees(
-  project: Project,
-  main: Language,
-  held: Map<string, HoldReason | "resource">,
-  report: ModelReport,
-): PageTree[] {
+function buildStructure(project: Project, plugins: readonly SiteHooks[], report: ModelReport): Structure {
+  const main = defaultLanguageOf(project.languages);
   const languages = project.languages.filter(({ isDisabled }) => !isDisabled);
   const byLanguage = Map.groupBy(sortFiles(project), (file) => file.language ?? main.code);
   const filesIn = ({ code }: Language): ContentFile[] => byLanguage.get(code) ?? [];
@@ -67,11 +56,11 @@ function buildTrees(
     addTaxonomies(tree);
     tree.home.title ||= language.settings.title ?? language.settings.folderTitle;
     addressPages(tree.pages, language, report);
+    for (const plugin of plugins) plugin.checkPages?.(tree, project, report);
     return tree;
   });
   const resources = languages.map(filesIn).flatMap((files) => files.filter(isResource));
-  for (const file of shareResources(resources, trees)) held.set(file, "resource");
-  return trees;
+  return { trees, heldResources: shareResources(resources, trees) };
 }
 
 function untranslated(
@@ -85,14 +74,15 @@ function untranslated(
   return originals.filter((file) => !keysOf(file).some((key) => key !== undefined && translated.has(key)));
 }
 
-function toLanguageSite({ language, home, pages, byPath }: PageTree | FlatTree): LanguageSite {
-  const { title, folderTitle, flat } = language.settings;
+function toLanguageSite(tree: LanguagePages, plugins: readonly SiteHooks[]): LanguageSite {
+  const { language, home, pages, byPath, title = home.title } = tree;
   return {
     language,
-    title: title ?? (flat ? folderTitle : home.title),
+    title: language.settings.title ?? title,
     home,
     pages,
     byPath,
+    wantsSidebar: plugins.some((plugin) => plugin.wantsSidebar?.(language)),
     menus: new Map(),
   };
 }

@@ -31,10 +31,10 @@ export function comparePages(a: Page, b: Page): number {
     comparePaths(a.id.toLowerCase(), b.id.toLowerCase());
 }
 
-/** Hugo takes no title from a heading or a file's name, so there such a page comes first. */
+/** Where a title from a heading or a file's name does not count, such a page comes first. */
 function sortTitleOf(page: Page): string {
   const { source, fields, language } = page;
-  const isUntitled = source && language.settings.quirks && !fields.title && !fields.linkTitle;
+  const isUntitled = source && !language.settings.inferredTitlesCount && !fields.title && !fields.linkTitle;
   return isUntitled ? "" : linkTitleOf(page);
 }
 

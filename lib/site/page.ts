@@ -20,10 +20,8 @@ export interface Seed {
 /** A page with no address and no relatives yet. */
 export function createPage(seed: Seed, path: string, fields: PageFields, title: string): Page {
   const { kind, language, typedPath, source, isBundle = false, isFallback = false } = seed;
-  // Folders that differ by case alone are two pages of a flat site, and one of any other.
-  const folder = language.settings.flat ? typedPath : path;
   return {
-    id: `${language.code}:${source ? (source.adapter ? source.file : source.path) : `${folder}/`}`,
+    id: `${language.code}:${source ? (source.adapter ? source.file : source.path) : `${path}/`}`,
     kind,
     language,
     path,
@@ -31,6 +29,7 @@ export function createPage(seed: Seed, path: string, fields: PageFields, title: 
     source,
     isBundle,
     isFallback,
+    isCopied: source?.outline.isWhole === true,
     fields,
     title,
     date: fields.date,

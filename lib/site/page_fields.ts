@@ -109,7 +109,7 @@ export function readPageFields(
   language: Language,
   report: ModelReport,
 ): PageFields {
-  const { dateKeys, taxonomies, badValues, quirks, vault } = language.settings;
+  const { dateKeys, taxonomies, badValues, wholeWeights, publishKeys } = language.settings;
   const dates = new DateFinder(fields, origin, language, report);
   // Every property is there from the start, so that all pages have one shape for the engine.
   const read: Unfinished = {
@@ -145,8 +145,8 @@ export function readPageFields(
   const page = fieldReader(fields, origin.file, badValues, report);
   for (const key in fields) READERS_BY_KEY.get(key)?.(page, read, origin.file);
   read.slug ??= dates.slug;
-  if (vault !== undefined && isUnpublishedNote(fields)) read.draft = true;
-  if (quirks) read.weight = Math.trunc(read.weight);
+  if (publishKeys.some((key) => toFlag(fields[key]) === false)) read.draft = true;
+  if (wholeWeights) read.weight = Math.trunc(read.weight);
 
   // These may stand under `params` too.
   const params = read.params === fields ? page : new FieldReader(read.params, page.complain);
@@ -168,11 +168,6 @@ function flatten({ params: _, ...fields }: Fields, params: Fields): Fields {
 /** `published` is a date, or the opposite of `draft`. */
 function readDraft(page: FieldReader, into: Unfinished): void {
   into.draft = page.flag("draft") ?? toFlag(page.fields.published) === false;
-}
-
-/** The switches of Obsidian Publish and of the Digital Garden plugin. */
-function isUnpublishedNote(fields: Fields): boolean {
-  return toFlag(fields.publish) === false || toFlag(fields["dg-publish"]) === false;
 }
 
 function readBuildOptions(page: FieldReader, into: Unfinished): void {

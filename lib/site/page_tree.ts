@@ -87,11 +87,6 @@ export class PageTree {
   #holdAbove({ path }: Page): HoldReason | undefined {
     if (!this.#heldSections.size) return undefined;
     const section = [...foldersAbove(path)].map((folder) => this.#heldSections.get(folder)).findLast(Boolean);
-    if (section && this.language.settings.quirks) {
-      const message = "is held back with all pages below it, which newer versions of Hugo publish";
-      const hint = "to hide only this page, give it build: { render: never, list: never } instead";
-      this.report({ severity: "note", file: section.source?.file, message, hint });
-    }
     return section && this.held.get(section);
   }
 
@@ -155,9 +150,9 @@ export class PageTree {
   }
 }
 
-/** A page whose address needs a date may have it in its name. Hugo's pages stay where Hugo has put them. */
+/** A page whose address needs a date may have it in its name. */
 function dateForAddress(subject: Subject, name: string): string | undefined {
-  const rule = subject.language.settings.quirks ? undefined : permalinkFor(subject);
+  const rule = subject.language.settings.permalinkDatesFromNames ? permalinkFor(subject) : undefined;
   return rule && needsDate(rule.pattern) ? splitDatedName(name)?.date : undefined;
 }
 

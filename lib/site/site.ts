@@ -1,10 +1,11 @@
 /** The model of a site: pages, their addresses and how they are related. Making it reads and writes nothing. */
 import type { Diagnostic } from "../diagnostic.ts";
 import type { Language } from "../project/languages.ts";
-import type { Project, Source } from "../project/project.ts";
+import type { Project, SiteFile, Source } from "../project/project.ts";
 import type { Format } from "../project/settings/output_formats.ts";
 import type { ZonedDate } from "../text/dates.ts";
 import type { Fields } from "../text/fields.ts";
+import type { SiteHooks } from "./hooks.ts";
 import type { PageFields } from "./page_fields.ts";
 
 export type Kind = "home" | "section" | "page" | "taxonomy" | "term";
@@ -24,6 +25,10 @@ export interface Page {
   readonly isBundle: boolean;
   /** Whether it shows the default language's text, for want of a translation. */
   readonly isFallback: boolean;
+  /** Whether its file is published as it is. */
+  readonly isCopied: boolean;
+  /** The path in the output at which what its file holds is offered for download. */
+  download?: string;
   /** Set where pages are ordered by it. */
   textLength?: number;
   readonly fields: PageFields;
@@ -39,7 +44,7 @@ export interface Page {
   parent?: Page;
   /** Its listed pages and sections, a taxonomy's terms or a term's pages, in order. */
   children: Page[];
-  /** In a flat site, the lines of its folder's menu, which may include the page itself. */
+  /** Set for a list that is only a menu: its lines, which may include the page itself. It has no page that lists them. */
   entries?: Page[];
   translations: readonly Page[];
   terms: readonly Page[];
@@ -83,6 +88,8 @@ export interface LanguageSite {
   readonly pages: readonly Page[];
   /** By logical path. */
   readonly byPath: ReadonlyMap<string, Page>;
+  /** Whether a plugin knows it for one manual with a sidebar. */
+  readonly wantsSidebar: boolean;
   menus: ReadonlyMap<string, readonly MenuEntry[]>;
 }
 
@@ -97,6 +104,9 @@ export type HoldReason = "draft" | "future" | "expired";
 
 export interface Site {
   readonly project: Project;
+  readonly plugins: readonly SiteHooks[];
+  /** The files among the sources that belong to no page, and keep their own paths. */
+  readonly looseFiles: readonly SiteFile[];
   /** One for each language that is not disabled. */
   readonly languageSites: readonly LanguageSite[];
   /** The default language's. */

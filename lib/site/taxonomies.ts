@@ -8,11 +8,10 @@ import type { Page } from "./site.ts";
 
 /** Adds a page for each taxonomy and term, and lists under each term the pages that name it. */
 export function addTaxonomies(tree: PageTree): void {
-  const { taxonomies, disabledKinds, quirks } = tree.language.settings;
+  const { taxonomies, disabledKinds, termsOfUnrendered } = tree.language.settings;
   if (disabledKinds.includes("taxonomy") && disabledKinds.includes("term")) return;
-  // Some versions of Hugo publish the terms of a page that is not published itself.
   const classified = tree.pages.filter(({ fields }) =>
-    fields.terms.length && (quirks || fields.render !== "never")
+    fields.terms.length && (termsOfUnrendered || fields.render !== "never")
   );
   const lists = taxonomies.flatMap((name) => {
     const known = tree.byPath.get(name);

@@ -9,10 +9,10 @@ const UNCOUNTABLE = /(s|information|equipment|money|sheep|fish|data|media|people
 export function titleFromName(
   name: string,
   kind: Kind,
-  { capitalizeTitles, pluralizeTitles, titleCaseStyle, vault }: Settings,
+  { capitalizeTitles, pluralizeTitles, titleCaseStyle, namesAreTitles }: Settings,
 ): string {
-  // A note's name is its title, as in "iPhone set-up". One without a space or a capital may be a slug.
-  if (kind === "page") return vault !== undefined && /[ \p{Lu}]/u.test(name) ? name : humanize(name);
+  // A name without a space or a capital may be a slug.
+  if (kind === "page") return namesAreTitles && /[ \p{Lu}]/u.test(name) ? name : humanize(name);
   const words = kind === "section" ? sectionWords(name, pluralizeTitles) : name;
   return capitalizeTitles ? titleCase(words, titleCaseStyle) : words;
 }

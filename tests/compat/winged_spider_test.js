@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { planOf as linesOf } from "../../lib/compat/winged_spider/mod.ts";
 import { formatPlan } from "../../lib/compat/winged_spider/plan.ts";
 import { attemptModel, model } from "../support/model.js";
 import { check, fc } from "../support/property.js";
@@ -9,7 +10,7 @@ const TEMPLATE = {
     '@header\n<nav>\n@M\n<a href="@1">@2</a>\n<a href="@1">*@2</a>\n</nav>\n\n@footer\n<hr>\n',
 };
 const inputs = (...paths) => Object.fromEntries(paths.map((path) => [`input/${path}`, "Text"]));
-const planOf = ({ project }) => formatPlan(project.plan).trim().split("\n");
+const planOf = ({ project }) => formatPlan(linesOf(project)).trim().split("\n");
 const menuOf = (site, path) =>
   site.select(path, "nav a").map(({ text, attributes }) => `${text} ${attributes.href}`);
 
@@ -103,7 +104,7 @@ Deno.test("whatever the plan says, each page is in it once and at the top of the
   await check(
     fc.property(fc.array(pieces, { maxLength: 16 }), (parts) => {
       const { project, site } = attemptModel({ ...inputs(...pages), "plan.txt": parts.join("") });
-      assert.equal(project.plan.filter(({ kind }) => kind === "file").length, pages.length);
+      assert.equal(linesOf(project).filter(({ kind }) => kind === "file").length, pages.length);
       for (const path of site.claims.keys()) assert.match(path, /^[a-z\d.-]+\.html$/);
     }),
     150,

@@ -3,6 +3,7 @@ import { PLUGINS } from "../../lib/plugins/list.ts";
 import { openFolder } from "../../lib/project/site_folder.ts";
 import assert from "node:assert/strict";
 import { arrange, formatDiagnostic } from "../../lib/diagnostic.ts";
+import { OTHER_SIGNS } from "../../lib/pipeline/plugin_loader.ts";
 import { modelSite } from "../../lib/pipeline/prepare.ts";
 import { loadProject } from "../../lib/project/load.ts";
 import { listSite } from "../../lib/site/listing.ts";
@@ -17,7 +18,7 @@ const pluginsWhere = (test) => LOADED.filter(({ listed }) => test(listed)).map((
 
 /** As a build makes it, but at once, since the plugins are loaded already. */
 export function modelOf(options, report) {
-  const folder = openFolder(options, report);
+  const folder = openFolder(options, OTHER_SIGNS, report);
   const active = pluginsWhere(({ forFolder }) => forFolder?.(folder));
   const formats = Object.assign({}, ...PLUGINS.map(({ formats }) => formats));
   const project = loadProject(folder, { active, formats }, options, report);

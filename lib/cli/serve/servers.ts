@@ -91,7 +91,7 @@ export class Servers {
   }
 }
 
-/** The path of a language's base URL. A flat site's links are relative, so its `origin` has that path. */
+/** The path of a language's base URL. Where URLs have no root, its `origin` has that path. */
 export function rootOf(language: Language | undefined): string {
   return language?.root || (URL.parse(language?.origin ?? "")?.pathname ?? "/");
 }

@@ -6,6 +6,7 @@ import { keptByHand } from "../../pipeline/checks/diagnose.ts";
 import { remove } from "../../pipeline/output/files.ts";
 import { lockState, makeState } from "../../pipeline/output/state.ts";
 import type { Priority } from "../../pipeline/postpone.ts";
+import { filesBesideSources } from "../../pipeline/output/beside_sources.ts";
 import { findSite } from "../../pipeline/read_project.ts";
 import { type BuildReport, failedReport } from "../../pipeline/report.ts";
 import type { Language } from "../../project/languages.ts";
@@ -65,7 +66,7 @@ export class Session {
     try {
       session.#resources.use(await lockState(session.#builder.root, session.#builder.state));
       session.#resources.use(holdEsbuild());
-      await session.#watcher.watch(undefined, []);
+      await session.#watcher.watch(undefined, [], []);
       session.#schedule(undefined);
       await session.#queue;
       return session;
@@ -188,14 +189,16 @@ export class Session {
     // The folder may have been deleted since the last build.
     makeState(this.#builder.root);
     const report = await this.#builder.build(edited, priority);
-    const { project, code } = this.#builder.prepared ?? {};
+    const { project, code, plugins = [] } = this.#builder.prepared ?? {};
     const inputs = [...project?.inputs ?? [], ...code?.inputs ?? []];
     // A failed build does not get to all that the site reads, and the mending may be in any of it.
     const suspects = report.ok
       ? []
       : [...this.#inputs, ...report.diagnostics.flatMap(({ file }) => file ?? [])];
     this.#inputs = [...new Set([...inputs, ...suspects])];
-    if (await this.#watcher.watch(project?.output, this.#inputs)) this.#schedule(undefined);
+    const generated = (project ? filesBesideSources(project, plugins) : [])
+      .flatMap(({ file, isGenerated }) => isGenerated ? file : []);
+    if (await this.#watcher.watch(project?.output, this.#inputs, generated)) this.#schedule(undefined);
     return report;
   }
 

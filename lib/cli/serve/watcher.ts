@@ -9,8 +9,8 @@ import { nameOf } from "../../text/paths.ts";
 /** Long enough for the steps of one save to arrive together. */
 const SETTLE_MS = 12;
 const PACKAGES = /(^|\/)node_modules(\/|$)/;
-/** What changes with no bearing on the site. A build writes the plan through a draft with a longer name. */
-const UNREAD = /^(\.gossamer|\.git|node_modules)(\/|$)|^generated-plan\.txt/;
+/** What changes with no bearing on the site. */
+const UNREAD = /^(\.gossamer|\.git|node_modules)(\/|$)/;
 
 interface Folder {
   readonly path: string;
@@ -23,6 +23,7 @@ export class Watcher implements Disposable {
   readonly #created = new Set<string>();
   readonly #disk: Disk;
   #output?: string;
+  #generated: readonly string[] = [];
   #timer?: ReturnType<typeof setTimeout>;
 
   /** @param onChange Given the paths from the root, or undefined when events were lost. */
@@ -34,9 +35,15 @@ export class Watcher implements Disposable {
    * Watches the site, less its output, hidden folders and node_modules, which would flood it with events.
    *
    * @param inputs What the site reads, of which some may lie outside it.
+   * @param generated The files that a build writes among those, each through a draft with a longer name.
    * @returns Whether a folder is watched that was not, in which a change may thus have been missed.
    */
-  async watch(output: string | undefined, inputs: readonly string[]): Promise<boolean> {
+  async watch(
+    output: string | undefined,
+    inputs: readonly string[],
+    generated: readonly string[],
+  ): Promise<boolean> {
+    this.#generated = generated;
     this.#output = output;
     const wanted = this.#foldersToWatch(inputs);
     for (const [key, { watcher, ended }] of this.#watches) {
@@ -91,6 +98,7 @@ export class Watcher implements Disposable {
     const isLostState = (file: string): boolean => file === STATE && (kind === "remove" || kind === "rename");
     const files = paths.filter((path) => this.#output === undefined || !contains(this.#output, path))
       .map((path) => this.#disk.nameOf(path))
+      .filter((file) => !this.#generated.some((name) => file.startsWith(name)))
       .filter((file) => isLostState(file) || !(isLitter(nameOf(file)) || UNREAD.test(file)));
     if (!files.length) return;
     for (const file of files) {

@@ -1,13 +1,12 @@
 /** In an Obsidian vault a file goes by its name, or by the end of its path, wherever it is. */
-import type { Page, Site } from "../../site/site.ts";
+import type { Site } from "../../site/site.ts";
 import { remember } from "../../text/memo.ts";
 import { comparePaths, nameOf } from "../../text/paths.ts";
 
 const pathsByName = new WeakMap<Site, ReadonlyMap<string, readonly string[]>>();
 
-/** The paths in the content that a name may mean, each from the top, the shortest first. None outside a vault. */
-export function pathsInVault(site: Site, from: Page, typed: string): string[] {
-  if (from.language.settings.vault === undefined) return [];
+/** The paths in the content that a name may mean, each from the top, the shortest first. */
+export function pathsInVault(typed: string, site: Site): string[] {
   const paths = remember(
     pathsByName,
     site,

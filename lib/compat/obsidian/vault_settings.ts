@@ -1,6 +1,7 @@
 /** What an Obsidian vault's own settings say about its files. */
 import { attempt, type Report } from "../../diagnostic.ts";
 import type { Disk } from "../../project/disk.ts";
+import { findMarked, type SiteFolder } from "../../project/site_folder.ts";
 import { parseData } from "../../text/data.ts";
 import { lowerKeys, toFlag, toText, valueAt } from "../../text/fields.ts";
 import { joinPath, resolvePath } from "../../text/paths.ts";
@@ -15,9 +16,9 @@ const TEMPLATE_SETTINGS = [
   ["plugins/quickadd/data.json", "templateFolderPath"],
 ];
 
-/** The content folder if it is a vault, else the site's own if that is. */
-export function findVault(content: string, disk: Disk): string | undefined {
-  return [disk.nameOf(content), ""].find((folder) => disk.kindOf(joinPath(folder, SETTINGS)) === "folder");
+/** The folder that holds the vault's settings. The plugin is loaded only where there is one. */
+export function findVault(folder: SiteFolder): string {
+  return findMarked(SETTINGS, folder)!;
 }
 
 /** Obsidian shows each line end as a break, unless its "strict line breaks" are on. */

@@ -1,22 +1,15 @@
 /** Winged Spider's sites: every page at the top of the output, in the order of the plan. */
-import type { Language } from "../../project/languages.ts";
+import { defaultLanguageOf } from "../../project/languages.ts";
 import type { Project, Source } from "../../project/project.ts";
 import { urlOf } from "../../site/addresses/urls.ts";
+import type { LanguagePages } from "../../site/hooks.ts";
 import { createPage, logicalPath } from "../../site/page.ts";
 import { holdOf } from "../../site/page_dates.ts";
 import { readPageFields } from "../../site/page_fields.ts";
 import type { HoldReason, Kind, ModelReport, Page } from "../../site/site.ts";
 import type { Fields } from "../../text/fields.ts";
-import { folderOf, foldersAbove, nameOf, withoutExtension } from "../../text/paths.ts";
+import { extensionOf, folderOf, foldersAbove, nameOf, withoutExtension } from "../../text/paths.ts";
 import type { PlanLine } from "./plan.ts";
-
-export interface FlatTree {
-  readonly language: Language;
-  readonly home: Page;
-  readonly pages: Page[];
-  readonly byPath: Map<string, Page>;
-  readonly held: Map<Page, HoldReason>;
-}
 
 /** `A/B c` is `a-b-c.html`, `A/A` is `a.html`, and `Home` is `index.html`. */
 function flatName(typedPath: string): string {
@@ -33,7 +26,12 @@ function byteLength(unit: string): number {
 }
 
 /** Each line of the plan is a page: a folder is a section, and a link is a page with an address and no file. */
-export function buildFlatTree(project: Project, language: Language, report: ModelReport): FlatTree {
+export function buildFlatTree(
+  plan: readonly PlanLine[],
+  project: Project,
+  report: ModelReport,
+): LanguagePages {
+  const language = defaultLanguageOf(project.languages);
   const create = (kind: Kind, typedPath: string, source?: Source, typed: Fields = {}): Page => {
     const name = nameOf(typedPath);
     const origin = { file: source?.file, name, commitDate: source && project.commitDates[source.file] };
@@ -46,8 +44,14 @@ export function buildFlatTree(project: Project, language: Language, report: Mode
       fields,
       fields.title ?? name,
     );
-    if (kind !== "page") page.entries = [];
-    return page;
+    return {
+      ...page,
+      // Folders that differ by case alone are two pages.
+      id: source ? page.id : `${language.code}:${typedPath}/`,
+      // Every HTML file without front matter is copied, a fragment too.
+      isCopied: source?.outline.isWhole !== undefined,
+      entries: kind === "page" ? undefined : [],
+    };
   };
   const sources = new Map(project.sources.map((source) => [source.path, source]));
   const held = new Map<Page, HoldReason>();
@@ -68,18 +72,21 @@ export function buildFlatTree(project: Project, language: Language, report: Mode
     held.set(page, hold);
   };
 
-  const lines = withoutHeldFolders(project.plan!.flatMap((line) => pageOf(line) ?? []), held);
+  const lines = withoutHeldFolders(plan.flatMap((line) => pageOf(line) ?? []), held);
   const home = lines.find(({ kind }) => kind === "home") ?? create("home", "Home");
   hangInFolders(lines, home);
   const pages = [home, ...lines.filter((page) => page !== home && (page.source || page.kind === "section"))];
   const byPath = new Map([["", home], ...pages.map((page) => [page.path, page] as const)]);
-  return { language, home, pages, byPath, held };
+  return { language, title: language.settings.folderTitle, home, pages, byPath, held };
 }
 
 function publish(page: Page): Page {
   const { language, language: { settings } } = page;
   page.route = flatName(page.typedPath);
   page.url = urlOf(language, page.route);
+  if (extensionOf(page.source?.path ?? "") === "pgn") {
+    page.download = `assets/${withoutExtension(page.route)}.pgn`;
+  }
   const names = page.fields.outputs ?? settings.outputs[page.kind];
   const formats = settings.formats.filter(({ name }) =>
     name === "html" || (names.includes(name) && name !== "rss")
@@ -120,16 +127,4 @@ function hangInFolders(lines: readonly Page[], home: Page): void {
     const own = first && nameOf(first.path) === nameOf(folder.path) ? first : undefined;
     folder.children = folder.entries!.filter((page) => page !== own);
   }
-}
-
-/** Whether a page's file is copied as it is. */
-export function isCopied({ source, language }: Page): boolean {
-  // `isWhole` is set for HTML files without front matter, and a flat site copies them all.
-  const isWhole = source?.outline.isWhole;
-  return isWhole !== undefined && (isWhole || language.settings.flat);
-}
-
-/** Where the games of a chess page are offered for download. */
-export function downloadOf(page: Page): string {
-  return `assets/${withoutExtension(page.route)}.pgn`;
 }

@@ -20,7 +20,7 @@ export function diagnose(
   isPartial: boolean,
 ): Diagnostic[] {
   const { diagnostics, renderer: { site, registry } } = prepared;
-  const ofJobs = jobDiagnostics(records.values());
+  const ofJobs = jobDiagnostics(records.values(), site.main.language.settings);
   // With pages or layouts missing from the model, what seems broken may not be.
   if (hasErrors(diagnostics)) {
     return [

@@ -1,7 +1,8 @@
 /** What the build records of a whole site have to say, whether their jobs were done in this build or an earlier one. */
 import { arrange, type Diagnostic, formatDiagnostic, formatPlace } from "../../diagnostic.ts";
 import { isInIndex } from "../../plugins/search/folder.ts";
-import { formatOf } from "../../project/sources.ts";
+import type { Conventions } from "../../project/conventions.ts";
+import { isSourceName } from "../../project/sources.ts";
 import type { BuildRecord } from "../../render/jobs/jobs.ts";
 import type { Site } from "../../site/site.ts";
 import { remember } from "../../text/memo.ts";
@@ -19,12 +20,12 @@ const MOST_REFUSALS = 5;
 const BROWSERS_OWN = /^(top$|:~:)/i;
 
 /** What the jobs reported, with one line for each exception however many pages met it. */
-export function jobDiagnostics(records: Iterable<BuildRecord>): Diagnostic[] {
+export function jobDiagnostics(records: Iterable<BuildRecord>, conventions: Conventions): Diagnostic[] {
   const all = [...records];
   const failures = all.flatMap(({ failure }) => failure ?? []);
   const groups = Map.groupBy(failures, (each) => formatPlace(each) + each.message);
   return [
-    ...mergeRepeats(all.flatMap(({ diagnostics }) => diagnostics ?? [])),
+    ...mergeRepeats(all.flatMap(({ diagnostics }) => diagnostics ?? []), conventions),
     ...firstRefusals(all),
     ...templateFaults(all),
     ...[...groups.values()].map((group): Diagnostic => {
@@ -43,10 +44,11 @@ export function jobDiagnostics(records: Iterable<BuildRecord>): Diagnostic[] {
 }
 
 /** What a layout says of many pages alike, at no line of any, has one cause. */
-function mergeRepeats(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+function mergeRepeats(diagnostics: readonly Diagnostic[], conventions: Conventions): Diagnostic[] {
   const { ofLayouts = [], others = [] } = Object.groupBy(
     diagnostics,
-    ({ file, line }) => line === undefined && (!file || formatOf(file)) ? "ofLayouts" : "others",
+    ({ file, line }) =>
+      line === undefined && (!file || isSourceName(file, conventions)) ? "ofLayouts" : "others",
   );
   const groups = Map.groupBy(arrange(ofLayouts), (each) => formatDiagnostic({ ...each, file: undefined }));
   return others.concat([...groups.values()].map((group) => {

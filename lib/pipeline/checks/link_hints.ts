@@ -54,7 +54,7 @@ function nearFile(wanted: string, { file = "" }: LinkUse, site: Site): string | 
 }
 
 function nearAddress({ path, kind }: LinkUse, site: Site): string | undefined {
-  const { claims, project } = site;
+  const { claims, main } = site;
   const bare = (each: string): string => each.replace(/(^|\/)index\.html$/, "");
   const wanted = bare(path!);
   const addresses = [...claims.keys()].map(bare);
@@ -67,7 +67,7 @@ function nearAddress({ path, kind }: LinkUse, site: Site): string | undefined {
     namesakes.find((each) => wanted.endsWith(`/${each}`)) ??
     onlyOne(namesakes);
   if (!address) return undefined;
-  return suggest(`${project.plan ? "" : "/"}${address}${claims.has(address) ? "" : "/"}`);
+  return suggest(`${main.language.root ? "/" : ""}${address}${claims.has(address) ? "" : "/"}`);
 }
 
 /** The path that differs from `wanted` by a mistake in one of its names. Another number is another file. */

@@ -1,8 +1,6 @@
 /** Works out what a build will do to its output folder. It changes nothing. */
 import type { Diagnostic, Report } from "../../diagnostic.ts";
 import { isSettled } from "../../project/file_system.ts";
-import type { Project } from "../../project/project.ts";
-import type { Job } from "../../render/jobs/jobs.ts";
 import { folderOf } from "../../text/paths.ts";
 import { countOf } from "../../text/words.ts";
 import type { Manifest } from "./manifest.ts";
@@ -12,15 +10,6 @@ import { isInside, type Written } from "./stage.ts";
 
 /** What to do about a file that is in the way, and that no build is known to have written. */
 export type Policy = "replace" | "warn" | "keep";
-
-/** Winged Spider wrote a flat site's pages and template assets. Anything else in its output is the only copy. */
-export function policyFor(job: Job, { plan, sources }: Project): Policy {
-  if (!plan) return "warn";
-  const isOwn = job.type === "copy"
-    ? job.file.startsWith("template/") || sources.some(({ file }) => file === job.file)
-    : job.type === "page" || job.type === "games";
-  return isOwn ? "replace" : "keep";
-}
 
 export interface Changes {
   readonly written: string[];

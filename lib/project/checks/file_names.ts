@@ -15,9 +15,8 @@ export function checkFileNames(
   languages: readonly Language[],
   report: Report,
 ): void {
-  const { flat, folderPages, quirks } = languages[0].settings;
-  // A site from Hugo has been built by these rules before.
-  if (flat || quirks) return;
+  const { lintsFileNames, folderPages } = languages[0].settings;
+  if (!lintsFileNames) return;
   noteUnnamedLanguages(sources, languages, report);
   noteMissingLayouts(sources, layouts, report);
   if (!folderPages) noteSwallowedPages(sources, report);

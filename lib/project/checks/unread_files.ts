@@ -1,9 +1,8 @@
 /** Files and folders that seem to govern a site, and do not. */
 import type { Report } from "../../diagnostic.ts";
 import { joinPath } from "../../text/paths.ts";
-import { type Conventions, hintAtSite, holdsSite } from "../conventions.ts";
-import type { Disk } from "../disk.ts";
-import type { Configuration } from "../settings/configuration.ts";
+import type { Conventions } from "../conventions.ts";
+import { hintAtSite, innerSitesOf, type SiteFolder } from "../site_folder.ts";
 
 const SETTINGS = "give the site's title and baseURL in gossamer.toml";
 const ORDER = "order pages by a weight in their front matter";
@@ -25,29 +24,33 @@ const FOREIGN: readonly (readonly [name: RegExp, owner: string, remedy: string])
   [/^\.eleventy\.c?js$|^eleventy\.config\.\w+$/, "Eleventy", SETTINGS],
   [/^quartz\.config\.\w+$/, "Quartz", `${SETTINGS}, and the files to leave out as ignoreFiles`],
 ];
-const FOLDER = /^(content|input|static|assets|layouts|template|data|i18n|config)$/;
+const FOLDER = /^(content|static|assets|layouts|template|data|i18n|config)$/;
 const READ_NAME = /^(gossamer|hugo)\.(toml|ya?ml|json)$/i;
+const TEMPLATE = /^template-\w+\.txt$/i;
 /** Notepad and TextEdit add an ending to the name that was typed, and Windows hides it. */
-const MISNAMED = /^((?:gossamer|hugo)\.(?:toml|ya?ml|json)|(?:plan|template-\w+)\.txt)\.(?:txt|rtf|docx?)$/i;
+const ADDED_ENDING = /^(.+)\.(?:txt|rtf|docx?)$/i;
 
 export function checkUnreadFiles(
-  { files, isHugo }: Configuration,
-  { content, flat, folderPages }: Conventions,
-  disk: Disk,
+  site: SiteFolder,
+  { content, folderPages, lintsFileNames, sharesSettings }: Conventions,
   report: Report,
 ): void {
-  reportCapitals(content, disk, report);
-  if (folderPages && !files.length) reportInnerSites(disk, report);
+  const { disk, configuration: { files }, otherSigns } = site;
+  reportCapitals(content, site, report);
+  if (folderPages && !files.length) reportInnerSites(site, report);
   // Whoever has written settings for the site knows where they go.
-  const notesForeign = !files.length && !flat;
+  const notesForeign = !files.length && lintsFileNames;
+  const signs = Object.values(otherSigns).flat();
+  const isRead = (name: string): boolean =>
+    READ_NAME.test(name) || TEMPLATE.test(name) || signs.includes(name.toLowerCase());
   for (const folder of new Set(["", content, "template"])) {
     for (const name of disk.list(folder)) {
       const file = joinPath(folder, name);
-      const meant = MISNAMED.exec(name)?.[1];
-      if (meant) {
+      const meant = ADDED_ENDING.exec(name)?.[1];
+      if (meant && isRead(meant)) {
         const hint = `save it as plain text, by the name ${meant}`;
         report({ severity: "warning", file, message: "is not read, since its name has two endings", hint });
-      } else if (READ_NAME.test(name) && !files.includes(file) && !(folder && isHugo)) {
+      } else if (READ_NAME.test(name) && !files.includes(file) && !(folder && sharesSettings)) {
         report({ severity: "warning", file, ...whyUnread(name, folder, files) });
       }
       const [, owner, hint] = (notesForeign && FOREIGN.find(([pattern]) => pattern.test(name))) || [];
@@ -57,9 +60,10 @@ export function checkUnreadFiles(
 }
 
 /** Such a folder is found on macOS and Windows, and not by the machine that deploys the site. */
-function reportCapitals(content: string, disk: Disk, report: Report): void {
+function reportCapitals(content: string, { disk, otherSigns }: SiteFolder, report: Report): void {
   // Where the site's own folder holds the pages, "Data" or "Assets" is as likely a section.
-  const isMeant = (name: string): boolean => content ? FOLDER.test(name) : /^(content|input)$/.test(name);
+  const isMeant = (name: string): boolean =>
+    Object.hasOwn(otherSigns, name) || (content ? FOLDER.test(name) : name === "content");
   for (const file of disk.list("")) {
     const name = file.toLowerCase();
     if (file === content || !isMeant(name) || disk.kindOf(name) || disk.kindOf(file) !== "folder") continue;
@@ -68,10 +72,10 @@ function reportCapitals(content: string, disk: Disk, report: Report): void {
   }
 }
 
-function reportInnerSites(disk: Disk, report: Report): void {
-  for (const file of disk.list("").filter((name) => holdsSite(name, disk))) {
+function reportInnerSites(site: SiteFolder, report: Report): void {
+  for (const file of innerSitesOf(site)) {
     const message = "holds a site of its own, whose settings count for nothing in this build";
-    report({ severity: "note", file, message, hint: hintAtSite(disk.locate(file)) });
+    report({ severity: "note", file, message, hint: hintAtSite(site.disk.locate(file)) });
   }
 }
 

@@ -1,6 +1,7 @@
 /** Tells a site's code from the other files of content/ and data/. A later stage runs it. */
 import type { Report } from "../../diagnostic.ts";
 import { withoutExtension } from "../../text/paths.ts";
+import type { Conventions } from "../conventions.ts";
 import { overlay } from "../design/themes.ts";
 import type { Project, SiteFile } from "../project.ts";
 
@@ -25,14 +26,14 @@ export function withoutFormat(path: string): string {
 export function sortModules(
   content: readonly SiteFile[],
   data: readonly (readonly SiteFile[])[],
-  isFlat: boolean,
+  { codePages }: Conventions,
   report: Report,
 ): { modules: Project["modules"]; content: SiteFile[]; data: SiteFile[] } {
   const { pages = [], adapters = [], others = [] } = Object.groupBy(content, ({ path }) => {
     if (isTSXPage(path)) return "pages";
     return ADAPTER.test(path) && !NEVER_RUN.test(path) ? "adapters" : "others";
   });
-  for (const { file } of isFlat ? [...pages.splice(0), ...adapters.splice(0)] : []) {
+  for (const { file } of codePages ? [] : [...pages.splice(0), ...adapters.splice(0)]) {
     const hint = "a shortcode can put TSX into a Markdown page";
     report({
       severity: "warning",

@@ -3,8 +3,9 @@ import type { Report } from "../../diagnostic.ts";
 import { mediaTypeOf } from "../../text/media_types.ts";
 import { once } from "../../text/memo.ts";
 import { nameOf, withoutExtension } from "../../text/paths.ts";
+import type { Conventions } from "../conventions.ts";
 import type { SiteFile } from "../project.ts";
-import { formatOf } from "../sources.ts";
+import { isSourceName } from "../sources.ts";
 
 const PAGE = /\.(?:md|markdown|mdown|html?|org|rmd|qmd)/i;
 const ENDING = /\.(?:bak\d*|bkp?|backup|orig|rej|old|te?mp|save|autosave)$/i;
@@ -54,8 +55,14 @@ export function withoutDraftFolders(files: readonly SiteFile[], report: Report):
 }
 
 /** Leaves out the copies and by-products that nobody means to publish. */
-export function withoutCopies(files: readonly SiteFile[], report: Report): SiteFile[] {
-  const pageStems = once(() => new Set(files.filter(({ path }) => formatOf(path)).map(stemOf)));
+export function withoutCopies(
+  files: readonly SiteFile[],
+  conventions: Conventions,
+  report: Report,
+): SiteFile[] {
+  const pageStems = once(() =>
+    new Set(files.filter(({ path }) => isSourceName(path, conventions)).map(stemOf))
+  );
   return files.filter((each) => {
     const { path, file } = each;
     // Some editors put their ending in the place of the file's own.

@@ -5,7 +5,7 @@ import { topFolderOf, withoutExtension } from "../../text/paths.ts";
 import { didYouMean } from "../../text/suggest.ts";
 import type { Disk } from "../disk.ts";
 import type { Project } from "../project.ts";
-import { formatOf } from "../sources.ts";
+import { isSourceName } from "../sources.ts";
 
 interface NewFile {
   /** Within the content folder. */
@@ -32,16 +32,17 @@ export function filesOfNewPage(
   disk: Disk,
   report: Report,
 ): NewFile[] {
-  const { archetypes } = project;
+  const { archetypes, languages: [{ settings }] } = project;
+  const isPage = (name: string): boolean => isSourceName(name, settings);
   const copy = (file: string, path: string): NewFile => ({
     path,
-    content: formatOf(file)
+    content: isPage(file)
       ? fillArchetype(disk.text(file, report), path, project, (each) => report({ ...each, file }))
       : disk.bytes(file),
   });
-  const pagePath = formatOf(path) ? path : `${path}.md`;
+  const pagePath = isPage(path) ? path : `${path}.md`;
   for (const name of kind ? [kind] : [topFolderOf(path), "default"]) {
-    const bundle = formatOf(path) ? [] : archetypes.filter((each) => each.path.startsWith(`${name}/`));
+    const bundle = isPage(path) ? [] : archetypes.filter((each) => each.path.startsWith(`${name}/`));
     if (bundle.length) return bundle.map((each) => copy(each.file, path + each.path.slice(name.length)));
     const own = archetypes.find((each) => withoutExtension(each.path) === name);
     if (own) return [copy(own.file, pagePath)];

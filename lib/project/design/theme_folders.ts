@@ -4,6 +4,7 @@ import { FieldReader, type Fields, isTable } from "../../text/fields.ts";
 import { once } from "../../text/memo.ts";
 import { isWithin, joinPath, nameOf } from "../../text/paths.ts";
 import { didYouMean } from "../../text/suggest.ts";
+import type { Conventions } from "../conventions.ts";
 import { Disk } from "../disk.ts";
 import { type Mount, readMount } from "../mounts.ts";
 import type { Theme, ThemeTree } from "../project.ts";
@@ -27,11 +28,12 @@ export const THEME_TREES: readonly ThemeTree[] = [
 /** Those that are there, the uppermost first and each before those that it imports, and the names of the others. */
 export function findThemes(
   configuration: Configuration,
+  { sharesSettings, foreignThemes }: Conventions,
   disk: Disk,
   report: Report,
 ): { found: ThemeFolder[]; absent: string[] } {
-  const { isHugo, environment, placeOf } = configuration;
-  const site = isHugo ? configuration.reader().quiet() : configuration.reader();
+  const { environment, placeOf } = configuration;
+  const site = sharesSettings ? configuration.reader().quiet() : configuration.reader();
   const themesDir = disk.nameOf(site.text("themesDir") ?? "themes");
   const replacements = new Map(
     (site.texts("module.replacements") ?? []).flatMap((text) => text.split(","))
@@ -69,14 +71,13 @@ export function findThemes(
     const folder = disk.list(themesDir).filter((each) => each.toLowerCase() === last)
       .map((each) => joinPath(themesDir, each))
       .find((path) => disk.list(path).length && !found.some((theme) => theme.folder === path));
-    if (!isHugo || !folder) return undefined;
+    if (!foreignThemes || !folder) return undefined;
     report({ severity: "note", ...placeOf("theme"), message: `${folder}/ stands in for "${name}"` });
     return folder;
   };
   const reportAbsence = (name: string, isModule: boolean): void =>
     report({
-      // A site from Hugo builds without its theme.
-      severity: isHugo ? "note" : "warning",
+      severity: foreignThemes ? "note" : "warning",
       ...placeOf(isModule ? "module.imports" : "theme"),
       message: isModule
         ? `the module "${name}" is not in _vendor/`

@@ -1,6 +1,7 @@
 /** The theme folders that lie below a site's own. */
 import type { Diagnostic, Report } from "../../diagnostic.ts";
 import { isScript, joinPath, withoutExtension } from "../../text/paths.ts";
+import type { Conventions } from "../conventions.ts";
 import type { Disk } from "../disk.ts";
 import type { Mount } from "../mounts.ts";
 import type { SiteFile, Theme, ThemeTree } from "../project.ts";
@@ -12,7 +13,8 @@ import { THEME_TREES, type ThemeFolder } from "./theme_folders.ts";
 export function readTheme(
   { name, folder, params, mounts }: ThemeFolder,
   list: (tree: ThemeTree, mounts: readonly Mount[], report: Report) => SiteFile[],
-  { isHugo, placeOf }: Configuration,
+  { placeOf }: Configuration,
+  { foreignThemes }: Conventions,
   disk: Disk,
   report: Report,
 ): Theme {
@@ -25,7 +27,7 @@ export function readTheme(
   >;
   const hasLayout = (pattern: RegExp): boolean => files.layouts.some(({ path }) => pattern.test(path));
   const isOurs = hasLayout(/\.[jt]sx$/i) || disk.kindOf(joinPath(folder, TEMPLATE_FOLDER)) === "folder";
-  const isGo = !isOurs && (isHugo || hasLayout(/\.html$/i));
+  const isGo = !isOurs && (foreignThemes || hasLayout(/\.html$/i));
   if (isGo) {
     const message = `the theme "${name}" is made for Hugo, so only its shortcodes are used`;
     report({ severity: "note", ...placeOf("theme"), message });

@@ -1,44 +1,13 @@
 /** The Markdown dialect that a site's `markup.*` keys select. */
 import {
   type Dialect,
-  GOSSAMER,
   MARKS,
   type MathDelimiters,
   TYPOGRAPHY,
   type Typography,
-  withMath,
-  withPatterns,
 } from "../../markdown/dialect.ts";
 import { type FieldReader, isTable, toList } from "../../text/fields.ts";
 import { decodeReferences } from "../../text/html.ts";
-import type { Conventions } from "../conventions.ts";
-
-const FLAT_DIALECT: Dialect = {
-  ...GOSSAMER,
-  tightHeadings: 1,
-  blankEndsList: true,
-  linkify: false,
-  typography: undefined,
-};
-const HUGO_DIALECT: Dialect = {
-  ...withPatterns(GOSSAMER, false),
-  marks: [],
-  rawHTML: false,
-  linkifyProtocol: "https",
-  admonitions: false,
-  pandoc: false,
-  blockAttributes: false,
-  escapedMath: true,
-};
-
-/** What a site has without any settings for it. */
-export function usualDialect(conventions: Conventions, isHugo: boolean): Dialect {
-  const dialect = isHugo ? HUGO_DIALECT : conventions.flat ? FLAT_DIALECT : GOSSAMER;
-  if (conventions.vault === undefined) return dialect;
-  // A Hugo site that is edited in Obsidian is still written for Hugo's dollar signs and line ends.
-  if (isHugo) return { ...dialect, obsidian: true };
-  return { ...withMath(dialect), obsidian: true, hardWraps: conventions.breaksLines ?? false };
-}
 
 export function readDialect(site: FieldReader, base: Dialect): Dialect {
   const goldmark = site.table("markup").table("goldmark");

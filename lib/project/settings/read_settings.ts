@@ -7,7 +7,7 @@ import { outputPath } from "../../text/paths.ts";
 import type { Conventions } from "../conventions.ts";
 import type { ProjectOptions } from "../project.ts";
 import { readGoSettings } from "./go_settings.ts";
-import { readDialect, usualDialect } from "./markup.ts";
+import { readDialect } from "./markup.ts";
 import { readFormats } from "./output_formats.ts";
 import { readRelated } from "./related.ts";
 import { readServices } from "./services.ts";
@@ -17,7 +17,6 @@ import { readCascades, readPermalinks } from "./targets.ts";
 
 export interface SettingsContext {
   readonly conventions: Conventions;
-  readonly isHugo: boolean;
   readonly folderTitle: string;
   readonly environment: string;
   readonly options: ProjectOptions;
@@ -39,11 +38,10 @@ export function readSettings(
   context: SettingsContext,
   placeOf: (key: string) => Place,
 ): Settings {
-  const { conventions, isHugo, folderTitle, environment, options } = context;
-  const { flat } = conventions;
+  const { conventions, folderTitle, environment, options } = context;
   const markup = site.table("markup");
-  // In a Hugo site, a key that is Gossamer's own may be there for the theme, with another meaning.
-  const own = isHugo ? site.quiet() : site;
+  // In settings that another tool shares, a key that is Gossamer's own may be there for the theme, with another meaning.
+  const own = conventions.sharesSettings ? site.quiet() : site;
   const taxonomies = readTaxonomies(site);
   const feedLength = site.number("services.rss.limit") ?? site.number("rssLimit") ?? 50;
   return {
@@ -54,7 +52,7 @@ export function readSettings(
     copyright: site.text("copyright") ?? "",
     params: readParams(site, own),
     timeZone: readTimeZone(site),
-    dialect: readDialect(site, withPatterns(usualDialect(conventions, isHugo), own.flag("patterns"))),
+    dialect: readDialect(site, withPatterns(conventions.dialect, own.flag("patterns"))),
     highlight: markup.table("highlight").fields,
     contentsLevels: [
       markup.number("tableOfContents.startLevel") ?? 2,
@@ -74,17 +72,14 @@ export function readSettings(
     lowerCasePaths: !site.flag("disablePathToLower"),
     removePathAccents: site.flag("removePathAccents") ?? false,
     linkStyle: options.offline ? "offline" : readLinkStyle(site),
-    clashes: isHugo ? "warning" : "error",
-    badValues: isHugo ? "warning" : "error",
-    quirks: isHugo,
-    disabledKinds: readDisabledKinds(site) ?? (flat ? ["taxonomy", "term", "rss", "sitemap", "404"] : []),
+    disabledKinds: readDisabledKinds(site) ?? conventions.disabledKinds,
     aliases: !site.flag("disableAliases"),
     languageRedirect:
       !(site.flag("disableDefaultSiteRedirect") ?? site.flag("disableDefaultLanguageRedirect")),
     taxonomies,
     capitalizeTitles: site.flag("capitalizeListTitles") ?? true,
     titleCaseStyle: site.quiet().choice("titleCaseStyle", TITLE_CASE_STYLES) ?? "ap",
-    pluralizeTitles: site.flag("pluralizeListTitles") ?? isHugo,
+    pluralizeTitles: site.flag("pluralizeListTitles") ?? conventions.pluralizeTitles,
     sectionPagesMenu: site.text("sectionPagesMenu")?.toLowerCase(),
     mainSections: site.texts("mainSections") ?? site.quiet().texts("params.mainSections"),
     summaryLength: site.number("summaryLength") ?? 70,
@@ -102,7 +97,7 @@ export function readSettings(
     scalePictures: own.flag("scalePictures") ?? false,
     sitemap: readSitemapOptions(site.quiet()),
     minify: options.minify || readMinify(site),
-    robots: site.flag("enableRobotsTXT") ?? !(isHugo || flat),
+    robots: site.flag("enableRobotsTXT") ?? conventions.robots,
     search: readSearch(own),
     fallbackContent: own.flag("fallbackContent") ?? false,
     stringPlaceholders: site.flag("enableMissingTranslationPlaceholders") ?? false,

@@ -1,6 +1,5 @@
 /** Checked settings with their defaults filled in. Each language has its own. */
 import type { Services } from "../../contract/theme.ts";
-import type { Dialect } from "../../markdown/dialect.ts";
 import type { Fields } from "../../text/fields.ts";
 import type { Conventions } from "../conventions.ts";
 import type { GoSettings } from "./go_settings.ts";
@@ -19,7 +18,6 @@ export interface Settings extends Conventions {
   readonly copyright: string;
   readonly params: Fields;
   readonly timeZone: string;
-  readonly dialect: Dialect;
   /** Defaults for the options of code blocks. */
   readonly highlight: Fields;
   readonly contentsLevels: readonly [number, number];
@@ -34,21 +32,12 @@ export interface Settings extends Conventions {
   readonly removePathAccents: boolean;
   /** How a page writes the site's own URLs. */
   readonly linkStyle: "root" | "relative" | "offline" | "absolute";
-  /** What it is when two sources have one output. */
-  readonly clashes: "error" | "warning";
-  /** What it is when front matter has a value that Hugo would pass over. */
-  readonly badValues: "error" | "warning";
-  /** Whether addresses and order are Hugo's even where those are odd, since readers know them. */
-  readonly quirks: boolean;
-  /** In lower case. */
-  readonly disabledKinds: readonly string[];
   readonly aliases: boolean;
   readonly languageRedirect: boolean;
   /** Their plural names, which are the keys in front matter. */
   readonly taxonomies: readonly string[];
   readonly capitalizeTitles: boolean;
   readonly titleCaseStyle: "ap" | "chicago" | "go" | "firstupper" | "none";
-  readonly pluralizeTitles: boolean;
   readonly sectionPagesMenu?: string;
   readonly mainSections?: readonly string[];
   readonly summaryLength: number;
@@ -71,7 +60,6 @@ export interface Settings extends Conventions {
   readonly sitemap: SitemapOptions;
   /** Whether pages are minified. Stylesheets and scripts are, in production, without it. */
   readonly minify: boolean;
-  readonly robots: boolean;
   /** Unset when it depends on whether the theme frames the pages. */
   readonly search?: boolean;
   readonly fallbackContent: boolean;

@@ -113,9 +113,9 @@ export function planJobs(site: Site): Job[] {
 export function pagerRoute(
   route: string,
   number: number,
-  { flat, pagerPath }: { flat: boolean; pagerPath: string },
+  { listFolders, pagerPath }: { listFolders: boolean; pagerPath: string },
 ): string {
-  if (flat) return `${withoutExtension(route)}-${pagerPath}-${number}.html`;
+  if (!listFolders) return `${withoutExtension(route)}-${pagerPath}-${number}.html`;
   return route === "" || route.endsWith("/")
     ? `${route}${pagerPath}/${number}/`
     : `${withoutExtension(route)}/${pagerPath}/${number}.html`;

@@ -8,11 +8,12 @@ import type { Templates } from "../../markdown/shortcodes/written.ts";
 import type { Block } from "../../markdown/tree.ts";
 import { splitGames } from "../../plugins/chess/split.ts";
 import { reportEncoding } from "../../project/disk.ts";
-import { formatOf } from "../../project/sources.ts";
+import { formatOf, isSourceName } from "../../project/sources.ts";
 import { paramOf } from "../../site/page.ts";
 import type { Page } from "../../site/site.ts";
 import { type PageText, splitPage } from "../../text/front_matter.ts";
 import { hash } from "../../text/hash.ts";
+import { extensionOf } from "../../text/paths.ts";
 import { queries } from "../jobs/queries.ts";
 import { distrust } from "../jobs/query_store.ts";
 import { type GoShortcodes, type PageDocument, type Rendering, scopeOf } from "../jobs/rendering.ts";
@@ -115,7 +116,7 @@ function parseSource(page: Page, rendering: Rendering, templates?: Templates): P
     if (source.text === undefined && hash(text) !== source.outline.hash) {
       distrust(reads, queries.source, page.id);
     }
-    const format = formatOf(source.path);
+    const format = formatOf(source.path) ?? extensionOf(source.path);
     const split = source.adapter ? { body: text, line: 1, macros: {} } : splitPage(text);
     const { line, macros } = split;
     // It is published as it stands in the Markdown format.
@@ -145,7 +146,7 @@ export function includesOf(
       if (decoded === null) throw new SourceError(`${file} is too large to include, or cannot be read`);
       if (!decoded) continue;
       reportEncoding(file, decoded.legacyLine, report);
-      const format = formatOf(file);
+      const format = formatOf(file) ?? (isSourceName(file, page.language.settings) && extensionOf(file));
       if (!format) return { file, text: decoded.text, line: 1 };
       const isHeldBack = format === "html" && !page.language.settings.dialect.rawHTML;
       return { file, ...passageOf(splitPage(decoded.text), isHeldBack ? "markdown" : format, rendering) };

@@ -1,7 +1,5 @@
-import { downloadOf } from "../../compat/winged_spider/page_tree.ts";
 import type { FrameProps } from "../../contract/page_props.ts";
 import type { ComponentChildren } from "../../preact.ts";
-import { formatOf } from "../../project/sources.ts";
 import { raw } from "../../template/html.ts";
 import { encodePath } from "../../text/urls.ts";
 import { queries } from "../jobs/queries.ts";
@@ -10,20 +8,19 @@ import { documentOf } from "./documents.ts";
 
 export function framePropsOf(rendering: Rendering): FrameProps {
   const { page, job } = rendering;
-  const { fields, source, language: { settings } } = page;
+  const { fields, download, language: { settings } } = page;
   const own = job.type === "404" ? {} : documentOf(page, rendering).macros;
   const macros: Record<string, ComponentChildren> = "S" in own || "Z" in own
     ? {}
     : macrosOfPath(page.typedPath);
-  // Winged Spider leaves @T empty, so in its projects only front matter fills it.
-  const title = settings.flat ? fields.title : page.title;
+  const title = settings.inferredTitleMacro ? page.title : fields.title;
   macros.T = job.type === "404" ? "404" : title;
   for (const [letter, value] of Object.entries(own)) {
     macros[letter] = settings.dialect.rawHTML && /[<&]/.test(value) ? raw(value) : value;
   }
-  if (source && formatOf(source.path) === "pgn") {
+  if (download) {
     macros.T ??= macros.S;
-    macros.G = encodePath(downloadOf(page));
+    macros.G = encodePath(download);
   }
   return { macros, menu: () => rendering.ask(queries.folderMenu, page.id) };
 }

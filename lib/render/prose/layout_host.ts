@@ -23,8 +23,8 @@ export class LayoutHost implements Host {
     if (isAbsoluteURL(url.trim()) || (rendering.located.has(url) && !reference.isLoaded)) return url;
 
     const isFromTop = url.startsWith("/");
-    // A template may be Winged Spider's, whose addresses can mean files that are on the server alone.
-    const isOptional = (!place && (!isFromTop || page.language.settings.flat)) ||
+    // A template's addresses can mean files that are on the server alone.
+    const isOptional = (!place && (!isFromTop || page.language.settings.literalLinks)) ||
       (url.startsWith("#") && rendering.format.name !== "html");
     // Paths from the top mean the same in every page, so all pages share the one query.
     const from = isFromTop ? homeOf(rendering.renderer.site, page.language.code) : page;

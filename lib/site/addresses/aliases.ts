@@ -2,7 +2,6 @@
 import { extensionOf, folderOf, joinPath, outputPath, withoutExtension } from "../../text/paths.ts";
 import { decodePath, isAbsoluteURL } from "../../text/urls.ts";
 import type { ModelReport, Page } from "../site.ts";
-import { routeWithAllHyphens } from "./urls.ts";
 
 /** A query or a fragment. The `#` of `/c#/` is a letter like any other. */
 const QUERY = /\?|#[^/]/;
@@ -11,7 +10,7 @@ const QUERY = /\?|#[^/]/;
 export function aliasRoutes(page: Page, report: ModelReport): string[] {
   const { language: { settings }, fields, source } = page;
   return (settings.aliases ? fields.aliases : []).flatMap((alias) => {
-    if (isNameOfNote(alias, page)) return [];
+    if (isOtherName(alias, page)) return [];
     if (QUERY.test(alias) && !isAbsoluteURL(alias)) {
       const message = `the alias "${alias}" was skipped: a host looks for no file by what follows "?" or "#"`;
       const hint = "a redirect in the host's own settings can do that";
@@ -35,37 +34,28 @@ function routeOfAlias(alias: string, page: Page): string | undefined {
   return routeOf(`${path}/`.startsWith(prefix) ? path : prefix + path, typed, page);
 }
 
-/** To Obsidian an alias is another name, which two notes may share and which need not make an address. */
-function isNameOfNote(alias: string, { language }: Page): boolean {
-  return language.settings.vault !== undefined && !alias.startsWith("/");
+function isOtherName(alias: string, { language }: Page): boolean {
+  return language.settings.aliasesAreNames && !alias.startsWith("/");
 }
 
-/** False for most pages, which spares them the search for former routes. */
-export function mayHaveMoved(page: Page): boolean {
-  const { kind, fields, language } = page;
-  return kind !== "page" || fields.aliases.length > 0 || language.formerPrefix !== undefined ||
-    mayHaveMoreHyphens(page);
-}
-
-function mayHaveMoreHyphens({ typedPath, language }: Page): boolean {
-  return language.settings.quirks && typedPath.includes(" ");
-}
-
-/** Where some version of Hugo has put a page, an alias or a redirect, and a note's other names. These give way to all else. */
-export function formerRoutes(page: Page, isMultilingual: boolean): string[] {
+/**
+ * The routes that redirect to a page and give way to all else: where it or an alias may have been, and its other names.
+ *
+ * @param moved Those that plugins know of.
+ */
+export function formerRoutes(page: Page, moved: readonly string[], isMultilingual: boolean): string[] {
   const { kind, route, fields, language: { code, prefix, formerPrefix, folder, isDefault, settings } } = page;
-  const hyphenated = mayHaveMoreHyphens(page) ? routeWithAllHyphens(page) ?? route : route;
-  const routes = hyphenated === route ? [] : [hyphenated];
+  const routes = [...moved];
   if (formerPrefix) routes.push(...[route, ...routes].map((each) => formerPrefix + each));
   // The default language's home answers both with and without its prefix.
   if (kind === "home" && isDefault && isMultilingual && !folder && settings.languageRedirect) {
     routes.push(prefix ? "" : `${code}/`);
   }
-  if (kind !== "page" && kind !== "term" && route.endsWith(".html") && !settings.flat) {
+  if (kind !== "page" && kind !== "term" && route.endsWith(".html") && settings.listFolders) {
     routes.push(`${withoutExtension(route)}/`);
   }
   for (const alias of settings.aliases ? fields.aliases : []) {
-    const named = isNameOfNote(alias, page) && !/[?#<>:"|*]/.test(alias) && routeOfAlias(alias, page);
+    const named = isOtherName(alias, page) && !/[?#<>:"|*]/.test(alias) && routeOfAlias(alias, page);
     if (named) routes.push(named);
     const path = prefix && alias.startsWith("/") && !QUERY.test(alias) && outputPath(decodePath(alias));
     if (path) routes.push(routeOf(path, alias, page));

@@ -1,35 +1,31 @@
 /** Decides what is written at each path of the output, when several things want it. */
-import { isCopied } from "../../compat/winged_spider/page_tree.ts";
 import { isWorkingFile } from "../../project/content/stray_files.ts";
 import type { Project, SiteFile } from "../../project/project.ts";
 import { mediaTypeOf } from "../../text/media_types.ts";
 import { comparePaths, resolvePath } from "../../text/paths.ts";
 import { decodePath, splitURL } from "../../text/urls.ts";
 import type { Claim, LanguageSite, ModelReport, Page, Site } from "../site.ts";
-import { aliasRoutes, formerRoutes, mayHaveMoved } from "./aliases.ts";
+import { aliasRoutes, formerRoutes } from "./aliases.ts";
 import { checkPortability } from "./portability.ts";
 import { fileOfClaim, type Rival, TakenPaths } from "./taken_paths.ts";
 import { fileOf } from "./urls.ts";
 
 type Copy = Extract<Claim, { type: "copy" }>;
+type Unclaimed = Omit<Site, "claims">;
 type Clash = (path: string, loser: Claim, rival: Rival) => void;
 
 /** Pages come first, then their resources, static files and aliases. */
-export function settleClaims(
-  project: Project,
-  languageSites: readonly LanguageSite[],
-  held: Site["held"],
-  report: ModelReport,
-): Map<string, Claim> {
+export function settleClaims(site: Unclaimed, report: ModelReport): Map<string, Claim> {
+  const { project, languageSites, held } = site;
   const taken = new TakenPaths(project.ignoresCase);
   const clash = clashReporter(languageSites[0].language.settings.clashes, report);
   const pages = languageSites.length === 1
     ? languageSites[0].pages
     : languageSites.flatMap(({ pages }) => pages);
   for (const page of inOrderOfRight(pages)) claimPage(page, taken, clash);
-  const copies = copiesOf(project, languageSites, pages, privacyTest(held));
+  const copies = copiesOf(site, pages, privacyTest(held));
   for (const [path, copy] of copies) claimCopy(path, copy, taken, clash);
-  claimAliases(pages, languageSites.length > 1, taken, report);
+  claimAliases(site, pages, taken, report);
   for (const [path, copy] of filesOfGoThemes(project, languageSites)) taken.take(path, copy);
   checkPortability(taken.claims, project.ignoresCase, report);
   return taken.claims;
@@ -47,16 +43,15 @@ function inOrderOfRight(pages: readonly Page[]): Page[] {
   return lists.sort(byPath).concat(regular.sort(byPath), yielding);
 }
 
-/** A list that no file asks for gives way to the page that has its name, as `guide.md` beside `guide/`. */
 function yields({ kind, source, language }: Page): boolean {
-  return kind !== "page" && !source && !language.settings.quirks;
+  return kind !== "page" && !source && language.settings.impliedListsYield;
 }
 
 function claimPage(page: Page, taken: TakenPaths, clash: Clash): void {
   for (const output of page.outputs) {
     const { format, route } = output;
     const path = fileOf(page.language, route);
-    const claim: Claim = format.name === "html" && isCopied(page)
+    const claim: Claim = format.name === "html" && page.isCopied
       ? { type: "copy", file: page.source!.file }
       : { type: "page", page, format };
     const rival = taken.take(path, claim);
@@ -104,8 +99,7 @@ function isMedia(file: string): boolean {
 
 /** The files that may be copied to the output, with their paths there. */
 function* copiesOf(
-  project: Project,
-  languageSites: readonly LanguageSite[],
+  { project, languageSites, looseFiles }: Unclaimed,
   pages: readonly Page[],
   isPrivate: (file: string) => boolean,
 ): Generator<[string, Copy]> {
@@ -121,7 +115,7 @@ function* copiesOf(
       yield [fileOf(language, route), { type: "copy", file, onDemand }];
     }
   }
-  const linkable = [...project.plan ? project.resources : [], ...project.assets];
+  const linkable = [...looseFiles, ...project.assets];
   for (
     const [folder, code] of new Map(languageSites.map(({ language }) => [language.folder, language.code]))
   ) {
@@ -155,8 +149,8 @@ function staticsOfHost(statics: readonly SiteFile[], code: string): SiteFile[] {
 }
 
 function claimAliases(
+  { plugins, languageSites }: Unclaimed,
   pages: readonly Page[],
-  isMultilingual: boolean,
   taken: TakenPaths,
   report: ModelReport,
 ): void {
@@ -175,8 +169,9 @@ function claimAliases(
       report({ severity: "warning", file: page.source?.file, message }, "aliases");
     }
   }
-  for (const page of targets.filter(mayHaveMoved)) {
-    for (const route of formerRoutes(page, isMultilingual)) {
+  for (const page of targets) {
+    const moved = plugins.flatMap((plugin) => plugin.formerRoutes?.(page) ?? []);
+    for (const route of formerRoutes(page, moved, languageSites.length > 1)) {
       taken.take(fileOf(page.language, route), { type: "alias", page });
     }
   }

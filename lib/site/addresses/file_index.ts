@@ -1,5 +1,4 @@
 /** Finds a site's files by the names that authors type for them. */
-import { pathsInVault } from "../../compat/obsidian/vault_links.ts";
 import { isTSXPage } from "../../project/content/code_files.ts";
 import type { Language } from "../../project/languages.ts";
 import { remember } from "../../text/memo.ts";
@@ -31,7 +30,7 @@ export function candidateFiles(site: Site, from: Page, typed: string, includer: 
     )?.file,
     pageFile && !isTSXPage(pageFile) ? pageFile : undefined,
     ...contentPaths(from, name).map((path) => fileIndexOf(site).content.get(path)?.[0]),
-    ...pathsInVault(site, from, name).map((path) => fileIndexOf(site).content.get(path.slice(1))?.[0]),
+    ...otherPaths(site, name).map((path) => fileIndexOf(site).content.get(path.slice(1))?.[0]),
     site.project.assets.find(({ path }) => path === resolvePath(name))?.file,
     name.startsWith("/") ? undefined : resolvePath(folderOf(includer || from.source?.file || ""), name),
     resolvePath(name),
@@ -47,8 +46,13 @@ export function contentPaths(from: Page, typed: string): string[] {
     .filter((path) => path !== undefined);
 }
 
+/** What else it may mean there, to the site's plugins. Each starts with a slash. */
+export function otherPaths(site: Site, typed: string): string[] {
+  return site.plugins.flatMap((plugin) => plugin.pathsMeant?.(typed, site) ?? []);
+}
+
 export function fileIndexOf(site: Site): FileIndex {
-  return remember(indexes, site, ({ project, languageSites, main, held }) => {
+  return remember(indexes, site, ({ project, languageSites, main, looseFiles, held }) => {
     const content = new Map<string, string[]>();
     const routes = new Map<string, { language: Language; route: string }[]>();
     for (const { path, file } of [...project.resources, ...project.sources]) {
@@ -59,7 +63,7 @@ export function fileIndexOf(site: Site): FileIndex {
         if (route) remember(routes, file, () => []).push({ language, route });
       }
     }
-    for (const { path, file } of project.plan ? project.resources : []) {
+    for (const { path, file } of looseFiles) {
       routes.set(file, [{ language: main.language, route: path }]);
     }
     const files = [project.statics, project.assets, project.resources, project.sources].flat();

@@ -1,11 +1,10 @@
 /** Where a link in a page leads. */
-import { pathsInVault } from "../../compat/obsidian/vault_links.ts";
 import type { Language } from "../../project/languages.ts";
 import { folderOf, isWithin, resolvePath, trimSlashes } from "../../text/paths.ts";
 import { encodePath } from "../../text/urls.ts";
 import { findByName, findPage, languageSiteOf } from "../lookup.ts";
 import type { Page, Site } from "../site.ts";
-import { contentPaths, fileIndexOf } from "./file_index.ts";
+import { contentPaths, fileIndexOf, otherPaths } from "./file_index.ts";
 import { fileOf, urlOf } from "./urls.ts";
 
 export interface Destination {
@@ -36,17 +35,17 @@ export function resolveLink(
   const route = routeFrom(from, typed);
   const byAddress = (): Destination | undefined => {
     const found = route === undefined ? undefined : atRoute(site, language, route);
-    return found && language.settings.flat ? { ...found, url: undefined } : found;
+    return found && language.settings.literalLinks ? { ...found, url: undefined } : found;
   };
   const byPath = (): Destination | undefined =>
     toPage(site, from, typed, code) ?? toFile(site, from, typed.normalize());
-  const isAddress = syntax === "html" || language.settings.flat ||
+  const isAddress = syntax === "html" || language.settings.literalLinks ||
     (/^\.\.?(\/|$)/.test(typed) && /[/.]$/.test(typed));
   const isInRoot = language.root.length > 1 && typed.startsWith(language.root);
   const found = (isAddress || isInRoot) && !code ? byAddress() ?? byPath() : byPath() ?? byAddress();
   // A folder of the site may have the name of the base URL's path.
   const again = !found && isInRoot ? atRoute(site, language, typed.slice(1)) : undefined;
-  const known = found ?? again ?? inVault(site, from, typed, code) ?? onDisk(site, from, typed, code);
+  const known = found ?? again ?? elsewhere(site, from, typed, code) ?? onDisk(site, from, typed, code);
   if (known) return known;
   if (!typed.includes("\\")) {
     return { isKnown: false, path: route === undefined ? undefined : fileOf(language, route) };
@@ -108,8 +107,8 @@ function toPage(site: Site, from: Page, typed: string, code: string): Destinatio
   return page?.url ? destinationOf(page, from) : undefined;
 }
 
-function inVault(site: Site, from: Page, typed: string, code: string): Destination | undefined {
-  return pathsInVault(site, from, typed).values()
+function elsewhere(site: Site, from: Page, typed: string, code: string): Destination | undefined {
+  return otherPaths(site, typed).values()
     .map((path) => toPage(site, from, path, code) ?? toFile(site, from, path)).find(Boolean);
 }
 

@@ -96,8 +96,7 @@ function slugOf(page: Page): string {
 function titleOf({ kind, source, fields, title, typedPath, language }: Page): string {
   if (fields.title) return fields.title;
   if (kind === "term") return typedPath.slice(typedPath.indexOf("/") + 1);
-  // Hugo takes no title from a heading or a file's name.
-  return source && language.settings.quirks ? "" : source?.outline.firstHeading ?? title;
+  return source && !language.settings.inferredTitlesCount ? "" : source?.outline.firstHeading ?? title;
 }
 
 /** `1:`, `:last`, `last` or `1:2`. */

@@ -93,9 +93,9 @@ export function addressPages(pages: readonly Page[], language: Language, report:
   }
 }
 
-/** Newer versions of Hugo make a hyphen of each space in a path first, so that "a - b" is `a---b`. */
-export function routeWithAllHyphens(page: Page): string | undefined {
-  const stem = stemOf(page, (name, isOfPath) => isOfPath ? name.replaceAll(" ", "-") : name, () => {});
+/** The route that a page would have if its names were spelt otherwise. */
+export function routeSpelt(page: Page, spell: Speller): string | undefined {
+  const stem = stemOf(page, spell, () => {});
   return stem && routeOf(stem, page.language.settings.formats[0]);
 }
 
@@ -139,7 +139,7 @@ function stemOf(page: Page, spell: Speller, report: ModelReport): Stem | undefin
   // An empty token leaves slashes that name no host.
   const path = checked(typed.startsWith("//") ? typed.replace(/^\/+/, "/") : typed, "slug", page, report);
   if (path === undefined) return undefined;
-  const isFile = rule !== undefined && rule.pattern.endsWith(".html") && !settings.quirks;
+  const isFile = rule !== undefined && rule.pattern.endsWith(".html") && settings.permalinkFiles;
   return { prefix, path, isFile, isUgly: isUgly(page) };
 }
 
@@ -163,9 +163,10 @@ function fillPattern(pattern: string, page: Page, spell: Speller, report: ModelR
       'give it a date, or take dates from the names of files with frontmatter.date = [":default", ":filename"]';
     report({ severity: "warning", file: source.file, message, hint });
   }
-  // Hugo decodes a permalink as a query, in which a plus sign is a space.
   const clean = (text: string): string =>
-    settings.quirks ? sanitizePath(text, settings).replaceAll("+", " ") : sanitizePath(text, settings);
+    settings.permalinkPlusIsSpace
+      ? sanitizePath(text, settings).replaceAll("+", " ")
+      : sanitizePath(text, settings);
   return expandPermalink(pattern, page, (text, isOfPath) => clean(spell(text, isOfPath)));
 }
 

@@ -8,7 +8,6 @@ import type { Page } from "../site.ts";
 export function folderMenu(page: Page): FolderMenuItem[] {
   const folder = page.kind === "page" ? page.parent! : page;
   const [home, ...way] = [folder, ...ancestorsOf(folder)].reverse();
-  const { flat } = page.language.settings;
   const itemOf = (each: Page): FolderMenuItem => ({
     url: each.url,
     label: linkTitleOf(each),
@@ -16,9 +15,9 @@ export function folderMenu(page: Page): FolderMenuItem[] {
   });
   const listed = (folder.entries ?? folder.children).filter((each) => each.url && !isHidden(each));
   const entries = listed.map(itemOf);
-  if (folder === home && flat) return entries;
+  if (folder === home && home.entries) return entries;
   const trail = [
-    { url: flat ? "index.html" : home.url, label: "Home", current: page === home },
+    { url: home.language.root ? home.url : "index.html", label: "Home", current: page === home },
     ...way.map(itemOf),
   ];
   const last = trail.at(-1)!;

@@ -18,14 +18,14 @@ export function resolveMenuURL(typed: string, language: Language, claims: Site["
   const { root, settings } = language;
   if (isScriptURL(typed)) return { url: "" };
   const { path, query, fragment } = splitURL(typed.trim());
-  // A flat site's pages are all at its top, where a relative address holds.
-  if (!path || isAbsoluteURL(path) || (settings.flat && path[0] !== "/")) return { url: typed };
+  // Where URLs have no root, a relative one holds in every page.
+  if (!path || isAbsoluteURL(path) || (!root && path[0] !== "/")) return { url: typed };
   const exists = (route: string): boolean => {
     const name = resolvePath(decodePath(route).normalize());
     return name !== undefined && [name, `${name}/`].some((each) => claims.has(fileOf(language, each)));
   };
   const readings = readingsOf(path, language);
-  const preferred = settings.quirks && path[0] === "/" ? [path.slice(1), ...readings] : readings;
+  const preferred = settings.menuURLsBelowBase && path[0] === "/" ? [path.slice(1), ...readings] : readings;
   const found = preferred.flatMap((route) => [route, sanitizePath(route, settings)]).find(exists);
   const url = root + encodeURL(joinURL(found ?? readings[0], query, fragment));
   return { url, isDead: found === undefined && !LATER.test(path) };

@@ -91,7 +91,7 @@ function findShapes(languageSite: LanguageSite): Shapes {
   const rest = top.filter((page) => !blogs.has(page) && !isHidden(page));
   const isManual = stated
     ? stated === "manual"
-    : wantsSidebar(languageSite) || (blogs.size
+    : needsSidebar(languageSite) || (blogs.size
       ? rest.length > SEVERAL || others.filter((section) =>
             section.fields.weight && isTree(section)
           ).length > 1
@@ -141,9 +141,9 @@ function hasSubsections(section: Page): boolean {
   );
 }
 
-function wantsSidebar({ language: { settings }, menus, pages }: LanguageSite): boolean {
+function needsSidebar({ language: { settings }, wantsSidebar, menus, pages }: LanguageSite): boolean {
   const steersIt = (params: Page["fields"]["params"]): boolean => SIDEBAR_KEYS.some((key) => key in params);
-  return settings.flat || isForRelearn(settings) || menus.has("shortcuts") || steersIt(settings.params) ||
+  return wantsSidebar || isForRelearn(settings) || menus.has("shortcuts") || steersIt(settings.params) ||
     Boolean(settings.params.sidebarmenus) ||
     pages.some(({ fields }) => steersIt(fields.params));
 }

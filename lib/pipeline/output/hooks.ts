@@ -1,0 +1,19 @@
+/** What a plugin can change in how a build is written. */
+import type { Project } from "../../project/project.ts";
+import type { Job } from "../../render/jobs/jobs.ts";
+import type { Policy } from "./changes.ts";
+
+export interface OutputHooks {
+  /** What to do about another's file where a job's belongs. Without it, that is replaced with a warning. */
+  overwritePolicy?(job: Job, project: Project): Policy;
+  /** The files that a good build leaves in the site's own folder. A preview writes none. */
+  filesBesideSources?(project: Project): readonly FileBesideSources[];
+}
+
+export interface FileBesideSources {
+  /** From the site's root. */
+  readonly file: string;
+  readonly text: string;
+  /** Whether each build brings it up to date, and none reads it. Else it is written only where there is none. */
+  readonly isGenerated: boolean;
+}
