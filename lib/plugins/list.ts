@@ -20,6 +20,7 @@ export const PLUGINS: readonly ListedPlugin[] = [
     load: () => import("../compat/obsidian/mod.ts"),
     forFolder: (folder) => findMarked(".obsidian", folder) !== undefined,
   },
+  { name: "theme-keys", load: () => import("../compat/themes/keys.ts"), forFolder: () => true },
 
   // Optional features.
   {

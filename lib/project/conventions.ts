@@ -1,5 +1,6 @@
 /** The rules that a site follows without any setting for them. A plugin for another tool's sites changes them. */
 import { type Dialect, GOSSAMER } from "../markdown/dialect.ts";
+import { THEME_KEYS, type ThemeKeys } from "./design/theme_keys.ts";
 
 export interface Conventions extends Reading, Pages, Addresses, Defaults {}
 
@@ -54,6 +55,7 @@ interface Pages {
   readonly inferredTitleMacro: boolean;
   /** Whether a page that is never rendered still has its terms published. */
   readonly termsOfUnrendered: boolean;
+  readonly themeKeys: ThemeKeys;
 }
 
 /** Where pages are published, and what links to them mean. */
@@ -110,6 +112,7 @@ export const SECTIONS: Conventions = {
   inferredTitlesCount: true,
   inferredTitleMacro: true,
   termsOfUnrendered: false,
+  themeKeys: THEME_KEYS,
 
   clashes: "error",
   impliedListsYield: true,

@@ -1,8 +1,14 @@
 import { join } from "node:path";
 import { SourceError } from "../diagnostic.ts";
 import { type Conventions, SECTIONS } from "./conventions.ts";
-import type { ProjectPlugins } from "./hooks.ts";
+import type { ProjectHooks, ProjectPlugins } from "./hooks.ts";
 import { hintAtSite, innerSitesOf, type SiteFolder } from "./site_folder.ts";
+
+/** Those that need no folder to be looked at. */
+export function usualConventions(plugins: readonly ProjectHooks[]): Conventions {
+  const themeKeys = plugins.reduce((keys, plugin) => plugin.themeKeys?.(keys) ?? keys, SECTIONS.themeKeys);
+  return { ...SECTIONS, themeKeys };
+}
 
 /** @throws {SourceError} When the folder holds no site. */
 export function findConventions(folder: SiteFolder, { active, formats }: ProjectPlugins): Conventions {
@@ -11,7 +17,7 @@ export function findConventions(folder: SiteFolder, { active, formats }: Project
     // A fault in the configuration is the thing to report: it may be what names the content.
     (folder.configuration.isIncomplete ? SECTIONS.content : refuse(folder));
   const own: Conventions = {
-    ...SECTIONS,
+    ...usualConventions(active),
     content,
     folderPages: content === "docs" || content === "",
     linkedFilesOnly: content === "",

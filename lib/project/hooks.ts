@@ -1,6 +1,7 @@
 /** What a plugin can change in how a site's folder is read. */
 import type { Report } from "../diagnostic.ts";
 import type { Conventions } from "./conventions.ts";
+import type { ThemeKeys } from "./design/theme_keys.ts";
 import type { Disk } from "./disk.ts";
 import type { SiteFolder } from "./site_folder.ts";
 import type { Content } from "./sources.ts";
@@ -10,6 +11,8 @@ export interface ProjectHooks {
   readonly usualContent?: string;
   /** Changes the rules that the site follows. */
   conventions?(usual: Conventions, folder: SiteFolder): Conventions;
+  /** Adds to the names that steer the built-in theme. */
+  themeKeys?(usual: ThemeKeys): ThemeKeys;
   /** Gives a test for the files and folders among the pages that are no part of the site. */
   skippedContent?(folder: SiteFolder, report: Report): (file: string) => boolean;
   /** Reads plain data of the plugin's own, which the project has in `pluginData` under the plugin's name. */

@@ -1,4 +1,5 @@
 /** The front matter that keeps a published page out of menus, lists, feeds or search. */
+import type { ThemeKeys } from "../project/design/theme_keys.ts";
 import { toFlag } from "../text/fields.ts";
 import { ancestorsOf, paramOf } from "./page.ts";
 import type { Page } from "./site.ts";
@@ -12,15 +13,8 @@ export function isHidden({ fields }: Page): boolean {
   return toFlag(fields.params.hidden) ?? false;
 }
 
-/** The front matter by which PaperMod and LoveIt keep a page out of one place. */
-const KEPT_OUT = {
-  home: ["hiddeninhomelist", "hiddenfromhomepage"],
-  feed: ["hiddeninrss", "hiddenfromrss"],
-  search: ["searchhidden", "hiddenfromsearch"],
-};
-
-export function isKeptOutOf(place: keyof typeof KEPT_OUT, { fields: { params } }: Page): boolean {
-  return KEPT_OUT[place].some((key) => toFlag(params[key]));
+export function isKeptOutOf(place: keyof ThemeKeys["keptOut"], { fields, language }: Page): boolean {
+  return language.settings.themeKeys.keptOut[place].some((key) => toFlag(fields.params[key]));
 }
 
 /** Relearn's `disableSeoHiddenPages` and its like also hide what lies below a hidden page. */

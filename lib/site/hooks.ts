@@ -14,6 +14,8 @@ export interface SiteHooks {
   pathsMeant?(typed: string, site: Site): readonly string[];
   /** Whether the site is one manual with a sidebar, whatever its pages suggest. */
   wantsSidebar?(language: Language): boolean;
+  /** Whether its own stylesheets were written for other markup than the built-in theme's. */
+  hasOtherDesign?(project: Project): boolean;
 }
 
 /** The pages of one language, in their tree and with their addresses. */

@@ -27,7 +27,8 @@ export function buildSite(project: Project, plugins: readonly SiteHooks[], repor
   }
   const languageSites = trees.map((tree) => toLanguageSite(tree, plugins));
   const main = languageSites.find(({ language }) => language.isDefault)!;
-  const unclaimed = { project, plugins, languageSites, main, looseFiles, held };
+  const hasOtherDesign = plugins.some((plugin) => plugin.hasOtherDesign?.(project));
+  const unclaimed = { project, plugins, hasOtherDesign, languageSites, main, looseFiles, held };
   const site = { ...unclaimed, claims: settleClaims(unclaimed, report) };
   linkTranslations(languageSites);
   for (const languageSite of languageSites) {

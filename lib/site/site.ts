@@ -107,6 +107,8 @@ export interface Site {
   readonly plugins: readonly SiteHooks[];
   /** The files among the sources that belong to no page, and keep their own paths. */
   readonly looseFiles: readonly SiteFile[];
+  /** Whether a plugin knows that its stylesheets are not for the built-in theme. */
+  readonly hasOtherDesign: boolean;
   /** One for each language that is not disabled. */
   readonly languageSites: readonly LanguageSite[];
   /** The default language's. */

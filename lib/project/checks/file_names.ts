@@ -3,7 +3,6 @@ import type { Report } from "../../diagnostic.ts";
 import { folderOf, foldersAbove, nameOf } from "../../text/paths.ts";
 import { didYouMean } from "../../text/suggest.ts";
 import { countOf } from "../../text/words.ts";
-import { BUILT_IN_LAYOUTS } from "../design/built_in_layouts.ts";
 import type { Language } from "../languages.ts";
 import type { SiteFile, Source } from "../project.ts";
 
@@ -15,10 +14,10 @@ export function checkFileNames(
   languages: readonly Language[],
   report: Report,
 ): void {
-  const { lintsFileNames, folderPages } = languages[0].settings;
+  const { lintsFileNames, folderPages, themeKeys } = languages[0].settings;
   if (!lintsFileNames) return;
   noteUnnamedLanguages(sources, languages, report);
-  noteMissingLayouts(sources, layouts, report);
+  noteMissingLayouts(sources, layouts, Object.keys(themeKeys.layouts), report);
   if (!folderPages) noteSwallowedPages(sources, report);
 }
 
@@ -76,9 +75,14 @@ function noteSwallowedPages(sources: readonly Source[], report: Report): void {
 }
 
 /** A page whose `layout` names no file gets the usual one. */
-function noteMissingLayouts(sources: readonly Source[], layouts: readonly SiteFile[], report: Report): void {
+function noteMissingLayouts(
+  sources: readonly Source[],
+  layouts: readonly SiteFile[],
+  builtIn: readonly string[],
+  report: Report,
+): void {
   const stemOf = (path: string): string => nameOf(path).split(".")[0].toLowerCase();
-  const stems = [...layouts.map(({ path }) => stemOf(path)), ...BUILT_IN_LAYOUTS.keys()];
+  const stems = [...layouts.map(({ path }) => stemOf(path)), ...builtIn];
   const settled = new Set(stems);
   for (const { file, outline: { frontMatter: { layout } } } of sources) {
     if (typeof layout !== "string" || !layout || settled.has(stemOf(layout))) continue;

@@ -16,7 +16,6 @@ import { folderMenu } from "../../site/navigation/folder_menu.ts";
 import { branchesOf, readingOrderAt, sidebarOf } from "../../site/navigation/sidebar.ts";
 import { navigationOf } from "../../site/navigation/top_pages.ts";
 import { coverOf } from "../../site/shape/covers.ts";
-import { hasOtherDesign } from "../../site/shape/go_theme.ts";
 import { feedOf, postsAround, postsIn, postsOf } from "../../site/shape/posts.ts";
 import { profileOf } from "../../site/shape/profile.ts";
 import { relatedTo } from "../../site/shape/related.ts";
@@ -83,7 +82,7 @@ export const queries = defineQueries({
   ),
   profile: ofLanguage(profileOf),
   branches: ofLanguage(branchesOf),
-  hasOtherDesign: ofModel(({ site }) => hasOtherDesign(site)),
+  hasOtherDesign: ofModel(({ site }) => site.hasOtherDesign),
 
   allData: ofModel(({ site }) => site.project.data),
   data: ofModel(dataAt),

@@ -1,5 +1,4 @@
 import type { PageView } from "../../contract/views.ts";
-import { BUILT_IN_LAYOUTS } from "../../project/design/built_in_layouts.ts";
 import { paramOf } from "../../site/page.ts";
 import type { Page } from "../../site/site.ts";
 import { toFlag } from "../../text/fields.ts";
@@ -17,5 +16,7 @@ export function designOf(page: Page, rendering: Rendering): PageView["design"] {
   if (first?.type === "html" && HERO_IN_HTML.test(first.html)) return "landing";
   const named = params.archetype ?? params.type;
   if (named === "home" || named === "chapter") return named;
-  return toFlag(paramOf(page, "chapter")) ? "chapter" : BUILT_IN_LAYOUTS.get(layout.toLowerCase());
+  if (toFlag(paramOf(page, "chapter"))) return "chapter";
+  const { layouts } = page.language.settings.themeKeys;
+  return Object.hasOwn(layouts, layout.toLowerCase()) ? layouts[layout.toLowerCase()] : undefined;
 }

@@ -1,4 +1,4 @@
-/** The picture that stands for a page, by the keys and the file names that Hugo's themes have for it. */
+/** The picture that stands for a page, by its front matter or by the names of its bundle's files. */
 import { isTable, toList, toText, valueAt } from "../../text/fields.ts";
 import type { LanguageSite, Page } from "../site.ts";
 import { shapeOf } from "./shapes.ts";
@@ -12,16 +12,6 @@ export interface StatedCover {
   readonly caption: string;
 }
 
-const KEYS = [
-  "cover",
-  "image",
-  "featured_image",
-  "featuredimage",
-  "feature_image",
-  "featureimage",
-  "featuredimagepreview",
-  "thumbnail",
-];
 const IN_BUNDLE = /^(cover|featured?([-_]image)?)(\.\w+)?$/i;
 /** `image` may as well name a container's. */
 const PICTURE = /^(https?:)?\/\/|\.(a?png|avif|gif|jpe?g|svg|webp)([?#]|$)/i;
@@ -30,7 +20,8 @@ export function coverOf(page: Page, languageSite: LanguageSite): StatedCover | u
   const { fields: { params }, resources, language } = page;
   // Outside a blog, `images` is only for link previews.
   const isPost = page.kind === "page" && shapeOf(page, languageSite) === "blog";
-  const stated = [...KEYS.map((key) => params[key]), isPost ? toList(params.images)[0] : undefined];
+  const keys = language.settings.themeKeys.cover;
+  const stated = [...keys.map((key) => params[key]), isPost ? toList(params.images)[0] : undefined];
   const bundled = resources.find(({ name, file }) => IN_BUNDLE.test(name) && PICTURE.test(file));
   for (const value of stated) {
     const path = toText(isTable(value) ? value.image ?? value.src ?? value.url : value)?.trim();

@@ -5,27 +5,6 @@ import { remember } from "../../text/memo.ts";
 import { capitalize } from "../../text/words.ts";
 import type { LanguageSite } from "../site.ts";
 
-/** Gossamer's and Blowfish's keys, then PaperMod's, Stack's and LoveIt's. */
-const KEYS = {
-  title: ["homeInfoParams.title", "profileMode.title", "home.profile.title"],
-  text: [
-    "author.bio",
-    "author.headline",
-    "homeInfoParams.content",
-    "profileMode.subtitle",
-    "sidebar.subtitle",
-    "home.profile.subtitle",
-  ],
-  image: [
-    "author.image",
-    "homeInfoParams.imageUrl",
-    "profileMode.imageUrl",
-    "sidebar.avatar.src",
-    "sidebar.avatar",
-    "home.profile.avatarURL",
-  ],
-};
-
 /** The networks whose icon Font Awesome has under their name. */
 const NETWORKS = `
   Bilibili Bluesky Codeberg Discord Discourse Facebook Flickr GitHub GitLab Goodreads Instagram Keybase LinkedIn
@@ -55,26 +34,32 @@ const ACCOUNTS: Readonly<Record<string, string>> = {
 const profiles = new WeakMap<LanguageSite, Profile>();
 
 export function profileOf(languageSite: LanguageSite): Profile {
-  return remember(profiles, languageSite, ({ language: { settings: { params } }, menus }) => {
-    const first = (keys: readonly string[]): string =>
-      keys.map((key) => valueAt(params, key)).find((value) => value && typeof value === "string") as string ??
-        "";
-    const links = menus.get("social")?.filter(({ url }) => url)
-      .map(({ name, url, identifier, params }) =>
-        linkOf(name || identifier, url, identifier, toText(params.icon))
-      );
-    return {
-      title: first(KEYS.title),
-      text: first(KEYS.text).trim(),
-      image: first(KEYS.image),
-      links: links ?? accountsIn(params),
-    };
-  });
+  return remember(
+    profiles,
+    languageSite,
+    ({ language: { settings: { params, themeKeys: { profile } } }, menus }) => {
+      const first = (keys: readonly string[]): string =>
+        keys.map((key) => valueAt(params, key)).find((value) =>
+          value && typeof value === "string"
+        ) as string ??
+          "";
+      const links = menus.get("social")?.filter(({ url }) => url)
+        .map(({ name, url, identifier, params }) =>
+          linkOf(name || identifier, url, identifier, toText(params.icon))
+        );
+      return {
+        title: first(profile.title),
+        text: first(profile.text).trim(),
+        image: first(profile.image),
+        links: links ?? accountsIn(params, profile.accounts),
+      };
+    },
+  );
 }
 
-/** PaperMod lists tables of a name and an address. Other themes have the network for a key. */
-function accountsIn(params: Fields): SocialLink[] {
-  const tables = ["socialIcons", "author.links", "social"].flatMap((key) => toList(valueAt(params, key)));
+/** A table has a name and an address, or else the networks for its keys. */
+function accountsIn(params: Fields, keys: readonly string[]): SocialLink[] {
+  const tables = keys.flatMap((key) => toList(valueAt(params, key)));
   const pairs = tables.filter(isTable)
     .flatMap((table): unknown[][] =>
       table.url ? [[toText(table.name ?? table.title), table.url]] : Object.entries(table)

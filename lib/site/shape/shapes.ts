@@ -6,7 +6,6 @@ import { isHidden } from "../hiding.ts";
 import { pagesBelow } from "../lists.ts";
 import { descendantsOf } from "../page.ts";
 import type { LanguageSite, ModelReport, Page } from "../site.ts";
-import { isForRelearn } from "./go_theme.ts";
 
 interface Shapes {
   /** Whether the site is one manual, whose sidebar has all its pages. It may still have a blog in it. */
@@ -143,7 +142,7 @@ function hasSubsections(section: Page): boolean {
 
 function needsSidebar({ language: { settings }, wantsSidebar, menus, pages }: LanguageSite): boolean {
   const steersIt = (params: Page["fields"]["params"]): boolean => SIDEBAR_KEYS.some((key) => key in params);
-  return wantsSidebar || isForRelearn(settings) || menus.has("shortcuts") || steersIt(settings.params) ||
+  return wantsSidebar || menus.has("shortcuts") || steersIt(settings.params) ||
     Boolean(settings.params.sidebarmenus) ||
     pages.some(({ fields }) => steersIt(fields.params));
 }
