@@ -1,5 +1,6 @@
 /** What a plugin can change in how a site's folder is read. */
 import type { Report } from "../diagnostic.ts";
+import type { Grammar } from "../markdown/hooks.ts";
 import type { Conventions } from "./conventions.ts";
 import type { ThemeKeys } from "./design/theme_keys.ts";
 import type { Disk } from "./disk.ts";
@@ -21,6 +22,7 @@ export interface ProjectHooks {
 
 export interface ProjectPlugins {
   readonly active: readonly (ProjectHooks & { readonly name: string })[];
+  readonly grammar: Grammar;
   /** Those of all listed plugins, loaded or not. */
   readonly formats: Conventions["sourceFormats"];
 }

@@ -7,6 +7,7 @@ import { Disk } from "./disk.ts";
 import { realPathOf, statOf } from "./file_system.ts";
 import type { ProjectOptions } from "./project.ts";
 import { type Configuration, readConfiguration } from "./settings/configuration.ts";
+import { DEFAULT_FOLDER, SIGNS_OF_SETTINGS } from "./settings/file_names.ts";
 
 /** For each folder of pages, the files beside it that show it to be part of a site. */
 export type SignsOfSite = Readonly<Record<string, readonly string[]>>;
@@ -22,9 +23,7 @@ export interface SiteFolder {
   readonly otherSigns: SignsOfSite;
 }
 
-const SETTINGS_FILES = ["gossamer", "hugo", "config"]
-  .flatMap((name) => ["toml", "yaml", "yml"].map((ending) => `${name}.${ending}`));
-const OWN_SIGNS: SignsOfSite = { content: ["config/_default", ...SETTINGS_FILES] };
+const OWN_SIGNS: SignsOfSite = { content: [DEFAULT_FOLDER, ...SIGNS_OF_SETTINGS] };
 
 /** @throws {SourceError} When there is no such folder, or it is among the pages of a site. */
 export function openFolder(options: ProjectOptions, otherSigns: SignsOfSite, report: Report): SiteFolder {

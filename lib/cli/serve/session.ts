@@ -189,14 +189,14 @@ export class Session {
     // The folder may have been deleted since the last build.
     makeState(this.#builder.root);
     const report = await this.#builder.build(edited, priority);
-    const { project, code, plugins = [] } = this.#builder.prepared ?? {};
+    const { project, code, plugins } = this.#builder.prepared ?? {};
     const inputs = [...project?.inputs ?? [], ...code?.inputs ?? []];
     // A failed build does not get to all that the site reads, and the mending may be in any of it.
     const suspects = report.ok
       ? []
       : [...this.#inputs, ...report.diagnostics.flatMap(({ file }) => file ?? [])];
     this.#inputs = [...new Set([...inputs, ...suspects])];
-    const generated = (project ? filesBesideSources(project, plugins) : [])
+    const generated = (project && plugins ? filesBesideSources(project, plugins.active) : [])
       .flatMap(({ file, isGenerated }) => isGenerated ? file : []);
     if (await this.#watcher.watch(project?.output, this.#inputs, generated)) this.#schedule(undefined);
     return report;

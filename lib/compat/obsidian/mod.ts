@@ -1,11 +1,13 @@
 /** A site whose pages are the notes of an Obsidian vault. */
 import { withMath } from "../../markdown/dialect.ts";
 import type { Plugin } from "../../pipeline/plugin.ts";
+import { OBSIDIAN_SYNTAX } from "./syntax.ts";
 import { pathsInVault } from "./vault_links.ts";
 import { breaksLines, findVault, readTemplates } from "./vault_settings.ts";
 
 export default {
   name: "obsidian",
+  syntax: OBSIDIAN_SYNTAX,
   usualContent: "",
 
   conventions: (usual, folder) => ({

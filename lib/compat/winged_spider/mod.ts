@@ -59,7 +59,7 @@ export default {
   overwritePolicy(job, { sources }) {
     const isOwn = job.type === "copy"
       ? job.file.startsWith("template/") || sources.some(({ file }) => file === job.file)
-      : job.type === "page" || job.type === "games";
+      : job.type === "page" || job.type === "download";
     return isOwn ? "replace" : "keep";
   },
 

@@ -2,6 +2,7 @@
 import type { Report } from "../../diagnostic.ts";
 import { joinPath } from "../../text/paths.ts";
 import type { Conventions } from "../conventions.ts";
+import { isSettingsName } from "../settings/file_names.ts";
 import { hintAtSite, innerSitesOf, type SiteFolder } from "../site_folder.ts";
 
 const SETTINGS = "give the site's title and baseURL in gossamer.toml";
@@ -25,7 +26,6 @@ const FOREIGN: readonly (readonly [name: RegExp, owner: string, remedy: string])
   [/^quartz\.config\.\w+$/, "Quartz", `${SETTINGS}, and the files to leave out as ignoreFiles`],
 ];
 const FOLDER = /^(content|static|assets|layouts|template|data|i18n|config)$/;
-const READ_NAME = /^(gossamer|hugo)\.(toml|ya?ml|json)$/i;
 const TEMPLATE = /^template-\w+\.txt$/i;
 /** Notepad and TextEdit add an ending to the name that was typed, and Windows hides it. */
 const ADDED_ENDING = /^(.+)\.(?:txt|rtf|docx?)$/i;
@@ -42,7 +42,7 @@ export function checkUnreadFiles(
   const notesForeign = !files.length && lintsFileNames;
   const signs = Object.values(otherSigns).flat();
   const isRead = (name: string): boolean =>
-    READ_NAME.test(name) || TEMPLATE.test(name) || signs.includes(name.toLowerCase());
+    isSettingsName(name) || TEMPLATE.test(name) || signs.includes(name.toLowerCase());
   for (const folder of new Set(["", content, "template"])) {
     for (const name of disk.list(folder)) {
       const file = joinPath(folder, name);
@@ -50,7 +50,7 @@ export function checkUnreadFiles(
       if (meant && isRead(meant)) {
         const hint = `save it as plain text, by the name ${meant}`;
         report({ severity: "warning", file, message: "is not read, since its name has two endings", hint });
-      } else if (READ_NAME.test(name) && !files.includes(file) && !(folder && sharesSettings)) {
+      } else if (isSettingsName(name) && !files.includes(file) && !(folder && sharesSettings)) {
         report({ severity: "warning", file, ...whyUnread(name, folder, files) });
       }
       const [, owner, hint] = (notesForeign && FOREIGN.find(([pattern]) => pattern.test(name))) || [];

@@ -9,8 +9,7 @@ const DIALECT: Dialect = {
   marks: [],
   rawHTML: false,
   linkifyProtocol: "https",
-  admonitions: false,
-  pandoc: false,
+  borrowedSyntax: false,
   blockAttributes: false,
   escapedMath: true,
 };
