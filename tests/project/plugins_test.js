@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { modelSite } from "../../lib/pipeline/prepare.ts";
 import { loadProject } from "../../lib/project/load.ts";
 import { openFolder } from "../../lib/project/site_folder.ts";
-import { PluginSet } from "../../lib/render/plugin_set.ts";
+import { PluginSet } from "../../lib/render/jobs/plugin_set.ts";
 import { TestSite } from "../support/site.js";
 
 /** The model that the core makes with these plugins alone. */
