@@ -2,7 +2,6 @@
 import { parse as parseToml, TomlError } from "npm:smol-toml@1.9.1";
 import { messageOf, SourceError } from "../diagnostic.ts";
 import { LIMITS } from "../limits.ts";
-import { readCommonYAML } from "./common_yaml.ts";
 import { extensionOf } from "./paths.ts";
 import { countLineBreaks, countOf } from "./words.ts";
 import { parseYAML, YAMLException, yamlHint } from "./yaml.ts";
@@ -42,7 +41,7 @@ export function parseData(text: string, format: DataFormat, options: DataOptions
       case "toml":
         return toPlain(parseTOML(text), text.length, line);
       case "yaml": {
-        const value = readCommonYAML(text) ?? parseYAML(text, asTyped);
+        const value = parseYAML(text, asTyped);
         return text.includes("*") ? toPlain(value, text.length, line) : value;
       }
     }

@@ -18,6 +18,32 @@ function faultOf(step) {
 
 const fieldsOf = (text) => readFrontMatter(splitPage(text));
 
+Deno.test("everyday YAML gives text, numbers, flags and lists, and a date stays text", () => {
+  const text = `title: "A: b"
+note: 'a #b'
+date: 2024-02-30
+lastmod: 2024-01-02T03:04:05+01:00
+
+tags: [a b, 3]
+by:
+  - Zoé
+constructor: own
+draft: false
+`;
+  for (const asTyped of [true, false]) {
+    assert.deepEqual(parseData(text, "yaml", { asTyped }), {
+      title: "A: b",
+      note: "a #b",
+      date: "2024-02-30",
+      lastmod: "2024-01-02T03:04:05+01:00",
+      tags: ["a b", 3],
+      by: ["Zoé"],
+      constructor: "own",
+      draft: false,
+    });
+  }
+});
+
 Deno.test("YAML that Hugo takes is read, though the specification forbids it", () => {
   const cases = [
     ["a: [\n  x,\n]", ["x"]],
