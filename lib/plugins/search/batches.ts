@@ -9,14 +9,11 @@ export interface BatchRequest {
   readonly pages: readonly { readonly url: string; readonly file: string }[];
   /** Set for a part that will be merged: the names of its pages' fragments. */
   readonly names?: readonly string[];
-  /** Whether Pagefind is needed for their words alone. */
-  readonly arePlain?: boolean;
 }
 
-export async function indexBatch({ language, pages, names, arePlain }: BatchRequest): Promise<NewPart> {
+export async function indexBatch({ language, pages, names }: BatchRequest): Promise<NewPart> {
   const read = (file: string): string => withWordBreaks(searchTextOf(Deno.readTextFileSync(file)), language);
   const batch = { language, pages: pages.map(({ url, file }) => ({ url, html: () => read(file) })) };
-  if (!names) return { files: await runPagefind(batch) };
-  const plain = arePlain && await (await import("./plain_part.ts")).indexPlainPages(batch, names);
-  return plain || (await import("./index_format.ts")).toPart(await runPagefind(batch), batch, names);
+  const files = await runPagefind(batch);
+  return names ? (await import("./index_format.ts")).toPart(files, batch, names) : { files };
 }

@@ -7,7 +7,6 @@ import { ENTRY, type Entry, entryIn, fragmentPath } from "./index_files.ts";
 import type { NewPart } from "./index_format.ts";
 import { type IndexFiles, PAGEFIND } from "./pagefind.ts";
 import type { Searchable } from "./searchable.ts";
-import { SEGMENTED } from "./word_breaks.ts";
 
 export interface SearchPage extends Searchable {
   /** The folder of the output that its host serves. */
@@ -35,8 +34,6 @@ export interface LanguageIndex {
 
 /** Each run of Pagefind has a cost of its own. A language with no more pages than this is indexed in one. */
 const BATCH_SIZE = 400;
-/** Of a plain page a batch holds only the numbers of its words, and larger batches share more of those. */
-const MOST_PLAIN_PAGES = 2600;
 /** This many repay the start of a thread. */
 const PAGES_PER_THREAD = 1000;
 /** V8 lets garbage pile up in step with a heap's size, so a thread that holds more pages than this takes no batches. */
@@ -100,16 +97,11 @@ async function indexInParts(
     ? Math.min(MOST_THREADS, 1 + Math.floor(pages.length / PAGES_PER_THREAD))
     : 1;
   const worksHere = pages.length <= MOST_PAGES_HERE || count === 1;
-  const kinds = Map.groupBy(pages, ({ isPlain, language }) => isPlain && !SEGMENTED.test(language));
+  const size = Math.min(Math.ceil(pages.length / count), BATCH_SIZE);
   const requests: BatchRequest[] = [];
-  for (const [arePlain, rest] of kinds) {
-    // What may be called off takes small batches, since nothing else runs on this thread while it reads one.
-    const most = arePlain && !signal ? MOST_PLAIN_PAGES : BATCH_SIZE;
-    const size = Math.min(Math.ceil(rest.length / count), most);
-    while (rest.length) {
-      const batch = rest.splice(0, size);
-      requests.push({ ...requestOf(batch), names: batch.map(fragmentNameOf), arePlain });
-    }
+  for (let start = 0; start < pages.length; start += size) {
+    const batch = pages.slice(start, start + size);
+    requests.push({ ...requestOf(batch), names: batch.map(fragmentNameOf) });
   }
   const parts: NewPart[] = [];
   using threads = new DisposableStack();

@@ -16,7 +16,7 @@ export const PAGEFIND = "npm:pagefind@1.6.0";
 /** Pagefind's own interfaces, which the theme does not use. */
 const UNUSED = /^pagefind-(ui|modular-ui|component-ui|highlight)\./;
 /** The classes of what is drawn or only points elsewhere. */
-export const NOT_TEXT = ["g-diagram", "g-board", "g-game-replay", "footnote-ref", "footnote-backref"];
+const NOT_TEXT = ["g-diagram", "g-board", "g-game-replay", "footnote-ref", "footnote-backref"];
 const PING_MS = 1000;
 
 /** Pagefind's service is one for the thread, and closing it would end another build's indexing. */

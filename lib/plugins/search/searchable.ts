@@ -11,13 +11,10 @@ export interface Searchable {
   readonly isMarked: boolean;
   /** Whether it gives Pagefind filters, sort keys or fields of its own. */
   readonly isCustom: boolean;
-  /** Whether it marks a text with a title, and tells Pagefind nothing else but what to ignore. */
-  readonly isPlain: boolean;
 }
 
 const MARK = /data-pagefind-body/g;
 const CUSTOM = /data-pagefind-(?:filter|sort|meta|default-meta)=(?!&quot;)/;
-const SPECIAL = /data-pagefind-(?!body|ignore(?!=))|___(END_)?PAGEFIND_/;
 const OPEN_TAG = /^<([a-z][\w-]*)(?:"[^"]*"|'[^']*'|[^"'>])*\s$/i;
 const LANGUAGE = /<html\b[^>]*?\slang=["']?([a-z][\w-]*)/i;
 const TITLE = /<h1\b[^>]*>(?:\s|<(?!\/h1)[^>]*>)*[^\s<]/;
@@ -26,10 +23,9 @@ const SIDEBAR = /<nav id="?G-sidebar[^]*?<\/nav>/;
 
 /** @param locale That of a page that names no language. */
 export function searchableOf(page: string, locale: string): Searchable {
-  const { html, marked, isCustom, isEnough } = readMarks(page);
+  const { html, marked, isCustom } = readMarks(page);
   const language = (LANGUAGE.exec(page)?.[1] ?? locale).toLowerCase();
-  const isPlain = isEnough && !SPECIAL.test(marked);
-  return { language, digest: hash(html), isMarked: marked !== "", isCustom, isPlain };
+  return { language, digest: hash(html), isMarked: marked !== "", isCustom };
 }
 
 /** The HTML that a page is indexed from. */

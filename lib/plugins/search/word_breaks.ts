@@ -19,7 +19,7 @@ const WIDE_SIGN = /[、。，！？：；・（「【](?=\w)/g;
 const UNSPACED =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}ー]+/gu;
 /** The languages in which Pagefind finds the words of those itself. */
-export const SEGMENTED = /^(zh|ja|th)\b/;
+const SEGMENTED = /^(zh|ja|th)\b/;
 const segmenter = once(() => new Intl.Segmenter("en", { granularity: "word" }));
 
 /** A page's HTML, changed so that Pagefind finds each word that a reader sees. */

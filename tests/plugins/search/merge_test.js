@@ -1,9 +1,11 @@
 import assert from "node:assert/strict";
+import { indexBatch } from "../../../lib/plugins/search/batches.ts";
 import { Reader } from "../../../lib/plugins/search/cbor.ts";
+import { ENTRY, entryIn, fragmentPath } from "../../../lib/plugins/search/index_files.ts";
 import { readPart, toPart, unpack } from "../../../lib/plugins/search/index_format.ts";
 import { mergeParts } from "../../../lib/plugins/search/merge.ts";
 import { runPagefind } from "../../../lib/plugins/search/pagefind.ts";
-import { indexPlainPages } from "../../../lib/plugins/search/plain_part.ts";
+import { page, TestSite } from "../../support/site.js";
 
 const TEXTS = [
   "<h1>Café</h1><p>Crème brûlée and creme fraiche</p>",
@@ -11,6 +13,8 @@ const TEXTS = [
   "<p>No title, but trees and 𐐀 and ｚ</p>",
   `<h1>Long</h1><p>${Array.from({ length: 9000 }, (_, number) => `word${number}`).join(" ")} café</p>`,
   "<h1>Pear</h1><p>Trees trees trees</p>",
+  '<h1>Version a.b</h1><img src="/photos/medlar.jpg"><nav>menu</nav><h6>straße 🍐</h6>',
+  "<h1>&nbsp;</h1>",
 ];
 const PAGES = TEXTS.map((text, number) => ({
   url: `/${number}/`,
@@ -64,39 +68,50 @@ Deno.test("parts that are merged say what one run of Pagefind says", async () =>
   assert.deepEqual(meaningOf(merged([index], fewer)), meaningOf(await partOf(fewer)));
 });
 
-const MARKED = [
-  ...TEXTS.filter((text) => text.startsWith("<h1>")).map((text) => text.replace("a.png", "")),
-  `<h1><img src="/logo.png"> A <em>title</em> &amp; more</h1><h3 id="a b">Deep <code>getElementById()</code></h3>
-   <p>One<br>two, th<b>re</b>e 🍐 <span id=s>four <a href="x>y">five</a></span>six</p><p>x\u200by &lt;b&gt; &amp;lt;</p>`,
-  `<h1>Left out</h1><nav><p>menu</p></nav><svg><path/><text>drawn</text></svg>shown<!-- <p>hidden -->
-   <script>let a = "<p>code</p>";</script><div class="a g-diagram">graph</div><p data-pagefind-ignore>no</p>end`,
-  `<h1>Tables</h1><table><tr><td>a-b-c-d-e-f-gg</td><td>Über</table><ul><li>one!</li><li>(two)</li></ul></b><h6>straße</h6>`,
-  `<h1>Custom</h1><style-picker>light</style-picker><iframe-host>dark</iframe-host><p>after</p>`,
-  `<h1>Names</h1><h2 id="data-pagefind-ignore">Ignoring</h2><p>text</p>`,
-  `<header data-pagefind-ignore><h1>Hidden <b>title</b></h1>by someone</header><p>text</p>`,
-  `<h1>Spaces</h1><img src="" alt="one\x85two">`,
-  "<h1>&nbsp;</h1>",
-].map((text, number) => ({
-  url: `/${number}/`,
-  html: () => `<html><div data-pagefind-body>${text}</div></html>`,
-}));
-
-for (const language of ["en", "de-at", "vi"]) {
-  Deno.test(`pages that only mark their text are indexed as Pagefind indexes them, in ${language}`, async () => {
-    const batch = { language, pages: MARKED };
-    const names = MARKED.map((_, number) => `page${number}`);
-    const [own, theirs] = [
-      await indexPlainPages(batch, names),
-      toPart(await runPagefind(batch), batch, names),
-    ];
-    const fragmentsOf = ({ part, files }) =>
-      Object.fromEntries(part.pages.map(([name]) => [
-        name,
-        JSON.parse(new TextDecoder().decode(unpack(files.get(`fragment/${name}.pf_fragment`)))),
-      ]));
-    assert.deepEqual(fragmentsOf(own), fragmentsOf(theirs));
-    assert.deepEqual([...own.files.keys()].sort(), [...theirs.files.keys()].sort());
-    const wordsOf = ({ part }) => meaningOf(part).words.toSorted(([a], [b]) => a < b ? -1 : 1);
-    assert.deepEqual(wordsOf(own), wordsOf(theirs));
+/** The index that a build has published, and the one that a single run of Pagefind makes of the same pages. */
+async function indexesOf(site) {
+  const pages = site.files().filter((path) => path.endsWith("index.html"))
+    .map((path) => ({ url: `/${path.slice(0, -"index.html".length)}`, file: site.path(`public/${path}`) }))
+    .filter(({ file }) => Deno.readTextFileSync(file).includes("data-pagefind-body"));
+  const { files } = await indexBatch({ language: "en", pages });
+  const readers = [
+    (path) => Deno.readFileSync(site.path(`public/pagefind/${path}`)),
+    (path) => files.get(path),
+  ];
+  return readers.map((read) => {
+    const part = readPart(entryIn(read(ENTRY), "en"), read);
+    const fragments = part.pages.map(([name]) =>
+      JSON.parse(new TextDecoder().decode(unpack(read(fragmentPath(name)))))
+    );
+    const byURL = part.pages.map(([, words], number) => [fragments[number].url, words]);
+    return {
+      ...meaningOf({ ...part, pages: byURL }),
+      fragments: Object.fromEntries(fragments.map((fragment) => [fragment.url, fragment])),
+    };
   });
 }
+
+Deno.test("a site of over 400 pages has Pagefind's own index, when it is new and after edits", async () => {
+  const rows = Array.from({ length: 401 }, (_, row) => [`content/${row}.md`, `Tree number${row}.`]);
+  const texts = TEXTS.map((text, row) => [`content/${row * 60}-text.html`, page(`title: Text ${row}`, text)]);
+  const pictures = { "static/60-text/a.png": "", "static/photos/medlar.jpg": "" };
+  using site = new TestSite({ ...Object.fromEntries([...rows, ...texts]), ...pictures });
+  const pagesWith = ({ words }, word) => Object.keys(words.find(([stem]) => stem === word)?.[1] ?? {});
+  await site.build({ search: true });
+  const [cold, whole] = await indexesOf(site);
+  assert.ok(Object.keys(whole.pages).length > 401);
+  assert.deepEqual(pagesWith(cold, "medlar"), ["/300-text/"], "a page is found by its picture's address");
+  assert.deepEqual(cold, whole);
+
+  site.write({
+    "content/7.md": page("title: Crème", "![A quince](https://example.org/medlar.png)"),
+    "content/8.md": null,
+    "content/300-text.html": null,
+    "content/new.md": "Trees of the café.",
+  });
+  const { written } = await site.build({ search: true });
+  assert.ok(written.filter((path) => path.endsWith(".pf_fragment")).length < 10);
+  const [edited, again] = await indexesOf(site);
+  assert.deepEqual(pagesWith(edited, "medlar"), ["/7/"]);
+  assert.deepEqual(edited, again);
+});
