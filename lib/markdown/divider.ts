@@ -1,16 +1,22 @@
 /** `<!--more-->`, where a summary ends. */
+import { elementsIn } from "../text/html_elements.ts";
+import { tokensOf } from "../text/html_tokens.ts";
 import type { Block } from "./tree.ts";
 
 /** WordPress lets the text of its link follow the word, and has no space before it. */
 export const DIVIDER = /<!--(?:\s*more\s*|more [^<>\n]{0,200}?)-->/i;
-const COMMENT_OR_VERBATIM = /<!--[^]*?(?:-->|$)|<(pre|script|style|textarea)\b[^]*?(?:<\/\1\s*>|$)/gi;
 const LONE_DIVIDER = new RegExp(`^${DIVIDER.source}$`, "i");
 
 /** Where the text goes on below the first divider in some HTML, if that ends its line and anything follows. */
 export function endOfDividerLine(html: string): number | undefined {
-  const divider = html.matchAll(COMMENT_OR_VERBATIM).find(([text]) => LONE_DIVIDER.test(text));
+  if (!DIVIDER.test(html)) return undefined;
+  const verbatim = elementsIn(html, ({ name }) => name === "pre");
+  const divider = tokensOf(html).find(({ type, start, end }) =>
+    type === "comment" && LONE_DIVIDER.test(html.slice(start, end)) &&
+    !verbatim.some((pre) => pre.start < start && start < pre.end)
+  );
   if (!divider) return undefined;
-  const end = divider.index + divider[0].length;
+  const { end } = divider;
   const [gap] = /^[ \t]*\n[ \t]*(?=\S)/.exec(html.slice(end)) ?? [];
   return gap ? end + gap.length : undefined;
 }

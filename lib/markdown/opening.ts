@@ -1,5 +1,7 @@
 /** The heading that a text opens with, which may stand for its title. */
-import { anchorsIn, rewriteAttributes, textOfHTML } from "../text/html.ts";
+import { rewriteAttributes, textOfHTML } from "../text/html.ts";
+import { closedElementsIn, innerOf, withEdits } from "../text/html_elements.ts";
+import { attributeOf, hasTag } from "../text/html_tokens.ts";
 import type { Block, HeadingNode, Inline } from "./tree.ts";
 import { textOfBlocks, textOfInlines } from "./walk.ts";
 
@@ -11,8 +13,8 @@ export interface Opening {
   readonly rest: readonly Block[];
 }
 
-/** A comment is matched so as to be passed over. */
-const HTML_HEADING = /<!--[^]*?(?:-->|$)|(<h([1-6])\b[^<>]*>)([^]{0,5000}?)<\/h\2\s*>/gi;
+/** In characters of HTML. What is longer is a text whose closing tag is out of place. */
+const LONGEST = { heading: 5000, link: 500 };
 const WORD = /[\p{L}\p{N}]/u;
 
 /** Comments and anchors may come before it, and before a top heading also a logo, badges and a row of links. */
@@ -52,14 +54,15 @@ function takeHeading(block: Block): { heading: HeadingNode; remains: Block[] } |
   const { line, html, parts } = block;
   // Only what is typed before the first shortcode is certain.
   const typed = parts ? String(typeof parts[0] === "string" ? parts[0] : "") : html;
-  const match = typed.matchAll(HTML_HEADING).find(([, tag]) => tag);
-  if (!match || hasWords({ ...block, html: typed.slice(0, match.index) })) return undefined;
-  const [whole, tag, level, inner] = match;
-  const without = (text: string): string =>
-    text.slice(0, match.index) + text.slice(match.index + whole.length);
-  const children: Inline[] = [{ type: "html", line, html: inner.trim() }];
+  const element = closedElementsIn(typed, /^h[1-6]$/).find((each) =>
+    innerOf(typed, each).length <= LONGEST.heading
+  );
+  if (!element || hasWords({ ...block, html: typed.slice(0, element.start) })) return undefined;
+  const { open } = element;
+  const without = (text: string): string => withEdits(text, [element]);
+  const children: Inline[] = [{ type: "html", line, html: innerOf(typed, element).trim() }];
   return {
-    heading: { type: "heading", line, level: Number(level), id: anchorsIn(tag)[0], children },
+    heading: { type: "heading", line, level: Number(open.name[1]), id: attributeOf(open, "id"), children },
     remains: [{ ...block, html: without(html), ...parts && { parts: parts.with(0, without(typed)) } }],
   };
 }
@@ -71,8 +74,11 @@ function hasWords(block: Block): boolean {
       const text = wordsOf(block.children, false).trim();
       return WORD.test(text) && !isSignpost(text, block.children);
     }
-    case "html":
-      return WORD.test(textOfHTML(block.html.replace(/<(a|title)\b[^<>]*>[^]{0,500}?<\/\1>/gi, "")));
+    case "html": {
+      const links = closedElementsIn(block.html, /^(a|title)$/)
+        .filter((each) => innerOf(block.html, each).length <= LONGEST.link);
+      return WORD.test(textOfHTML(withEdits(block.html, links)));
+    }
     case "grid":
       return block.pictures.some(({ caption }) => WORD.test(wordsOf(caption, false)));
     case "shortcode":
@@ -96,7 +102,7 @@ function isInvisible(block: Block): boolean {
   const nodes = block.type === "paragraph" ? block.children : [block];
   return nodes.every((node) =>
     node.type === "html"
-      ? !/<(img|svg)\b/i.test(node.html) && !textOfHTML(node.html).trim()
+      ? !hasTag(node.html, /^(img|svg)$/) && !textOfHTML(node.html).trim()
       : node.type === "more" || (node.type === "text" && !node.text.trim()) || node.type === "span"
   );
 }
@@ -105,7 +111,7 @@ function wordsOf(inlines: readonly Inline[], withLinks: boolean): string {
   return inlines.map((inline) => {
     if (inline.type === "image" || (inline.type === "link" && !withLinks)) return "";
     if (inline.type === "shortcode" && inline.name === "badge") return "";
-    if (inline.type === "html") return textOfHTML(inline.html.replace(/<br\b/gi, " $&"));
+    if (inline.type === "html") return textOfHTML(inline.html, ({ name }) => name === "br");
     return "children" in inline ? wordsOf(inline.children, withLinks) : textOfInlines([inline]);
   }).join("");
 }

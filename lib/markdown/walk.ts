@@ -3,8 +3,7 @@ import { textOfHTML } from "../text/html.ts";
 import type { Block, HeadingNode, Inline } from "./tree.ts";
 
 /** Words on either side of one are two. */
-const PARTING_TAG =
-  /(?<=\S)<(?:p|div|li|d[dt]|t[dh]|h[1-6]|br|blockquote|pre|figcaption|summary|section)[\s/>]/gi;
+const PARTING_TAG = /^(p|div|li|d[dt]|t[dh]|h[1-6]|br|blockquote|pre|figcaption|summary|section)$/;
 
 export function textOfInlines(inlines: readonly Inline[]): string {
   let text = "";
@@ -58,7 +57,10 @@ function textOfBlock(block: Block): string {
     case "code":
       return block.text;
     case "html":
-      return textOfHTML(block.html.replace(PARTING_TAG, " $&"));
+      return textOfHTML(
+        block.html,
+        ({ name, start }) => PARTING_TAG.test(name) && /\S/.test(block.html.charAt(start - 1)),
+      );
     default:
       return inner();
   }

@@ -1,11 +1,12 @@
+import { closedElementsIn, withEdits } from "../text/html_elements.ts";
+import { attributeOf, tokensOf } from "../text/html_tokens.ts";
 import { queries } from "./jobs/queries.ts";
 import type { Rendering } from "./jobs/rendering.ts";
 import { islandName } from "./layouts/island_names.ts";
 
-const TAG = /<(\/?)([a-z][\w-]*)(?:\sdata-name="([^"]*)")?/g;
 const ENDS_PARAGRAPH =
   /^(address|article|aside|blockquote|details|dialog|div|dl|fieldset|figure|footer|form|h[1-6r]|header|nav|[ou]l|p|pre|section|table)$/;
-const INERT = /<(template|script|button|svg)[\s>][^]*?<\/\1>/g;
+const INERT = /^(template|button|svg)$/;
 
 /** A browser ends a paragraph at a block, which then lies outside its island. The script would add it again. */
 export function checkIslands(html: string, rendering: Rendering): void {
@@ -13,13 +14,14 @@ export function checkIslands(html: string, rendering: Rendering): void {
   let isInParagraph = false;
   /** The names of the open islands that began within the present paragraph. */
   let islands: string[] = [];
-  for (const [, slash, tag, name] of html.replace(INERT, "").matchAll(TAG)) {
+  for (const token of tokensOf(withEdits(html, closedElementsIn(html, INERT)))) {
+    const [tag, isClosing] = [token.name, token.type === "close"];
     if (tag === "gossamer-island" && isInParagraph) {
-      if (slash) islands.pop();
-      else islands.push(name);
+      if (isClosing) islands.pop();
+      else islands.push(attributeOf(token, "data-name") ?? "");
     } else if (ENDS_PARAGRAPH.test(tag)) {
-      if (islands.length && !slash) warn(islands[0], tag, rendering);
-      isInParagraph = tag === "p" && !slash;
+      if (islands.length && !isClosing) warn(islands[0], tag, rendering);
+      isInParagraph = tag === "p" && !isClosing;
       islands = [];
     }
   }

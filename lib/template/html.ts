@@ -4,6 +4,8 @@ import type { ComponentChildren, VNode } from "../contract/elements.ts";
 import { GAP } from "../markdown/shortcodes/masking.ts";
 import { Fragment, h, jsxTemplate, renderToString } from "../preact.ts";
 import { decodeReferences, escapeHTML, rewriteURLs } from "../text/html.ts";
+import { withEdits } from "../text/html_elements.ts";
+import { tokensOf } from "../text/html_tokens.ts";
 import { remember } from "../text/memo.ts";
 import { isAbsoluteURL } from "../text/urls.ts";
 import type { MarkupContext } from "./host.ts";
@@ -11,7 +13,7 @@ import { type Escape, findSlots, type Slot } from "./slots.ts";
 
 /** The tags that are dropped where a value must be text. Any other is taken for a part of that text. */
 const CONTENT_TAG =
-  /<\/?(?:a|abbr|b|big|blockquote|br|cite|code|del|div|em|font|h[1-6]|i|img|ins|kbd|li|mark|ol|p|q|s|small|span|strong|sub|sup|u|ul)(?:\s[^<>]*)?\/?>/gi;
+  /^(a|abbr|b|big|blockquote|br|cite|code|del|div|em|font|h[1-6]|i|img|ins|kbd|li|mark|ol|p|q|s|small|span|strong|sub|sup|u|ul)$/;
 const compiled = new WeakMap<readonly string[], { slots: readonly Slot[]; hasAddresses: boolean }>();
 
 /**
@@ -68,5 +70,7 @@ export function toHTML(children: ComponentChildren, context?: unknown): string {
 }
 
 function AsText({ value, escape }: { value: ComponentChildren; escape: Escape }, context: unknown): VNode {
-  return raw(escape(decodeReferences(toHTML(value, context).replace(CONTENT_TAG, "")).trim()));
+  const markup = toHTML(value, context);
+  const text = withEdits(markup, tokensOf(markup).filter(({ name }) => CONTENT_TAG.test(name)));
+  return raw(escape(decodeReferences(text).trim()));
 }

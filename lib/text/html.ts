@@ -1,13 +1,9 @@
-import { decodeHTML, decodeHTMLAttribute, decodeHTMLStrict } from "npm:entities@9.0.0/decode";
+import { decodeHTML, decodeHTMLStrict } from "npm:entities@9.0.0/decode";
+import { type Edit, withEdits } from "./html_elements.ts";
+import { type Token, tokensOf, valueOf } from "./html_tokens.ts";
 
 const ESCAPES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 const REFERENCE = /&(?:#\d{1,7}|#x[\da-f]{1,6}|[a-z][a-z\d]{1,31});/gi;
-const UNPARSED = /<!--[^]*?(?:-->|$)|(<(script|style|textarea)\b[^<>]*>)[^]*?(?:<\/\2>|$)/;
-const TAG = /<[a-z][^\s<>/]*(?:"[^"]*"|'[^']*'|[^"'<>])*>/;
-const MARKUP = new RegExp(`${UNPARSED.source}|${TAG.source}`, "gi");
-const ATTRIBUTE = /(\s)([^\s"'<>/=]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'<>]+))/g;
-/** It looks back from the attribute's name, which lets V8 skip ahead several characters at a time. */
-const ANCHOR = /(?:\sid|name(?<=<a\s(?:[^<>]{0,999}\s)?name))\s?=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi;
 
 export function escapeHTML(text: string): string {
   return /[&<>"]/.test(text) ? text.replace(/[&<>"]/g, (character) => ESCAPES[character]) : text;
@@ -24,9 +20,18 @@ export function decodeReferences(text: string): string {
   return text.includes("&") ? text.replace(REFERENCE, (reference) => decodeHTMLStrict(reference)) : text;
 }
 
-/** What a piece of HTML says. */
-export function textOfHTML(html: string): string {
-  return decodeHTML(html.replace(MARKUP, "").replace(/<\/[a-z][^<>]*>/gi, ""));
+/**
+ * What a piece of HTML says.
+ *
+ * @param isParting Whether a space is to stand for an opening tag.
+ */
+export function textOfHTML(html: string, isParting?: (open: Token) => boolean): string {
+  let text = "";
+  for (const token of tokensOf(html)) {
+    if (token.type === "text" && !token.name) text += html.slice(token.start, token.end);
+    else if (token.type === "open" && isParting?.(token)) text += " ";
+  }
+  return decodeHTML(text);
 }
 
 export interface Attribute {
@@ -42,20 +47,18 @@ export function rewriteAttributes(
   html: string,
   change: (attribute: Attribute) => string | undefined,
 ): string {
-  const rewrite = (source: string, offset: number): string => {
-    if (!source.includes("=")) return source;
-    const tag = /[^\s<>/]+/.exec(source)![0].toLowerCase();
-    return source.replace(ATTRIBUTE, (whole, space, name, double, single, bare) => {
-      const typed: string = double ?? single ?? bare;
-      const value = typed.includes("&") ? decodeHTMLAttribute(typed) : typed;
-      const changed = change({ tag, name: name.toLowerCase(), value, offset }) ?? value;
-      return changed === value ? whole : `${space}${name}="${escapeHTML(changed)}"`;
-    });
-  };
-  return html.replace(MARKUP, (whole, opening: string | undefined, _name, offset: number) => {
-    if (opening) return rewrite(opening, offset) + whole.slice(opening.length);
-    return whole.startsWith("<!--") ? whole : rewrite(whole, offset);
-  });
+  const edits: Edit[] = [];
+  for (const { name: tag, start: offset, attributes } of tokensOf(html)) {
+    for (const attribute of attributes) {
+      const { name, typed, start, end } = attribute;
+      if (typed === undefined) continue;
+      const value = valueOf(attribute);
+      const changed = change({ tag, name, value, offset }) ?? value;
+      if (changed === value) continue;
+      edits.push({ start, end, text: `${html.slice(start, start + name.length)}="${escapeHTML(changed)}"` });
+    }
+  }
+  return withEdits(html, edits);
 }
 
 /** Gives `change` each URL that the HTML links to or loads. */
@@ -72,11 +75,20 @@ export function rewriteSrcset(srcset: string, change: (url: string) => string): 
   return srcset.replace(/([^\s,](?:\S*[^\s,])?)([^,]*)/g, (_, url, size) => change(url) + size);
 }
 
-/** The names that a `#fragment` can point at. It may find too many, never too few. */
+/** The names that a `#fragment` can point at, also in the markup that a script holds and may add to the page. */
 export function anchorsIn(html: string): string[] {
   const anchors: string[] = [];
-  for (let match; (match = ANCHOR.exec(html));) {
-    anchors.push(decodeReferences(match[1] ?? match[2] ?? match[3]));
+  const collect = ({ name: tag, attributes }: Token): void => {
+    for (const each of attributes) {
+      if (each.typed && (each.name === "id" || (each.name === "name" && tag === "a"))) {
+        anchors.push(valueOf(each));
+      }
+    }
+  };
+  for (const token of tokensOf(html)) {
+    collect(token);
+    const script = token.type === "text" && token.name === "script" ? html.slice(token.start, token.end) : "";
+    if (script.includes("id=")) tokensOf(script).forEach(collect);
   }
   // V8's slice of a text keeps all of it in memory, and these outlast their page.
   return JSON.parse(JSON.stringify(anchors));

@@ -1,6 +1,6 @@
 /** Reads HTML with a parser that is not the product's. */
 import { selectAll } from "npm:css-select@6.0.0";
-import { DomUtils, parseDocument } from "npm:htmlparser2@10.0.0";
+import { DomUtils, parseDocument } from "npm:htmlparser2@12.0.0";
 
 /** The elements that match a CSS selector: `name`, `text` with its white space folded, and each attribute. */
 export function select(html, selector) {

@@ -1,6 +1,6 @@
 /** Short ways from Markdown to what it makes. */
 import { usualPlugins } from "../../lib/pipeline/plugin_loader.ts";
-import { DomUtils, parseDocument } from "npm:htmlparser2@10.0.0";
+import { DomUtils, parseDocument } from "npm:htmlparser2@12.0.0";
 import { GOSSAMER } from "../../lib/markdown/dialect.ts";
 import { parse, parsePassage } from "../../lib/markdown/parse.ts";
 import { render } from "../../lib/pipeline/library/render.ts";

@@ -1,12 +1,13 @@
 /** Calls that a template answers with text. They are run as a page is read, so that its tree has what they write. */
 import { escapeHTML, textOfHTML } from "../../text/html.ts";
+import { hasTag } from "../../text/html_tokens.ts";
 import { countLineBreaks } from "../../text/words.ts";
 import type { Block, Parts, ShortcodeNode } from "../tree.ts";
 import { textOfBlocks } from "../walk.ts";
 import type { Call, Piece } from "./calls.ts";
 
 const BLOCK_TAG =
-  /<\/?(?:address|article|aside|blockquote|center|details|d[dlt]|div|fieldset|figure|footer|form|h[1-6r]|header|li|main|nav|[ou]l|p|pre|section|table|t[dhr])[\s/>]/i;
+  /^(address|article|aside|blockquote|center|details|d[dlt]|div|fieldset|figure|footer|form|h[1-6r]|header|li|main|nav|[ou]l|p|pre|section|table|t[dhr])$/;
 
 /** What a `{{% call %}}` wrote, which is read as if it had been typed in the call's place. */
 export interface WrittenMarkdown {
@@ -75,7 +76,7 @@ export function writtenHTML(parts: Parts, line: number): Block {
 /** Whether a call wrote what cannot stand in a paragraph, or what would leave one empty. */
 export function wroteBlock({ blocks: [block] }: ShortcodeNode, isAlone: boolean): boolean {
   const { html, parts } = block as Extract<Block, { type: "html" }>;
-  return BLOCK_TAG.test(html) || (isAlone && (parts !== undefined || !textOfHTML(html).trim()));
+  return hasTag(html, BLOCK_TAG) || (isAlone && (parts !== undefined || !textOfHTML(html).trim()));
 }
 
 /** Text that is no Markdown, with what templates write in it. Other calls stay as they were typed. */

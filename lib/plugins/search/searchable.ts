@@ -1,5 +1,7 @@
 /** The part of a finished page that the search index is made from. */
 import { hash } from "../../text/hash.ts";
+import { type Element, elementsIn, withEdits } from "../../text/html_elements.ts";
+import { attributeOf, tokensOf } from "../../text/html_tokens.ts";
 
 /** What a build must know of a page to tell whether the index has it. */
 export interface Searchable {
@@ -13,19 +15,17 @@ export interface Searchable {
   readonly isCustom: boolean;
 }
 
-const MARK = /data-pagefind-body/g;
-const CUSTOM = /data-pagefind-(?:filter|sort|meta|default-meta)=(?!&quot;)/;
-const OPEN_TAG = /^<([a-z][\w-]*)(?:"[^"]*"|'[^']*'|[^"'>])*\s$/i;
-const LANGUAGE = /<html\b[^>]*?\slang=["']?([a-z][\w-]*)/i;
-const TITLE = /<h1\b[^>]*>(?:\s|<(?!\/h1)[^>]*>)*[^\s<]/;
+const CUSTOM = /^data-pagefind-(filter|sort|meta|default-meta)$/;
+const LANGUAGE = /^[a-z][\w-]*/i;
 /** It is never indexed, but is most of a short page. */
-const SIDEBAR = /<nav id="?G-sidebar[^]*?<\/nav>/;
+const SIDEBAR = "G-sidebar";
 
 /** @param locale That of a page that names no language. */
 export function searchableOf(page: string, locale: string): Searchable {
-  const { html, marked, isCustom } = readMarks(page);
-  const language = (LANGUAGE.exec(page)?.[1] ?? locale).toLowerCase();
-  return { language, digest: hash(html), isMarked: marked !== "", isCustom };
+  const { html, isMarked, isCustom } = readMarks(page);
+  const root = tokensOf(page).find(({ type, name }) => type === "open" && name === "html");
+  const language = (LANGUAGE.exec(root && attributeOf(root, "lang") || "")?.[0] ?? locale).toLowerCase();
+  return { language, digest: hash(html), isMarked, isCustom };
 }
 
 /** The HTML that a page is indexed from. */
@@ -33,38 +33,28 @@ export function searchTextOf(page: string): string {
   return readMarks(page).html;
 }
 
-function readMarks(page: string): { html: string; marked: string; isCustom: boolean; isEnough: boolean } {
-  const marked = markedElements(page).join("\n");
-  const isCustom = CUSTOM.test(page);
+function readMarks(page: string): { html: string; isMarked: boolean; isCustom: boolean } {
+  const tokens = tokensOf(page);
+  const marked: Element[] = [];
+  for (const element of elementsIn(page, (open) => attributeOf(open, "data-pagefind-body") !== undefined)) {
+    if (element.start >= (marked.at(-1)?.end ?? 0)) marked.push(element);
+  }
+  const isCustom = tokens.some(({ attributes }) =>
+    attributes.some(({ name, typed }) => typed !== undefined && CUSTOM.test(name))
+  );
   // Pagefind takes a page's title from its first h1, and its own attributes from anywhere.
-  const isEnough = TITLE.test(marked) && !isCustom;
-  return {
-    html: isEnough ? `<html>${marked}</html>` : page.replace(SIDEBAR, ""),
-    marked,
-    isCustom,
-    isEnough,
-  };
+  const html = !isCustom && hasTitle(page, marked)
+    ? `<html>${marked.map(({ start, end }) => page.slice(start, end)).join("\n")}</html>`
+    : withEdits(page, elementsIn(page, (open) => open.name === "nav" && attributeOf(open, "id") === SIDEBAR));
+  return { html, isMarked: marked.length > 0, isCustom };
 }
 
-function markedElements(page: string): string[] {
-  const elements: string[] = [];
-  for (let mark; (mark = MARK.exec(page));) {
-    const at = mark.index;
-    const start = page.lastIndexOf("<", at);
-    const tag = OPEN_TAG.exec(page.slice(start, at))?.[1];
-    if (!tag) continue;
-    MARK.lastIndex = endOfElement(page, start, tag);
-    elements.push(page.slice(start, MARK.lastIndex));
-  }
-  return elements;
-}
-
-function endOfElement(page: string, start: number, name: string): number {
-  const tags = new RegExp(`<(?:!--[^]*?-->|script[\\s>][^]*?</script>|(/?)${name}(?:>|\\s[^>]*>))`, "gi");
-  tags.lastIndex = start;
-  for (let depth = 0, tag; (tag = tags.exec(page));) {
-    if (tag[1] !== undefined) depth += tag[1] ? -1 : 1;
-    if (depth === 0) return tags.lastIndex;
-  }
-  return page.length;
+function hasTitle(page: string, marked: readonly Element[]): boolean {
+  let isInTitle = false;
+  return tokensOf(page).some(({ type, name, start, end }) => {
+    if (name === "h1") {
+      isInTitle = type === "open" && marked.some((each) => each.start <= start && start < each.end);
+    }
+    return isInTitle && type === "text" && page.slice(start, end).trim() !== "";
+  });
 }

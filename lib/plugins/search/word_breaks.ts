@@ -1,14 +1,12 @@
 /** Pagefind parts words only at white space and at ASCII's punctuation, and after only some elements. */
+import { attributeOf, tokensOf } from "../../text/html_tokens.ts";
 import { once } from "../../text/memo.ts";
 
-const MARKUP = /<!--[^]*?-->|<(script|style)\b[^]*?<\/\1>|<\/?[a-z](?:"[^"]*"|'[^']*'|[^"'>])*>/.source;
-const MARKUP_OR_TEXT = new RegExp(`${MARKUP}|([^<]+)`, "gi");
 /** The tags that stand between words, though Pagefind would join them. */
 const PARTING =
-  /<\/?(?:th|tr|dt|dd|ol|pre|hr|img|summary|details|figure|figcaption|caption|blockquote|address|aside|header|button|option|legend|label|center|kbd|rt|math)\b|<\w+ class="?g-(?:badge|button|icon)/gi;
-const BADGE_TITLE = /class="?g-badge-title[^]*?<\/span>/g;
+  /^(th|tr|dt|dd|ol|pre|hr|img|summary|details|figure|figcaption|caption|blockquote|address|aside|header|button|option|legend|label|center|kbd|rt|math)$/;
+const PARTING_CLASS = /^g-(badge|button|icon)/;
 const BEYOND_ASCII = /[^\s -~]|&(?!quot|amp|lt|gt)/;
-const CODE = /<code\b[^]*?<\/code>/g;
 const APOSTROPHE = /[’ʼ]|(?<=\p{L})[‘´](?=\p{L})|&rsquo;|&#8217;/gu;
 const PARTING_SIGN = /(?<=\S)(?:[–—…→•×\u200b]|&[mn]dash;|&hellip;)(?=\S)/g;
 /** Text that is pasted from a PDF has them. */
@@ -24,14 +22,34 @@ const segmenter = once(() => new Intl.Segmenter("en", { granularity: "word" }));
 
 /** A page's HTML, changed so that Pagefind finds each word that a reader sees. */
 export function withWordBreaks(html: string, language: string): string {
-  // The colours of code are no part of its words, and would be most of the elements.
-  const parted = html.replace(CODE, (code) => code.replace(/<\/?span\b[^>]*>/g, ""))
-    .replace(BADGE_TITLE, "$& ").replace(PARTING, " $&");
-  if (!BEYOND_ASCII.test(parted)) return parted;
-  return parted.replace(
-    MARKUP_OR_TEXT,
-    (whole, _name, text?: string) => text ? partText(text, language) : whole,
-  );
+  const needsParting = BEYOND_ASCII.test(html);
+  let [parted, text] = ["", ""];
+  let [isInCode, isInBadgeTitle] = [false, false];
+  const endText = (): void => {
+    parted += needsParting && text ? partText(text, language) : text;
+    text = "";
+  };
+  for (const token of tokensOf(html)) {
+    const { type, name, start, end } = token;
+    if (type === "text" && name !== "script" && name !== "style") {
+      text += html.slice(start, end);
+      continue;
+    }
+    if (name === "code") isInCode = type === "open";
+    // The colours of code are no part of its words, and would be most of the elements.
+    if (isInCode && name === "span") continue;
+    endText();
+    const classes = attributeOf(token, "class") ?? "";
+    if (PARTING.test(name) || PARTING_CLASS.test(classes)) parted += " ";
+    parted += html.slice(start, end);
+    if (classes.startsWith("g-badge-title")) isInBadgeTitle = true;
+    else if (isInBadgeTitle && type === "close" && name === "span") {
+      parted += " ";
+      isInBadgeTitle = false;
+    }
+  }
+  endText();
+  return parted;
 }
 
 function partText(text: string, language: string): string {

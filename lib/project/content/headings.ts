@@ -6,15 +6,22 @@ import type { Notation } from "../../markdown/reading.ts";
 import type { Block } from "../../markdown/tree.ts";
 import { headingsOf, textOfInlines } from "../../markdown/walk.ts";
 import { textOfHTML } from "../../text/html.ts";
+import { closedElementsIn, innerOf } from "../../text/html_elements.ts";
 import { remember } from "../../text/memo.ts";
 import type { Outline } from "../project.ts";
 
 type Headings = Pick<Outline, "heading" | "firstHeading">;
 
+/** In characters of HTML. */
+const LONGEST_HEADING = 500;
+
 export function headingsOfHTML(html: string, isWhole?: boolean): Headings {
-  const match = /<(title|h[1-6])\b[^<>]*>(.{1,500}?)<\/\1>/is.exec(html);
-  const firstHeading = match ? textOfHTML(match[2]).trim() : undefined;
-  const isTitle = isWhole || match?.[1].toLowerCase() === "title";
+  const first = closedElementsIn(html, /^(title|h[1-6])$/).find((element) => {
+    const { length } = innerOf(html, element);
+    return length > 0 && length <= LONGEST_HEADING;
+  });
+  const firstHeading = first && textOfHTML(innerOf(html, first)).trim();
+  const isTitle = isWhole || first?.open.name === "title";
   return {
     firstHeading,
     heading: isTitle ? firstHeading : openingOf([{ type: "html", line: 1, html }])?.title,

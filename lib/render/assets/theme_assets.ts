@@ -2,6 +2,7 @@
 import { ASSET_FILES } from "../../../templates/assets.ts";
 import { fileOf, urlOf } from "../../site/addresses/urls.ts";
 import { hash, shortened } from "../../text/hash.ts";
+import { findToken } from "../../text/html_tokens.ts";
 import { memoize } from "../../text/memo.ts";
 import type { AssetFile } from "../hooks.ts";
 import type { Rendering } from "../jobs/rendering.ts";
@@ -46,7 +47,8 @@ export function withAssets(html: string, rendering: Rendering): string {
   if (!files.size && !islands.size) return html;
   const tags = [...files.values()].map((each) => (renderer.disk ? linkingTag : inlineTag)(each, rendering));
   for (const url of islands) tags.push(`<script type="module" src="${url}"></script>`);
-  const end = /<\/head>|<body[\s>]/i.exec(html)?.index ?? html.length;
+  const end = findToken(html, ({ type, name }) => name === (type === "close" ? "head" : "body"))?.start ??
+    html.length;
   return html.slice(0, end) + tags.join("") + html.slice(end);
 }
 

@@ -1,4 +1,4 @@
-import { rewriteAttributes } from "../../text/html.ts";
+import { findToken, valueOf } from "../../text/html_tokens.ts";
 import type { Size } from "./variants.ts";
 
 /** CSS's units in pixels, at the type size that a picture starts with. */
@@ -13,8 +13,7 @@ const PIXELS: Readonly<Record<string, number>> = {
   em: 16,
   rem: 16,
 };
-const PROLOGUE = /<!--[^]*?-->/g;
-const ROOT = /<(?:\w+:)?svg\s(?:"[^"]*"|'[^']*'|[^"'<>])*>/;
+const ROOT = /^(\w+:)?svg$/;
 
 /**
  * The size that a browser gives an SVG. Undefined for one that states none, or states it in percent: that
@@ -38,10 +37,8 @@ export function shapeOfSVG(text: string): Size | undefined {
 }
 
 function attributesOf(text: string): Map<string, string> {
-  const attributes = new Map<string, string>();
-  const root = ROOT.exec(text.replace(PROLOGUE, ""))?.[0] ?? "";
-  rewriteAttributes(root, ({ name, value }) => void attributes.set(name, value));
-  return attributes;
+  const root = findToken(text, ({ type, name }) => type === "open" && ROOT.test(name));
+  return new Map(root?.attributes.map((attribute) => [attribute.name, valueOf(attribute)]));
 }
 
 function viewBoxOf(attributes: ReadonlyMap<string, string>): Size {

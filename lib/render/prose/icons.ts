@@ -1,6 +1,8 @@
 /** Font Awesome's icons as inline SVG. Each is loaded when a page first uses it. */
 import { isTable } from "../../text/fields.ts";
 import { escapeHTML } from "../../text/html.ts";
+import { closedElementsIn, innerOf, withEdits } from "../../text/html_elements.ts";
+import { attributeOf } from "../../text/html_tokens.ts";
 import { queries } from "../jobs/queries.ts";
 import type { Scope } from "../jobs/rendering.ts";
 
@@ -9,8 +11,6 @@ const MODIFIER =
   /^(fw|solid|regular|brands|light|thin|duotone|2?x[sl]|sm|lg|\d+x|spin|pulse|border|inverse|li|ul|stack(-\dx)?|pull-.*|rotate-(\d+|by)|flip-.*)$/;
 const EMOJI = /^[\p{Extended_Pictographic}\p{Regional_Indicator}]|\u20e3/u;
 const OPENING = '<svg class="g-icon" height="1em" aria-hidden="true"';
-const EMPTY_TAG = /<(i|span)(\s[^<>]*)>\s*<\/\1>/gi;
-const CLASSES = /\sclass=["']([^"']*)["']/i;
 
 /**
  * @param typed A name such as `star`, classes such as `fa-fw fab fa-github`, or an emoji.
@@ -36,12 +36,14 @@ export function iconOf(typed: string, { rendering }: Scope): string | null | und
 /** Draws the icons that HTML asks for by their classes, as in `<i class="fab fa-github"></i>`. */
 export function withIcons(html: string, scope: Scope): string {
   if (!html.includes("fa")) return html;
-  return html.replace(EMPTY_TAG, (tag, _name, attributes: string) => {
-    const classes = CLASSES.exec(attributes)?.[1].split(/\s+/).filter((name) =>
+  const edits = closedElementsIn(html, /^(i|span)$/).flatMap((element) => {
+    const classes = attributeOf(element.open, "class")?.split(/\s+/).filter((name) =>
       /^fa([srbltd]?$|-)/.test(name)
     );
-    return (classes?.length && iconOf(classes.join(" "), scope)) || tag;
+    const text = classes?.length && !innerOf(html, element).trim() && iconOf(classes.join(" "), scope);
+    return text ? { ...element, text } : [];
   });
+  return withEdits(html, edits);
 }
 
 async function loadIcon(name: string, styles: readonly string[]): Promise<string | null> {

@@ -7,13 +7,13 @@ import { type ComponentChildren, h } from "../../preact.ts";
 import { raw, toHTML } from "../../template/html.ts";
 import { caseless } from "../../text/caseless.ts";
 import { textOfHTML } from "../../text/html.ts";
+import { attributeOf, tokensOf } from "../../text/html_tokens.ts";
 import type { Scope } from "../jobs/rendering.ts";
 import { withIcons } from "./icons.ts";
 import { withLocatedURLs } from "./links.ts";
 
 /** What templates/styles/frameworks.css has rules for. */
-const FRAMEWORK_CLASS =
-  /\sclass=["'][^"']{0,300}\b(btn|button|bg-primary|card|gallery|grid|hero|jumbotron|lead|row|text-center)\b/;
+const FRAMEWORK_CLASS = /\b(btn|button|bg-primary|card|gallery|grid|hero|jumbotron|lead|row|text-center)\b/;
 
 /** What this module needs of the one that renders trees, which in turn needs this one. */
 export interface TreeRenderer {
@@ -85,7 +85,9 @@ export function renderHTML(
     const located = withLocatedURLs(typed, line, scope, isWritten);
     const { assets } = scope.rendering;
     if (!assets.has("theme")) return located;
-    if (FRAMEWORK_CLASS.test(typed)) assets.add("landing");
+    if (tokensOf(typed).some((tag) => FRAMEWORK_CLASS.test(attributeOf(tag, "class") ?? ""))) {
+      assets.add("landing");
+    }
     return withIcons(located, scope);
   };
   return raw(parts ? expandHTML(parts, revise, scope, tree) : revise(html));

@@ -3,6 +3,7 @@ import type { LayoutProps } from "../../contract/page_props.ts";
 import { type ComponentChildren, h } from "../../preact.ts";
 import type { Page } from "../../site/site.ts";
 import { raw, toHTML } from "../../template/html.ts";
+import { closedElementsIn, withEdits } from "../../text/html_elements.ts";
 import { queries } from "../jobs/queries.ts";
 import type { Rendering } from "../jobs/rendering.ts";
 import { componentOf } from "../layouts/overrides.ts";
@@ -22,5 +23,6 @@ export function WithoutTitle(
   { children }: { children?: ComponentChildren },
   context: unknown,
 ): ComponentChildren {
-  return raw(toHTML(children, context).replace(/<h1[\s>][^]*?<\/h1>/i, ""));
+  const html = toHTML(children, context);
+  return raw(withEdits(html, closedElementsIn(html, /^h1$/).slice(0, 1)));
 }

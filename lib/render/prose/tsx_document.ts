@@ -3,16 +3,18 @@ import type { Block } from "../../markdown/tree.ts";
 import { textOfBlocks } from "../../markdown/walk.ts";
 import { isTSXPage } from "../../project/content/code_files.ts";
 import type { Page } from "../../site/site.ts";
-import { anchorsIn, isDocument, textOfHTML } from "../../text/html.ts";
+import { isDocument, textOfHTML } from "../../text/html.ts";
+import { closedElementsIn, withEdits } from "../../text/html_elements.ts";
+import { attributeOf, type Token, tokensOf } from "../../text/html_tokens.ts";
 import type { PageDocument, Rendering } from "../jobs/rendering.ts";
 
 /** What the keys of these documents start with, among a renderer's loads. */
 export const TSX_DOCUMENT = "document ";
 
-const NO_PROSE = /<(head|script|style|svg|template|nav|button|select)[\s>][^]*?<\/\1>/gi;
-/** The tags that part two texts. Each piece then starts with one. */
+const NO_PROSE = /^(head|script|style|svg|template|nav|button|select)$/;
+/** The tags that part two texts. */
 const BOUNDARY =
-  /(?=<\/?(?:p|h[1-6]|li|d[dlt]|t[dhr]|div|pre|section|article|aside|header|footer|main|blockquote|figcaption|summary)[\s>])/i;
+  /^(p|h[1-6]|li|d[dlt]|t[dhr]|div|pre|section|article|aside|header|footer|main|blockquote|figcaption|summary)$/;
 
 export function isInTSX({ source }: Page): boolean {
   return source !== undefined && isTSXPage(source.path);
@@ -26,21 +28,29 @@ export function documentOfTSX(page: Page, rendering: Rendering): PageDocument | 
   if (rendering.isProbe) return undefined;
   return rendering.need(TSX_DOCUMENT + page.id, async () => {
     const { html, reads } = await rendering.renderer.probe(page);
-    const blocks = html.replace(NO_PROSE, "").split(BOUNDARY).flatMap((piece) => blockOf(piece) ?? []);
+    const blocks = blocksOf(withEdits(html, closedElementsIn(html, NO_PROSE)));
     const isWhole = isDocument(html);
     return { blocks, body: blocks.map(markdownOf).join("\n\n"), macros: {}, diagnostics: [], reads, isWhole };
   });
 }
 
-function blockOf(piece: string): Block | undefined {
+function blocksOf(html: string): Block[] {
+  const tags = tokensOf(html).filter(({ name }) => BOUNDARY.test(name));
+  return [undefined, ...tags].flatMap((tag, index) =>
+    blockOf(tag, html.slice(tag?.end, tags[index]?.start)) ?? []
+  );
+}
+
+/** @param tag The one that the piece follows. */
+function blockOf(tag: Token | undefined, piece: string): Block | undefined {
   // JSX leaves no space between two links.
-  const spaced = piece.replace(/<br\b|(?<=<\/a>)<a\b/gi, " $&").replace(/<!doctype[^>]*>/i, "");
-  const text = textOfHTML(spaced).replace(/\s+/g, " ").trim();
+  const isParting = ({ name, start }: Token): boolean =>
+    name === "br" || (name === "a" && piece.endsWith("</a>", start));
+  const text = textOfHTML(piece, isParting).replace(/\s+/g, " ").trim();
   if (!text) return undefined;
   const children = [{ type: "text", text } as const];
-  const [tag, level] = /^<h([1-6])[^>]*>/i.exec(piece) ?? [];
-  return tag
-    ? { type: "heading", line: 1, level: Number(level), id: anchorsIn(tag).at(0), children }
+  return tag?.type === "open" && /^h\d$/.test(tag.name)
+    ? { type: "heading", line: 1, level: Number(tag.name[1]), id: attributeOf(tag, "id"), children }
     : { type: "paragraph", line: 1, children };
 }
 
