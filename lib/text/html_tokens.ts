@@ -26,7 +26,7 @@ const RAW_TEXT = /^(script|style|textarea)$/;
 const RAW_TEXT_AHEAD = /(?:<\/>)*<(?:script|style|textarea)/iy;
 const NONE: readonly TypedAttribute[] = [];
 
-/** A finished page is asked several things in a row. */
+/** One text is often asked several things in a row. */
 let latest: { readonly html: string; readonly tokens: readonly Token[] } | undefined;
 
 /** They follow each other without a gap. A tag that is never finished is text. */
@@ -36,9 +36,10 @@ export function tokensOf(html: string): readonly Token[] {
   return latest.tokens;
 }
 
-/** Reads no further than it has to. */
+/** The first tag or comment that passes the test. It reads no further. */
 export function findToken(html: string, test: (token: Token) => boolean): Token | undefined {
-  return tokenize(html, test).findLast(test);
+  const last = tokenize(html, test).at(-1);
+  return last && last.type !== "text" && test(last) ? last : undefined;
 }
 
 /** Whether it opens or closes an element of one of these names. */

@@ -1,7 +1,7 @@
 /** The part of a finished page that the search index is made from. */
 import { hash } from "../../text/hash.ts";
 import { type Element, elementsIn, withEdits } from "../../text/html_elements.ts";
-import { attributeOf, tokensOf } from "../../text/html_tokens.ts";
+import { attributeOf, findToken, tokensOf } from "../../text/html_tokens.ts";
 
 /** What a build must know of a page to tell whether the index has it. */
 export interface Searchable {
@@ -15,6 +15,9 @@ export interface Searchable {
   readonly isCustom: boolean;
 }
 
+const PREFIX = "data-pagefind-";
+/** What follows one of these is no markup, whatever it looks like. */
+const LEFT_OPEN = /<!--(?![^]*?-->)|<(script|style|textarea)(?![^]*?<\/\1)/i;
 const CUSTOM = /^data-pagefind-(filter|sort|meta|default-meta)$/;
 const LANGUAGE = /^[a-z][\w-]*/i;
 /** It is never indexed, but is most of a short page. */
@@ -23,7 +26,7 @@ const SIDEBAR = "G-sidebar";
 /** @param locale That of a page that names no language. */
 export function searchableOf(page: string, locale: string): Searchable {
   const { html, isMarked, isCustom } = readMarks(page);
-  const root = tokensOf(page).find(({ type, name }) => type === "open" && name === "html");
+  const root = findToken(page, ({ type, name }) => type === "open" && name === "html");
   const language = (LANGUAGE.exec(root && attributeOf(root, "lang") || "")?.[0] ?? locale).toLowerCase();
   return { language, digest: hash(html), isMarked, isCustom };
 }
@@ -34,19 +37,37 @@ export function searchTextOf(page: string): string {
 }
 
 function readMarks(page: string): { html: string; isMarked: boolean; isCustom: boolean } {
-  const tokens = tokensOf(page);
+  const rest = fromFirstMark(page);
   const marked: Element[] = [];
-  for (const element of elementsIn(page, (open) => attributeOf(open, "data-pagefind-body") !== undefined)) {
+  for (const element of elementsIn(rest, (open) => attributeOf(open, "data-pagefind-body") !== undefined)) {
     if (element.start >= (marked.at(-1)?.end ?? 0)) marked.push(element);
   }
-  const isCustom = tokens.some(({ attributes }) =>
+  const isCustom = tokensOf(rest).some(({ attributes }) =>
     attributes.some(({ name, typed }) => typed !== undefined && CUSTOM.test(name))
   );
   // Pagefind takes a page's title from its first h1, and its own attributes from anywhere.
-  const html = !isCustom && hasTitle(page, marked)
-    ? `<html>${marked.map(({ start, end }) => page.slice(start, end)).join("\n")}</html>`
-    : withEdits(page, elementsIn(page, (open) => open.name === "nav" && attributeOf(open, "id") === SIDEBAR));
+  const html = !isCustom && hasTitle(rest, marked)
+    ? `<html>${marked.map(({ start, end }) => rest.slice(start, end)).join("\n")}</html>`
+    : withoutSidebar(page);
   return { html, isMarked: marked.length > 0, isCustom };
+}
+
+/** Passes over the head and the menus, which are most of a page, unless it is in doubt where the first mark stands. */
+function fromFirstMark(page: string): string {
+  const mark = page.indexOf(PREFIX);
+  if (mark < 0) return "";
+  if (LEFT_OPEN.test(page.slice(0, mark))) return page;
+  const rest = page.slice(Math.max(0, page.lastIndexOf("<", mark)));
+  const [{ name, attributes }] = tokensOf(rest);
+  return /^[\w-]+$/.test(name) && attributes.some((each) => each.name.startsWith(PREFIX)) ? rest : page;
+}
+
+function withoutSidebar(page: string): string {
+  if (!page.includes(SIDEBAR)) return page;
+  return withEdits(
+    page,
+    elementsIn(page, (open) => open.name === "nav" && attributeOf(open, "id") === SIDEBAR),
+  );
 }
 
 function hasTitle(page: string, marked: readonly Element[]): boolean {
