@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
-import * as fc from "npm:fast-check@5.0.1";
 import { rewriteURLs, textOfHTML } from "../../lib/text/html.ts";
 import { elementsIn, withEdits } from "../../lib/text/html_elements.ts";
 import { balance, firstBlocksOf, withoutUnseen } from "../../lib/text/html_excerpt.ts";
 import { findToken, tokensOf } from "../../lib/text/html_tokens.ts";
+import { fc } from "../support/property.js";
 import { page, TestSite } from "../support/site.js";
 
 const PIECES = [
@@ -77,7 +77,7 @@ Deno.test("a page's assets go at the end of its head, though a comment or a scri
   using site = new TestSite({
     "layouts/base.tsx": `import { html } from "gossamer";
       export default ({ children }) => html\`<html><head>${head}</head><body>\${children}</body></html>\`;`,
-    "content/a.md": page("title: A", "```js\nlet a;\n```"),
+    "content/a.md": page("title: A", "{{< notice >}}Mind the step.{{< /notice >}}"),
   });
   await site.build();
   assert.ok(site.read("a/index.html").includes(`${head}<link`));
