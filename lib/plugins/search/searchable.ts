@@ -1,5 +1,7 @@
 /** The part of a finished page that the search index is made from. */
 import { hash } from "../../text/hash.ts";
+import { type Element, elementsIn, withEdits } from "../../text/html_elements.ts";
+import { attributeOf, findToken, tokensOf } from "../../text/html_tokens.ts";
 
 /** What a build must know of a page to tell whether the index has it. */
 export interface Searchable {
@@ -11,25 +13,22 @@ export interface Searchable {
   readonly isMarked: boolean;
   /** Whether it gives Pagefind filters, sort keys or fields of its own. */
   readonly isCustom: boolean;
-  /** Whether it marks a text with a title, and tells Pagefind nothing else but what to ignore. */
-  readonly isPlain: boolean;
 }
 
-const MARK = /data-pagefind-body/g;
-const CUSTOM = /data-pagefind-(?:filter|sort|meta|default-meta)=(?!&quot;)/;
-const SPECIAL = /data-pagefind-(?!body|ignore(?!=))|___(END_)?PAGEFIND_/;
-const OPEN_TAG = /^<([a-z][\w-]*)(?:"[^"]*"|'[^']*'|[^"'>])*\s$/i;
-const LANGUAGE = /<html\b[^>]*?\slang=["']?([a-z][\w-]*)/i;
-const TITLE = /<h1\b[^>]*>(?:\s|<(?!\/h1)[^>]*>)*[^\s<]/;
+const PREFIX = "data-pagefind-";
+/** What follows one of these is no markup, whatever it looks like. */
+const LEFT_OPEN = /<!--(?![^]*?-->)|<(script|style|textarea)(?![^]*?<\/\1)/i;
+const CUSTOM = /^data-pagefind-(filter|sort|meta|default-meta)$/;
+const LANGUAGE = /^[a-z][\w-]*/i;
 /** It is never indexed, but is most of a short page. */
-const SIDEBAR = /<nav id="?G-sidebar[^]*?<\/nav>/;
+const SIDEBAR = "G-sidebar";
 
 /** @param locale That of a page that names no language. */
 export function searchableOf(page: string, locale: string): Searchable {
-  const { html, marked, isCustom, isEnough } = readMarks(page);
-  const language = (LANGUAGE.exec(page)?.[1] ?? locale).toLowerCase();
-  const isPlain = isEnough && !SPECIAL.test(marked);
-  return { language, digest: hash(html), isMarked: marked !== "", isCustom, isPlain };
+  const { html, isMarked, isCustom } = readMarks(page);
+  const root = findToken(page, ({ type, name }) => type === "open" && name === "html");
+  const language = (LANGUAGE.exec(root && attributeOf(root, "lang") || "")?.[0] ?? locale).toLowerCase();
+  return { language, digest: hash(html), isMarked, isCustom };
 }
 
 /** The HTML that a page is indexed from. */
@@ -37,38 +36,46 @@ export function searchTextOf(page: string): string {
   return readMarks(page).html;
 }
 
-function readMarks(page: string): { html: string; marked: string; isCustom: boolean; isEnough: boolean } {
-  const marked = markedElements(page).join("\n");
-  const isCustom = CUSTOM.test(page);
+function readMarks(page: string): { html: string; isMarked: boolean; isCustom: boolean } {
+  const rest = fromFirstMark(page);
+  const marked: Element[] = [];
+  for (const element of elementsIn(rest, (open) => attributeOf(open, "data-pagefind-body") !== undefined)) {
+    if (element.start >= (marked.at(-1)?.end ?? 0)) marked.push(element);
+  }
+  const isCustom = tokensOf(rest).some(({ attributes }) =>
+    attributes.some(({ name, typed }) => typed !== undefined && CUSTOM.test(name))
+  );
   // Pagefind takes a page's title from its first h1, and its own attributes from anywhere.
-  const isEnough = TITLE.test(marked) && !isCustom;
-  return {
-    html: isEnough ? `<html>${marked}</html>` : page.replace(SIDEBAR, ""),
-    marked,
-    isCustom,
-    isEnough,
-  };
+  const html = !isCustom && hasTitle(rest, marked)
+    ? `<html>${marked.map(({ start, end }) => rest.slice(start, end)).join("\n")}</html>`
+    : withoutSidebar(page);
+  return { html, isMarked: marked.length > 0, isCustom };
 }
 
-function markedElements(page: string): string[] {
-  const elements: string[] = [];
-  for (let mark; (mark = MARK.exec(page));) {
-    const at = mark.index;
-    const start = page.lastIndexOf("<", at);
-    const tag = OPEN_TAG.exec(page.slice(start, at))?.[1];
-    if (!tag) continue;
-    MARK.lastIndex = endOfElement(page, start, tag);
-    elements.push(page.slice(start, MARK.lastIndex));
-  }
-  return elements;
+/** Passes over the head and the menus, which are most of a page, unless it is in doubt where the first mark stands. */
+function fromFirstMark(page: string): string {
+  const mark = page.indexOf(PREFIX);
+  if (mark < 0) return "";
+  if (LEFT_OPEN.test(page.slice(0, mark))) return page;
+  const rest = page.slice(Math.max(0, page.lastIndexOf("<", mark)));
+  const [{ name, attributes }] = tokensOf(rest);
+  return /^[\w-]+$/.test(name) && attributes.some((each) => each.name.startsWith(PREFIX)) ? rest : page;
 }
 
-function endOfElement(page: string, start: number, name: string): number {
-  const tags = new RegExp(`<(?:!--[^]*?-->|script[\\s>][^]*?</script>|(/?)${name}(?:>|\\s[^>]*>))`, "gi");
-  tags.lastIndex = start;
-  for (let depth = 0, tag; (tag = tags.exec(page));) {
-    if (tag[1] !== undefined) depth += tag[1] ? -1 : 1;
-    if (depth === 0) return tags.lastIndex;
-  }
-  return page.length;
+function withoutSidebar(page: string): string {
+  if (!page.includes(SIDEBAR)) return page;
+  return withEdits(
+    page,
+    elementsIn(page, (open) => open.name === "nav" && attributeOf(open, "id") === SIDEBAR),
+  );
+}
+
+function hasTitle(page: string, marked: readonly Element[]): boolean {
+  let isInTitle = false;
+  return tokensOf(page).some(({ type, name, start, end }) => {
+    if (name === "h1") {
+      isInTitle = type === "open" && marked.some((each) => each.start <= start && start < each.end);
+    }
+    return isInTitle && type === "text" && page.slice(start, end).trim() !== "";
+  });
 }
