@@ -45,6 +45,8 @@ export interface ListedPlugin extends LazyPlugin {
   readonly signsOfSite?: SignsOfSite;
   /** The content formats that it parses, by file ending. */
   readonly formats?: Readonly<Record<string, SourceFormat>>;
+  /** Those of its output formats that every list has, unless `outputs` says otherwise. */
+  readonly listFormats?: readonly string[];
   /** A folder of the output that links may lead into, since it is filled after they are checked. */
   readonly reserves?: string;
 }
