@@ -33,10 +33,8 @@ export function createPage(
   inherited: readonly (KeyCase | undefined)[] = NONE,
 ): Page {
   const { kind, language, typedPath, source, isBundle = false, isFallback = false } = seed;
-  // Folders that differ by case alone are two pages of a flat site, and one of any other.
-  const folder = language.settings.flat ? typedPath : path;
   return {
-    id: `${language.code}:${source ? (source.adapter ? source.file : source.path) : `${folder}/`}`,
+    id: `${language.code}:${source ? (source.adapter ? source.file : source.path) : `${path}/`}`,
     kind,
     language,
     path,
@@ -44,6 +42,7 @@ export function createPage(
     source,
     isBundle,
     isFallback,
+    isCopied: source?.outline.isWhole === true,
     fields,
     keyCase: keyCaseOfParams([...inherited, source?.outline.keyCase]),
     title,

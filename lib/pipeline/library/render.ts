@@ -4,7 +4,7 @@ import type { Components } from "../../contract/components.ts";
 import { type Report, SourceError } from "../../diagnostic.ts";
 import type { Document } from "../../markdown/tree.ts";
 import { headingsOf, textOfInlines } from "../../markdown/walk.ts";
-import { SECTIONS } from "../../project/conventions.ts";
+import { usualConventions } from "../../project/find_conventions.ts";
 import { readLanguages } from "../../project/languages.ts";
 import type { Project } from "../../project/project.ts";
 import { JobRenderer } from "../../render/job_renderer.ts";
@@ -87,7 +87,12 @@ function projectOf({ frontMatter, blocks }: Document, template: string | undefin
   const fields = { builddrafts: true, buildfuture: true, buildexpired: true };
   const languages = readLanguages(
     { fields, reader: (own = fields) => new FieldReader(own, () => {}), placeOf: () => ({}) },
-    { conventions: SECTIONS, isHugo: false, folderTitle: "", environment: "production", options: {} },
+    {
+      conventions: usualConventions(usualPlugins().active),
+      folderTitle: "",
+      environment: "production",
+      options: {},
+    },
   );
   const outline = {
     signature: "",
@@ -100,6 +105,7 @@ function projectOf({ frontMatter, blocks }: Document, template: string | undefin
   return {
     root: "",
     plugins: [],
+    pluginData: {},
     bounds: [],
     output: "",
     inputs: [],
