@@ -1,17 +1,19 @@
 /** What a plugin is. Each stage declares its own hooks, and is handed the plugins that a site has. */
 import type { Report } from "../diagnostic.ts";
-import type { ProjectHooks, SourceFormat } from "../project/hooks.ts";
+import type { SourceFormat } from "../project/conventions.ts";
+import type { ProjectHooks } from "../project/hooks.ts";
 import type { Project } from "../project/project.ts";
-import type { SiteFolder } from "../project/site_folder.ts";
+import type { SignsOfSite, SiteFolder } from "../project/site_folder.ts";
 import type { RenderHooks, SearchHooks } from "../render/jobs/hooks.ts";
 import type { LazyPlugin } from "../render/jobs/plugin_set.ts";
 import type { SiteHooks } from "../site/hooks.ts";
 import type { Site } from "../site/site.ts";
 import type { Cache, SearchState } from "./output/cache.ts";
 import type { Changes } from "./output/changes.ts";
-import { Output } from "./output/output.ts";
+import type { OutputHooks } from "./output/hooks.ts";
+import type { Output } from "./output/output.ts";
 
-export interface Plugin extends ProjectHooks, SiteHooks, RenderHooks {
+export interface Plugin extends ProjectHooks, SiteHooks, RenderHooks, OutputHooks {
   readonly name: string;
   /** Says what there is to say of a project as a whole. */
   check?(project: Project, report: Report): void;
@@ -39,8 +41,12 @@ export interface ListedPlugin extends LazyPlugin {
   forFolder?(folder: SiteFolder): boolean;
   /** Whether a site needs it once they are. */
   forProject?(project: Project): boolean;
+  /** The folders in which its tool keeps pages, and how such a site is told from outside. */
+  readonly signsOfSite?: SignsOfSite;
   /** The content formats that it parses, by file ending. */
   readonly formats?: Readonly<Record<string, SourceFormat>>;
+  /** Those of its output formats that every list has, unless `outputs` says otherwise. */
+  readonly listFormats?: readonly string[];
   /** A folder of the output that links may lead into, since it is filled after they are checked. */
   readonly reserves?: string;
 }

@@ -3,8 +3,10 @@ import { messageOf } from "../../diagnostic.ts";
 import { Builder } from "../../pipeline/builder.ts";
 import { holdEsbuild } from "../../pipeline/bundling/esbuild.ts";
 import { keptByHand } from "../../pipeline/checks/diagnose.ts";
+import { filesBesideSources } from "../../pipeline/output/beside_sources.ts";
 import { remove } from "../../pipeline/output/files.ts";
-import { lockState, makeState } from "../../pipeline/output/state.ts";
+import { lockState, makeState, updateSchema } from "../../pipeline/output/state.ts";
+import { OTHER_SETTINGS } from "../../pipeline/plugin_loader.ts";
 import type { Priority } from "../../pipeline/postpone.ts";
 import { findSite } from "../../pipeline/read_project.ts";
 import { type BuildReport, failedReport } from "../../pipeline/report.ts";
@@ -64,8 +66,9 @@ export class Session {
     const session = new Session(await findSite(options), options, onBuild);
     try {
       session.#resources.use(await lockState(session.#builder.root, session.#builder.state));
+      await updateSchema(session.#builder.root, OTHER_SETTINGS);
       session.#resources.use(holdEsbuild());
-      await session.#watcher.watch(undefined, []);
+      await session.#watcher.watch(undefined, [], []);
       session.#schedule(undefined);
       await session.#queue;
       return session;
@@ -188,14 +191,16 @@ export class Session {
     // The folder may have been deleted since the last build.
     makeState(this.#builder.root);
     const report = await this.#builder.build(edited, priority);
-    const { project, code } = this.#builder.prepared ?? {};
+    const { project, code, plugins } = this.#builder.prepared ?? {};
     const inputs = [...project?.inputs ?? [], ...code?.inputs ?? []];
     // A failed build does not get to all that the site reads, and the mending may be in any of it.
     const suspects = report.ok
       ? []
       : [...this.#inputs, ...report.diagnostics.flatMap(({ file }) => file ?? [])];
     this.#inputs = [...new Set([...inputs, ...suspects])];
-    if (await this.#watcher.watch(project?.output, this.#inputs)) this.#schedule(undefined);
+    const generated = (project && plugins ? filesBesideSources(project, plugins.active) : [])
+      .flatMap(({ file, isGenerated }) => isGenerated ? file : []);
+    if (await this.#watcher.watch(project?.output, this.#inputs, generated)) this.#schedule(undefined);
     return report;
   }
 

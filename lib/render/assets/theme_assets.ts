@@ -2,11 +2,12 @@
 import { ASSET_FILES } from "../../../templates/assets.ts";
 import { fileOf, urlOf } from "../../site/addresses/urls.ts";
 import { hash, shortened } from "../../text/hash.ts";
+import { addToHead } from "../../text/html_tokens.ts";
 import { memoize } from "../../text/memo.ts";
-import { addToHead } from "../../text/html.ts";
 import type { AssetFile } from "../jobs/hooks.ts";
 import { PluginSet } from "../jobs/plugin_set.ts";
 import type { Rendering } from "../jobs/rendering.ts";
+import { stylesTag } from "./generated.ts";
 
 /** The files of each asset that is no plugin's. */
 const LOADS: Readonly<Record<string, readonly string[] | undefined>> = {
@@ -47,6 +48,7 @@ export function withAssets(html: string, rendering: Rendering): string {
   if (assets.has("theme")) IN_THEME.forEach((name) => files.delete(name));
   if (!files.size && !islands.size) return html;
   const tags = [...files.values()].map((each) => (renderer.disk ? linkingTag : inlineTag)(each, rendering));
+  tags.push(stylesTag(rendering));
   for (const url of islands) tags.push(`<script type="module" src="${url}"></script>`);
   return addToHead(html, tags.join(""));
 }

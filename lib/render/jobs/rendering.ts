@@ -74,8 +74,9 @@ export class Rendering implements OnThread, CurrentFile, Tracker, Loader, Depend
   readonly assets = new Set<AssetName>();
   readonly islands = new Set<string>();
   islandCount = 0;
-  /** The files of the CSS modules that its components import. */
   readonly styles = new Set<string>();
+  /** The files of those that its components import. */
+  readonly cssModules = new Set<string>();
   readonly diagnostics: Diagnostic[] = [];
   readonly links: LinkUse[] = [];
   /** The addresses that have been resolved, which a layout passes on as they are. */

@@ -6,7 +6,6 @@ import { isHidden } from "../hiding.ts";
 import { pagesBelow } from "../lists.ts";
 import { descendantsOf } from "../page.ts";
 import type { LanguageSite, ModelReport, Page } from "../site.ts";
-import { isForRelearn } from "./go_theme.ts";
 
 interface Shapes {
   /** Whether the site is one manual, whose sidebar has all its pages. It may still have a blog in it. */
@@ -91,7 +90,7 @@ function findShapes(languageSite: LanguageSite): Shapes {
   const rest = top.filter((page) => !blogs.has(page) && !isHidden(page));
   const isManual = stated
     ? stated === "manual"
-    : wantsSidebar(languageSite) || (blogs.size
+    : needsSidebar(languageSite) || (blogs.size
       ? rest.length > SEVERAL || others.filter((section) =>
             section.fields.weight && isTree(section)
           ).length > 1
@@ -141,9 +140,9 @@ function hasSubsections(section: Page): boolean {
   );
 }
 
-function wantsSidebar({ language: { settings }, menus, pages }: LanguageSite): boolean {
+function needsSidebar({ language: { settings }, wantsSidebar, menus, pages }: LanguageSite): boolean {
   const steersIt = (params: Page["fields"]["params"]): boolean => SIDEBAR_KEYS.some((key) => key in params);
-  return settings.flat || isForRelearn(settings) || menus.has("shortcuts") || steersIt(settings.params) ||
+  return wantsSidebar || menus.has("shortcuts") || steersIt(settings.params) ||
     Boolean(settings.params.sidebarmenus) ||
     pages.some(({ fields }) => steersIt(fields.params));
 }
