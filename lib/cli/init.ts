@@ -4,6 +4,7 @@ import { STARTERS } from "../../templates/starters.ts";
 import { ownURL, readOwnFile } from "../own_files.ts";
 import { writeNew } from "../pipeline/output/files.ts";
 import { updateSchema } from "../pipeline/output/state.ts";
+import { OTHER_SETTINGS } from "../pipeline/plugin_loader.ts";
 import { PREACT, RENDER_TO_STRING } from "../preact.ts";
 import { Disk } from "../project/disk.ts";
 import { contains, realPathOf, statOf } from "../project/file_system.ts";
@@ -30,7 +31,7 @@ export async function run({ operand = ".", flags }: Invocation, terminal: Termin
   const ownConfiguration = ["deno.json", "deno.jsonc"].find(has);
   if (ownConfiguration) keep(ownConfiguration);
   else writeNew(join(root, "deno.json"), denoConfiguration(root));
-  await updateSchema(root);
+  await updateSchema(root, OTHER_SETTINGS);
 
   const way = relative(".", root);
   const done = starter

@@ -52,8 +52,8 @@ export interface Dialect {
   readonly math: readonly MathDelimiters[];
   /** Whether authors have had to escape their TeX, since their generator took it for Markdown. */
   readonly escapedMath?: boolean;
-  /** Comments, wikilinks, embeds and the ids of blocks. */
-  readonly obsidian?: boolean;
+  /** Only a heading of the first level can be a page's title. A lower one at the top is the first of its parts. */
+  readonly topHeadingTitles?: boolean;
 }
 
 export type Mark = "mark" | "insert" | "subscript" | "superscript";

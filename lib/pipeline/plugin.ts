@@ -13,7 +13,7 @@ import type { Changes } from "./output/changes.ts";
 import type { OutputHooks } from "./output/hooks.ts";
 import type { Output } from "./output/output.ts";
 
-export interface Plugin extends ProjectHooks, SiteHooks, RenderHooks, OutputHooks {
+export interface InternalPlugin extends ProjectHooks, SiteHooks, RenderHooks, OutputHooks {
   readonly name: string;
   /** Says what there is to say of a project as a whole. */
   check?(project: Project, report: Report): void;
@@ -36,7 +36,7 @@ export interface Search extends SearchHooks {
 
 /** A line of `plugins/list.ts`: a built-in plugin, and when it is loaded. */
 export interface ListedPlugin extends LazyPlugin {
-  load(): Promise<{ default: Plugin }>;
+  load(): Promise<{ default: InternalPlugin }>;
   /** Whether a site needs it before its files are read. */
   forFolder?(folder: SiteFolder): boolean;
   /** Whether a site needs it once they are. */
@@ -45,6 +45,8 @@ export interface ListedPlugin extends LazyPlugin {
   readonly signsOfSite?: SignsOfSite;
   /** The content formats that it parses, by file ending. */
   readonly formats?: Readonly<Record<string, SourceFormat>>;
+  /** Those of its output formats that every list has, unless `outputs` says otherwise. */
+  readonly listFormats?: readonly string[];
   /** A folder of the output that links may lead into, since it is filled after they are checked. */
   readonly reserves?: string;
 }

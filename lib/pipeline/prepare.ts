@@ -18,7 +18,7 @@ import { AssetCompiler } from "./assets/compiler.ts";
 import type { Bundle } from "./bundling/bundle.ts";
 import type { LoadedBundle } from "./bundling/load_bundle.ts";
 import { runSiteCode, type SiteCode } from "./code/site_code.ts";
-import type { Plugin, Search } from "./plugin.ts";
+import type { InternalPlugin, Search } from "./plugin.ts";
 import { pluginsForProject } from "./plugin_loader.ts";
 import { readProject } from "./read_project.ts";
 
@@ -32,7 +32,7 @@ export interface RenderInput {
 export type SiteRenderer = JobRenderer<AssetCompiler>;
 
 export interface Prepared extends RenderInput {
-  readonly plugins: PluginSet<Plugin>;
+  readonly plugins: PluginSet<InternalPlugin>;
   /** Unset when the site has none. */
   readonly search?: Search;
   readonly code: SiteCode;
@@ -116,12 +116,12 @@ function diskOf({ root, bounds }: Project): Disk {
   return new Disk(root, bounds);
 }
 
-function searchOf(plugins: readonly Plugin[]): Search | undefined {
+function searchOf(plugins: readonly InternalPlugin[]): Search | undefined {
   return plugins.find(({ search }) => search)?.search;
 }
 
 async function decideSearch(
-  plugins: readonly Plugin[],
+  plugins: readonly InternalPlugin[],
   { languages: [{ settings }] }: Project,
   report: Report,
   hasRun = false,
@@ -174,7 +174,7 @@ function renderableJobs({ site, registry, answers, plugins }: JobRenderer, repor
 function stampsOf(
   { project, hasSearch }: RenderInput,
   code: SiteCode,
-  plugins: readonly Plugin[],
+  plugins: readonly InternalPlugin[],
   site: Site,
 ): Prepared["stamps"] {
   // All the rest of the project counts for the model. The two that are left out have queries about files.

@@ -1,13 +1,14 @@
 /** The built-in plugins in the order in which they run, and when each is loaded. The core names them nowhere else. */
+import hugoSettings from "../compat/hugo/setting_keys.ts";
 import pandoc from "../compat/pandoc/mod.ts";
 import themeKeys from "../compat/themes/keys.ts";
 import themes from "../compat/themes/mod.ts";
-import type { ListedPlugin, Plugin } from "../pipeline/plugin.ts";
+import type { InternalPlugin, ListedPlugin } from "../pipeline/plugin.ts";
 import { findMarked } from "../project/site_folder.ts";
 import { isScript } from "../text/paths.ts";
 
-/** Those that any page may need, and `parse()` too, which cannot wait. */
-export const ALWAYS: readonly Plugin[] = [pandoc, themes, themeKeys];
+/** Those that any page or settings file may need, and `parse()` too, which cannot wait. */
+export const ALWAYS: readonly InternalPlugin[] = [hugoSettings, pandoc, themes, themeKeys];
 
 export const PLUGINS: readonly ListedPlugin[] = [
   // Other tools' sites.
@@ -87,7 +88,12 @@ export const PLUGINS: readonly ListedPlugin[] = [
     load: () => import("./openapi/mod.ts"),
     signatures: { openapi: { place: "block", params: "src", positions: "src" } },
   },
-  { name: "feeds", load: () => import("./feeds/mod.ts"), provides: { outputFormats: ["rss"] } },
+  {
+    name: "feeds",
+    load: () => import("./feeds/mod.ts"),
+    provides: { outputFormats: ["rss"] },
+    listFormats: ["rss"],
+  },
   { name: "print", load: () => import("./print/mod.ts"), provides: { outputFormats: ["print"] } },
   {
     name: "text_formats",

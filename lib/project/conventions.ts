@@ -87,6 +87,8 @@ interface Defaults {
   readonly dialect: Dialect;
   /** In lower case. */
   readonly disabledKinds: readonly string[];
+  /** The output formats that lists have besides HTML. */
+  readonly listFormats: readonly string[];
   readonly pluralizeTitles: boolean;
   readonly robots: boolean;
 }
@@ -127,6 +129,7 @@ export const SECTIONS: Conventions = {
 
   dialect: GOSSAMER,
   disabledKinds: [],
+  listFormats: [],
   pluralizeTitles: false,
   robots: true,
 };

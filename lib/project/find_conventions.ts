@@ -11,7 +11,10 @@ export function usualConventions(plugins: readonly ProjectHooks[]): Conventions 
 }
 
 /** @throws {SourceError} When the folder holds no site. */
-export function findConventions(folder: SiteFolder, { active, formats }: ProjectPlugins): Conventions {
+export function findConventions(
+  folder: SiteFolder,
+  { active, formats, listFormats }: ProjectPlugins,
+): Conventions {
   const content = folder.content ??
     active.findLast((each) => each.usualContent !== undefined)?.usualContent ??
     // A fault in the configuration is the thing to report: it may be what names the content.
@@ -22,6 +25,7 @@ export function findConventions(folder: SiteFolder, { active, formats }: Project
     folderPages: content === "docs" || content === "",
     linkedFilesOnly: content === "",
     sourceFormats: formats,
+    listFormats,
   };
   return active.reduce((usual, plugin) => plugin.conventions?.(usual, folder) ?? usual, own);
 }

@@ -4,6 +4,7 @@ import type { Grammar } from "../markdown/hooks.ts";
 import type { Conventions } from "./conventions.ts";
 import type { ThemeKeys } from "./design/theme_keys.ts";
 import type { Disk } from "./disk.ts";
+import type { OtherSettings } from "./settings/other_settings.ts";
 import type { SiteFolder } from "./site_folder.ts";
 import type { Content } from "./sources.ts";
 
@@ -12,6 +13,8 @@ export interface ProjectHooks {
   readonly usualContent?: string;
   /** Changes the rules that the site follows. */
   conventions?(usual: Conventions, folder: SiteFolder): Conventions;
+  /** The settings of another tool, which a site may have left in its files. */
+  readonly otherSettings?: OtherSettings;
   /** Adds to the names that steer the built-in theme. */
   themeKeys?(usual: ThemeKeys): ThemeKeys;
   /** Gives a test for the files and folders among the pages that are no part of the site. */
@@ -25,4 +28,5 @@ export interface ProjectPlugins {
   readonly grammar: Grammar;
   /** Those of all listed plugins, loaded or not. */
   readonly formats: Conventions["sourceFormats"];
+  readonly listFormats: Conventions["listFormats"];
 }

@@ -22,6 +22,7 @@ import { readIgnored } from "./ignored_files.ts";
 import { defaultLanguageOf, type Language, readLanguages } from "./languages.ts";
 import { type FileTree, listTree, type Mount, readMounts } from "./mounts.ts";
 import type { Outline, Project, ProjectOptions, SiteFile, ThemeTree } from "./project.ts";
+import { otherSettingsOf } from "./settings/other_settings.ts";
 import { checkKeys } from "./settings/setting_keys.ts";
 import { checkValues } from "./settings/setting_values.ts";
 import { checkThemeSettings } from "./settings/theme_settings.ts";
@@ -51,7 +52,7 @@ export function loadProject(
 ): Project {
   const { disk: home, configuration } = folder;
   const { root } = home;
-  for (const layer of configuration.layers) checkKeys(layer, report);
+  for (const layer of configuration.layers) checkKeys(layer, otherSettingsOf(plugins.active), report);
   checkValues(configuration, report);
   checkThemeSettings(configuration, report);
   const site = configuration.reader();

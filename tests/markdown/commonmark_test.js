@@ -1,11 +1,11 @@
+import assert from "node:assert/strict";
+import specification from "npm:commonmark-spec@0.31.2";
 import { Marked } from "npm:marked@18.4.2";
 import { COMMONMARK } from "../../lib/markdown/dialect.ts";
 import { lexBlocks } from "../../lib/markdown/lexer/lex.ts";
 import { parse, render } from "../../mod.ts";
 import { GRAMMAR, normalize, textsFrom } from "../support/markdown.js";
 import { check, fc } from "../support/property.js";
-import assert from "node:assert/strict";
-import specification from "npm:commonmark-spec@0.31.2";
 
 Deno.test("all 652 examples of the CommonMark specification give its HTML", async () => {
   assert.equal(specification.tests.length, 652);

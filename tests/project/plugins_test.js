@@ -14,7 +14,7 @@ function modelWith(files, { active = [], formats = {}, signs = {} } = {}) {
   const { grammar } = new PluginSet(active, []);
   const project = loadProject(
     openFolder(options, signs, report),
-    { active, formats, grammar },
+    { active, formats, listFormats: [], grammar },
     options,
     report,
   );

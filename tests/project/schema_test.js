@@ -1,4 +1,5 @@
 /** The table of settings, and the JSON Schema that editors get from it. */
+import hugo from "../../lib/compat/hugo/setting_keys.ts";
 import assert from "node:assert/strict";
 import { Ajv } from "npm:ajv@8.20.0";
 import { parse } from "npm:smol-toml@1.9.1";
@@ -19,7 +20,7 @@ const validate = new Ajv({
   code: { optimize: false },
   inlineRefs: false,
 })
-  .compile(JSON.parse(JSON.stringify(settingsSchema())));
+  .compile(JSON.parse(JSON.stringify(settingsSchema(hugo.otherSettings))));
 
 /** The dotted keys that the schema refuses. */
 function faultsOf(toml) {

@@ -2,7 +2,8 @@
 import { usualPlugins } from "../../lib/pipeline/plugin_loader.ts";
 import { DomUtils, parseDocument } from "npm:htmlparser2@12.0.0";
 import { GOSSAMER } from "../../lib/markdown/dialect.ts";
-import { parse, parsePassage } from "../../lib/markdown/parse.ts";
+import { parsePassage } from "../../lib/markdown/parse.ts";
+import { parse } from "../../lib/pipeline/library/parse.ts";
 import { render } from "../../lib/pipeline/library/render.ts";
 import { fc } from "./property.js";
 import { BASE_URL, page, TestSite } from "./site.js";

@@ -4,7 +4,7 @@ import { ALWAYS, PLUGINS } from "../../lib/plugins/list.ts";
 import { openFolder } from "../../lib/project/site_folder.ts";
 import assert from "node:assert/strict";
 import { arrange, formatDiagnostic } from "../../lib/diagnostic.ts";
-import { OTHER_SIGNS } from "../../lib/pipeline/plugin_loader.ts";
+import { OTHER_SIGNS, projectPluginsOf } from "../../lib/pipeline/plugin_loader.ts";
 import { modelSite } from "../../lib/pipeline/prepare.ts";
 import { loadProject } from "../../lib/project/load.ts";
 import { listSite } from "../../lib/site/listing.ts";
@@ -23,10 +23,10 @@ const pluginsWhere = (
 export function modelOf(options, report) {
   const folder = openFolder(options, OTHER_SIGNS, report);
   const active = pluginsWhere(({ forFolder }) => forFolder?.(folder));
-  const formats = Object.assign({}, ...PLUGINS.map(({ formats }) => formats));
+
   const project = loadProject(
     folder,
-    { active, formats, grammar: new PluginSet(active, PLUGINS).grammar },
+    projectPluginsOf(new PluginSet(active, PLUGINS)),
     options,
     report,
   );

@@ -3,10 +3,11 @@ import { messageOf } from "../../diagnostic.ts";
 import { Builder } from "../../pipeline/builder.ts";
 import { holdEsbuild } from "../../pipeline/bundling/esbuild.ts";
 import { keptByHand } from "../../pipeline/checks/diagnose.ts";
-import { remove } from "../../pipeline/output/files.ts";
-import { lockState, makeState } from "../../pipeline/output/state.ts";
-import type { Priority } from "../../pipeline/postpone.ts";
 import { filesBesideSources } from "../../pipeline/output/beside_sources.ts";
+import { remove } from "../../pipeline/output/files.ts";
+import { lockState, makeState, updateSchema } from "../../pipeline/output/state.ts";
+import { OTHER_SETTINGS } from "../../pipeline/plugin_loader.ts";
+import type { Priority } from "../../pipeline/postpone.ts";
 import { findSite } from "../../pipeline/read_project.ts";
 import { type BuildReport, failedReport } from "../../pipeline/report.ts";
 import type { Language } from "../../project/languages.ts";
@@ -65,6 +66,7 @@ export class Session {
     const session = new Session(await findSite(options), options, onBuild);
     try {
       session.#resources.use(await lockState(session.#builder.root, session.#builder.state));
+      await updateSchema(session.#builder.root, OTHER_SETTINGS);
       session.#resources.use(holdEsbuild());
       await session.#watcher.watch(undefined, [], []);
       session.#schedule(undefined);

@@ -1,6 +1,6 @@
 /** Runs an archetype, which is a Go template. */
 import type { Report } from "../../diagnostic.ts";
-import type { Plugin } from "../../pipeline/plugin.ts";
+import type { InternalPlugin } from "../../pipeline/plugin.ts";
 import { defaultLanguageOf } from "../../project/languages.ts";
 import type { Project } from "../../project/project.ts";
 import { extensionOf, folderOf, nameOf, topFolderOf, withoutExtension } from "../../text/paths.ts";
@@ -19,7 +19,7 @@ const SPACER = "\uffff";
 /** An action that prints the whole of a quoted value. */
 const QUOTED_VALUE = /(?<=[:=]\s*)(["'])\{\{(?:- )?(?![<%]|\s*(?:\/\*|end\b))((?:(?!\}\}).)*?)(?: -)?\}\}\1/g;
 
-export default { name: "go-archetypes", services: { archetype: fillArchetype } } satisfies Plugin;
+export default { name: "go-archetypes", services: { archetype: fillArchetype } } satisfies InternalPlugin;
 
 /**
  * Its shortcodes are left for the page. So is a line that fails, with a warning, since the rest of a page is

@@ -1,7 +1,7 @@
 /** The plugin that says which of a site's Go templates are not run. */
-import type { Plugin } from "../../pipeline/plugin.ts";
-import { goTemplatesOf, hasGoShortcodes } from "../../project/design/go_templates.ts";
+import type { InternalPlugin } from "../../pipeline/plugin.ts";
 import { countOf } from "../../text/words.ts";
+import { goTemplatesOf, hasGoShortcodes } from "./go_templates.ts";
 
 export default {
   name: "go-layouts",
@@ -17,4 +17,4 @@ export default {
       });
     }
   },
-} satisfies Plugin;
+} satisfies InternalPlugin;

@@ -1,6 +1,6 @@
 /** The plugin that runs a site's Go shortcodes. */
-import type { Plugin } from "../../pipeline/plugin.ts";
-import { goStampOf } from "../../project/design/go_templates.ts";
+import type { InternalPlugin } from "../../pipeline/plugin.ts";
+import { goStampOf } from "./go_templates.ts";
 import { goQueries } from "./queries.ts";
 import { Shortcodes } from "./shortcodes.ts";
 
@@ -9,4 +9,4 @@ export default {
   queries: goQueries,
   shortcodeTemplates: (scope) => new Shortcodes(scope),
   stamp: goStampOf,
-} satisfies Plugin;
+} satisfies InternalPlugin;

@@ -1,10 +1,11 @@
 /** The settings that Hugo and its themes know and Gossamer does not read. They are no typing errors. */
+import type { Plugin } from "../../pipeline/plugin.ts";
 import { type Fields, isTable, toText, valueAt } from "../../text/fields.ts";
 
 const words = (text = ""): string[] => text.match(/\S+/g) ?? [];
 
 /** At the top of the settings. */
-export const HUGO_ONLY_KEYS: readonly string[] = words(`
+const HUGO_ONLY_KEYS: readonly string[] = words(`
   build cacheDir caches cleanDestinationDir contentTypes defaultContentRole defaultContentRoleInSubdir
   defaultContentVersion defaultContentVersionInSubdir defaultOutputFormat deployment
   disableHugoGeneratorInject disableLiveReload httpCache ignoreCache ignoreVendorPaths imaging
@@ -51,7 +52,7 @@ const UNREAD_MARKUP: Readonly<Record<string, string>> = {
 const OTHER_MARKUP = ["asciidocExt", "rst", "blackfriday"];
 
 /** Links are always resolved, and how code is laid out in HTML shows to no reader, so those keys get no note. */
-export const HUGO_MARKUP_KEYS: readonly string[] = words(`
+const HUGO_MARKUP_KEYS: readonly string[] = words(`
   goldmark.renderHooks.image.useEmbedded goldmark.renderHooks.image.enableDefault
   goldmark.renderHooks.link.useEmbedded goldmark.renderHooks.link.enableDefault
   highlight.lineNumbersInTable highlight.noClasses
@@ -65,13 +66,26 @@ const RELEARN_ONLY = words(`
   mathJaxInitialize showVisitedLinks sidebarfootermenus sidebarheadermenus themeVariant titleSeparator versions
 `);
 
-export function hugoKeysOf(table: string): { harmless: string[]; unread: string[] } {
+export default {
+  name: "hugo-settings",
+  otherSettings: {
+    readers: "Hugo or a Go theme",
+    keys: HUGO_ONLY_KEYS,
+    keysIn: hugoKeysOf,
+    namesIn: hugoNamesIn,
+    markupKeys: HUGO_MARKUP_KEYS,
+    ownsMarkup: isHugoMarkup,
+    unreadMarkup,
+    unreadParameters,
+  },
+} satisfies Plugin;
+
+function hugoKeysOf(table: string): { harmless: string[]; unread: string[] } {
   const [harmless, unread] = IN_TABLES[table] ?? [];
   return { harmless: words(harmless), unread: words(unread) };
 }
 
-/** The names of all of Hugo's keys in a table, which is the top one if it is "". */
-export function hugoNamesIn(table: string): string[] {
+function hugoNamesIn(table: string): string[] {
   if (!table) return [...HUGO_ONLY_KEYS];
   const markup = [...HUGO_MARKUP_KEYS, ...OTHER_MARKUP].map((key) => `markup.${key}`)
     .filter((key) => key.startsWith(`${table}.`)).map((key) => key.slice(table.length + 1).split(".")[0]);
@@ -79,18 +93,17 @@ export function hugoNamesIn(table: string): string[] {
 }
 
 /** Whether a dotted key under `markup`, in lower case, is for another markup language or for merging themes. */
-export function isHugoMarkup(key: string): boolean {
+function isHugoMarkup(key: string): boolean {
   return OTHER_MARKUP.some((name) => key.startsWith(`${name.toLowerCase()}.`)) || /\b_merge$/.test(key);
 }
 
-/** The dotted keys under `markup` that ask for something that Gossamer does not do. */
-export function unreadMarkup({ markup }: Fields): string[] {
+function unreadMarkup({ markup }: Fields): string[] {
   const asks = (key: string): boolean =>
     ![undefined, UNREAD_MARKUP[key]].includes(toText(valueAt(markup, key))?.toLowerCase());
   return [...Object.keys(UNREAD_MARKUP).filter(asks), ...OTHER_MARKUP.filter((key) => valueAt(markup, key))];
 }
 
-export function unreadParameters({ params }: Fields): string[] {
+function unreadParameters({ params }: Fields): string[] {
   const stated = RELEARN_ONLY.filter((key) => isTable(params) && params[key.toLowerCase()]);
   return stated.map((key) => `params.${key}`);
 }

@@ -1,5 +1,4 @@
 /** Finds and parses the shortcodes and partials of a site and its themes. */
-import { type GoTemplateFile, goTemplatesOf } from "../../project/design/go_templates.ts";
 import type { Project } from "../../project/project.ts";
 import { queries } from "../../render/jobs/queries.ts";
 import type { OnThread } from "../../render/jobs/rendering.ts";
@@ -11,6 +10,7 @@ import { extensionOf, isWithin, withoutExtension } from "../../text/paths.ts";
 import { CallError, TemplateError } from "./go/template/errors.ts";
 import { parseTemplate } from "./go/template/parse.ts";
 import type { Template } from "./go/template/syntax.ts";
+import { type GoTemplateFile, goTemplatesOf } from "./go_templates.ts";
 
 type Context = Tracker & CurrentFile & OnThread;
 

@@ -1,7 +1,7 @@
 /** What Pandoc writes for a Word file, and the callouts that it shares with MkDocs and Docusaurus. */
 import type { Rule } from "../../markdown/lexer/tokens.ts";
 import { toHTML } from "../../markdown/verbatim.ts";
-import type { Plugin } from "../../pipeline/plugin.ts";
+import type { InternalPlugin } from "../../pipeline/plugin.ts";
 import { admonition, START_OF_ADMONITION } from "./admonitions.ts";
 import { mayHavePandocTable, pandocTable } from "./tables.ts";
 
@@ -20,4 +20,4 @@ export default {
     fence: ({ info, body, line }, context) =>
       context.dialect.borrowedSyntax && info === "{=html}" ? toHTML(body, line, context) ?? null : undefined,
   },
-} satisfies Plugin;
+} satisfies InternalPlugin;

@@ -1,7 +1,9 @@
 /** What a site that comes from Hugo was designed with. */
-import { isGoLayout } from "../../project/design/go_templates.ts";
 import { defaultLanguageOf, type Language } from "../../project/languages.ts";
 import type { Project } from "../../project/project.ts";
+
+/** Shortcodes, partials and render hooks, which make no page. */
+const PART = /^(_?partials|shortcodes)\/|(^|\/)_(shortcodes|markup)\//i;
 
 /** Relearn, or the Learn theme that it grew from. */
 export function isForRelearn({ settings: { themeNames } }: Language): boolean {
@@ -13,5 +15,6 @@ export function hasOtherDesign({ languages, layouts, themes }: Project): boolean
   const main = defaultLanguageOf(languages);
   if (isForRelearn(main)) return false;
   const isOurs = (name: string): boolean => themes.some((theme) => theme.name === name && !theme.isGo);
-  return !main.settings.themeNames.every(isOurs) || layouts.some(isGoLayout);
+  return !main.settings.themeNames.every(isOurs) ||
+    layouts.some(({ path }) => /\.html$/i.test(path) && !PART.test(path));
 }

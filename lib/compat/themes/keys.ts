@@ -1,5 +1,5 @@
 /** What Hugo's themes call the things that the built-in theme has too. */
-import type { Plugin } from "../../pipeline/plugin.ts";
+import type { InternalPlugin } from "../../pipeline/plugin.ts";
 import { hasOtherDesign, isForRelearn } from "./go_theme.ts";
 
 export default {
@@ -47,4 +47,4 @@ export default {
 
   wantsSidebar: isForRelearn,
   hasOtherDesign,
-} satisfies Plugin;
+} satisfies InternalPlugin;

@@ -1,6 +1,6 @@
 /** The shortcodes and the icons of other Hugo themes, which any page may turn out to use. */
 import { withMath } from "../../markdown/dialect.ts";
-import type { Plugin } from "../../pipeline/plugin.ts";
+import type { InternalPlugin } from "../../pipeline/plugin.ts";
 import { OTHER_NAMES } from "./icon_names.ts";
 import { SPELLINGS } from "./shortcodes.ts";
 
@@ -18,4 +18,4 @@ export default {
     const name = typed.replace(/^gdoc_/, "");
     return OTHER_NAMES.get(name) ?? name;
   },
-} satisfies Plugin;
+} satisfies InternalPlugin;

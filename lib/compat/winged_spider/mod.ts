@@ -1,6 +1,6 @@
 /** Winged Spider's projects: pages in input/, ordered by plan.txt, and all written to the top of output/. */
 import { attempt } from "../../diagnostic.ts";
-import type { Plugin } from "../../pipeline/plugin.ts";
+import type { InternalPlugin } from "../../pipeline/plugin.ts";
 import type { Project, SiteFile } from "../../project/project.ts";
 import { buildFlatTree } from "./page_tree.ts";
 import { formatPlan, PLAN, type PlanLine, settlePlan } from "./plan.ts";
@@ -71,4 +71,4 @@ export default {
       isGenerated: false,
     }];
   },
-} satisfies Plugin;
+} satisfies InternalPlugin;

@@ -65,7 +65,6 @@ async function call(exported: unknown, context: AdapterContext): Promise<Pages> 
 }
 
 async function collect(pages: Pages, run: Run): Promise<Source[]> {
-  const { adapter, report } = run;
   const numbers = new Map<string, number>();
   const sources: Source[] = [];
   for await (const page of pages) {

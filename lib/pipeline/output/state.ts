@@ -1,6 +1,7 @@
 import { SourceError } from "../../diagnostic.ts";
 import { STATE } from "../../project/load.ts";
 import { OWN_FILES } from "../../project/settings/file_names.ts";
+import type { OtherSettings } from "../../project/settings/other_settings.ts";
 import { linkInfoOf, readIfThere, writeNew, writeWhole, writing } from "./files.ts";
 
 const SCHEMA = `${STATE}/schema.json`;
@@ -12,11 +13,11 @@ export function makeState(root: string): void {
 }
 
 /** Keeps the JSON Schema of the settings current, for a site whose settings file points an editor to it. */
-export async function updateSchema(root: string): Promise<void> {
+export async function updateSchema(root: string, other: OtherSettings): Promise<void> {
   const textOf = (file: string): string => new TextDecoder().decode(readIfThere(`${root}/${file}`));
   if (!OWN_FILES.some((file) => textOf(file).includes(SCHEMA))) return;
   const { settingsSchema } = await import("../../project/settings/schema.ts");
-  const text = JSON.stringify(settingsSchema());
+  const text = JSON.stringify(settingsSchema(other));
   if (textOf(SCHEMA) === text) return;
   makeState(root);
   writeWhole(`${root}/${SCHEMA}`, text);
@@ -26,7 +27,6 @@ export async function updateSchema(root: string): Promise<void> {
 export async function lockState(root: string, folder: string): Promise<Disposable> {
   makeState(root);
   refuseLink(folder);
-  await updateSchema(root);
   writeNew(`${folder}/lock`, "");
   const file = writing(folder, () => Deno.openSync(`${folder}/lock`, { write: true }));
   try {

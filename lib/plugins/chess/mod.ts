@@ -1,13 +1,13 @@
 /** Chess games: PGN files as pages, and the boards that play them. */
 import { scripts, styles } from "../../../templates/assets.ts";
 import type { Block } from "../../markdown/tree.ts";
-import type { Plugin } from "../../pipeline/plugin.ts";
+import type { InternalPlugin } from "../../pipeline/plugin.ts";
 import { textAsset } from "../../render/assets/theme_assets.ts";
+import sheet from "./board.css" with { type: "text" };
+import script from "./board.js" with { type: "text" };
 import { gamesForDownload } from "./download.ts";
 import { renderGame } from "./games.ts";
 import { splitGames } from "./split.ts";
-import sheet from "./board.css" with { type: "text" };
-import script from "./board.js" with { type: "text" };
 
 export default {
   name: "chess",
@@ -27,4 +27,4 @@ export default {
       files: { "chess.css": textAsset(styles(sheet)), "chess.js": textAsset(scripts(script)) },
     },
   },
-} satisfies Plugin;
+} satisfies InternalPlugin;

@@ -1,6 +1,6 @@
 /** Diagrams, which Mermaid draws in the browser. */
 import { scripts } from "../../../templates/assets.ts";
-import type { Plugin } from "../../pipeline/plugin.ts";
+import type { InternalPlugin } from "../../pipeline/plugin.ts";
 import { textAsset } from "../../render/assets/theme_assets.ts";
 import { renderDiagram } from "./diagram.ts";
 import script from "./draw.js" with { type: "text" };
@@ -19,7 +19,7 @@ export default {
       },
     },
   },
-} satisfies Plugin;
+} satisfies InternalPlugin;
 
 async function readMermaid(): Promise<string> {
   // Deno finds a package's text files only after something else of it has been imported.

@@ -1,6 +1,6 @@
 /** The RSS format. */
 import type { PageView } from "../../contract/views.ts";
-import type { Plugin } from "../../pipeline/plugin.ts";
+import type { InternalPlugin } from "../../pipeline/plugin.ts";
 import { queries } from "../../render/jobs/queries.ts";
 import type { OnThread } from "../../render/jobs/rendering.ts";
 import type { ScopeOf, Tracker } from "../../render/jobs/roles.ts";
@@ -10,7 +10,10 @@ import { escapeXML, rewriteURLs } from "../../text/html.ts";
 import { isAbsoluteURL } from "../../text/urls.ts";
 import { element, XML_DECLARATION } from "../../text/xml.ts";
 
-export default { name: "feeds", outputFormats: { rss: (scope) => raw(writeFeed(scope)) } } satisfies Plugin;
+export default {
+  name: "feeds",
+  outputFormats: { rss: (scope) => raw(writeFeed(scope)) },
+} satisfies InternalPlugin;
 
 function writeFeed({ rendering, page }: ScopeOf<Tracker & OnThread>): string {
   const view = rendering.renderer.views.page(page);

@@ -1,9 +1,9 @@
 /** Formulas, as MathML. */
 import { styles } from "../../../templates/assets.ts";
-import type { Plugin } from "../../pipeline/plugin.ts";
+import type { InternalPlugin } from "../../pipeline/plugin.ts";
 import { renderMath, renderMathText } from "./formulas.ts";
-import { readMathFont, readTemmlStyles, TEMML } from "./temml.ts";
 import sheet from "./math.css" with { type: "text" };
+import { readMathFont, readTemmlStyles, TEMML } from "./temml.ts";
 
 /** The stylesheet names it, and a browser fetches it only for want of a font of its own. */
 const FONT = "math.woff2";
@@ -26,7 +26,7 @@ export default {
       },
     },
   },
-} satisfies Plugin;
+} satisfies InternalPlugin;
 
 async function readStyles(): Promise<string> {
   return await readTemmlStyles() + STYLES;

@@ -1,5 +1,5 @@
 /** API references from OpenAPI files. */
-import type { Plugin } from "../../pipeline/plugin.ts";
+import type { InternalPlugin } from "../../pipeline/plugin.ts";
 import { OpenAPI } from "./reference.tsx";
 
-export default { name: "openapi", shortcodes: { openapi: OpenAPI } } satisfies Plugin;
+export default { name: "openapi", shortcodes: { openapi: OpenAPI } } satisfies InternalPlugin;

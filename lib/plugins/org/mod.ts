@@ -1,5 +1,5 @@
 /** Org mode as a content format. */
-import type { Plugin } from "../../pipeline/plugin.ts";
+import type { InternalPlugin } from "../../pipeline/plugin.ts";
 import { loadOrg } from "./syntax.ts";
 
 const syntaxOf = await loadOrg();
@@ -7,4 +7,4 @@ const syntaxOf = await loadOrg();
 export default {
   name: "org",
   parsers: { org: { syntax: (head) => syntaxOf(head?.format === "org" ? head.text : "") } },
-} satisfies Plugin;
+} satisfies InternalPlugin;

@@ -1,7 +1,7 @@
 /** A section and all below it as one page. */
 import type { PageView } from "../../contract/views.ts";
 import { opensWithTitle } from "../../markdown/opening.ts";
-import type { Plugin } from "../../pipeline/plugin.ts";
+import type { InternalPlugin } from "../../pipeline/plugin.ts";
 import { type ComponentChildren, h } from "../../preact.ts";
 import type { OnThread } from "../../render/jobs/rendering.ts";
 import type { ScopeOf, Themed } from "../../render/jobs/roles.ts";
@@ -18,7 +18,7 @@ const NAMED = /^(a|details|map)$/;
 /** The id of each printed page, by its address. */
 type Ids = ReadonlyMap<string, string>;
 
-export default { name: "print", outputFormats: { print: renderPrint } } satisfies Plugin;
+export default { name: "print", outputFormats: { print: renderPrint } } satisfies InternalPlugin;
 
 function renderPrint({ rendering, page }: ScopeOf<Themed & OnThread>): ComponentChildren {
   const views = withAllBelow(rendering.renderer.views.page(page));

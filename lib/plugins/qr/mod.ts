@@ -1,6 +1,10 @@
 /** QR codes. */
-import type { Plugin } from "../../pipeline/plugin.ts";
+import type { InternalPlugin } from "../../pipeline/plugin.ts";
 import { qrCodeOf } from "./encode.ts";
 import { QR } from "./shortcode.tsx";
 
-export default { name: "qr", shortcodes: { qr: QR }, services: { qrCode: qrCodeOf } } satisfies Plugin;
+export default {
+  name: "qr",
+  shortcodes: { qr: QR },
+  services: { qrCode: qrCodeOf },
+} satisfies InternalPlugin;

@@ -1,5 +1,5 @@
 /** Search, through Pagefind. */
-import type { Plugin } from "../../pipeline/plugin.ts";
+import type { InternalPlugin } from "../../pipeline/plugin.ts";
 import { INDEX_FOLDER } from "./folder.ts";
 import { obstacleToSearch } from "./pagefind.ts";
 import { searchableOf } from "./searchable.ts";
@@ -18,4 +18,4 @@ export default {
     },
     update: updateIndex,
   },
-} satisfies Plugin;
+} satisfies InternalPlugin;

@@ -1,5 +1,5 @@
 /** Sitemaps, and the robots.txt that names them. */
-import type { Plugin } from "../../pipeline/plugin.ts";
+import type { InternalPlugin } from "../../pipeline/plugin.ts";
 import type { Language } from "../../project/languages.ts";
 import type { Job } from "../../render/jobs/jobs.ts";
 import { fileOf } from "../../site/addresses/urls.ts";
@@ -28,4 +28,4 @@ export default {
       if (robots && !disabledKinds.includes("robotstxt")) yield jobOf(language, "robots.txt", "robots");
     }
   },
-} satisfies Plugin;
+} satisfies InternalPlugin;

@@ -2,7 +2,7 @@
 import type { ComponentChildren } from "../../contract/elements.ts";
 import type { PageView } from "../../contract/views.ts";
 import { opensWithTitle } from "../../markdown/opening.ts";
-import type { Plugin } from "../../pipeline/plugin.ts";
+import type { InternalPlugin } from "../../pipeline/plugin.ts";
 import type { OnThread } from "../../render/jobs/rendering.ts";
 import type { ScopeOf } from "../../render/jobs/roles.ts";
 import { raw } from "../../template/html.ts";
@@ -14,7 +14,7 @@ export default {
     json: asLayout(writeJSON),
     llms: asLayout(writeOverview),
   },
-} satisfies Plugin;
+} satisfies InternalPlugin;
 
 function asLayout(write: (view: PageView) => string): (scope: ScopeOf<OnThread>) => ComponentChildren {
   return ({ rendering, page }) => raw(write(rendering.renderer.views.page(page)));

@@ -47,8 +47,8 @@ export function headingsOfMarkdown(body: string, notation: Notation): Headings {
   // A logo or a badge may be defined at the end.
   const needsRest = !early || /\](?!\()/.test(start);
   const opening = openingOf(blocksOf(needsRest ? body : start));
-  // In Obsidian a note's name is its title, so a subheading at the top is only the first of its parts.
-  const isPart = notation.dialect.obsidian && opening?.heading.level !== 1;
+
+  const isPart = notation.dialect.topHeadingTitles && opening?.heading.level !== 1;
   return {
     heading: isPart ? undefined : opening?.title,
     firstHeading: first && textOfInlines(first.children).trim() || undefined,

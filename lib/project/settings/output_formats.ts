@@ -52,9 +52,6 @@ const PREDEFINED: Readonly<Record<string, Partial<Format>>> = {
   },
 };
 
-/** The formats that have a built-in layout. */
-export const BUILT_IN_FORMATS: readonly string[] = Object.keys(BUILT_IN);
-
 /** The built-in formats and the site's own. */
 export function readFormats(site: FieldReader): Format[] {
   const own = site.table("outputFormats");

@@ -82,7 +82,7 @@ export function readSettings(
     pagerPath: readPagerPath(site),
     pagerAlias: !setting(site, "pagination.disableAliases"),
     formats: readFormats(site),
-    outputs: readOutputs(site.table("outputs")),
+    outputs: readOutputs(site.table("outputs"), conventions.listFormats),
     feedLength: feedLength > 0 ? feedLength : Number.MAX_SAFE_INTEGER,
     fullFeeds: setting(site, "services.rss.fullContent") ?? site.quiet().flag("params.rssFullContent") ??
       site.quiet().flag("params.showFullTextInRSS") ?? false,
@@ -185,10 +185,10 @@ function readTaxonomies(site: FieldReader): string[] {
   return [...new Set(plurals)].sort();
 }
 
-function readOutputs(outputs: FieldReader): Settings["outputs"] {
+function readOutputs(outputs: FieldReader, listFormats: readonly string[]): Settings["outputs"] {
   return Object.fromEntries(
     keysOf("outputs").map((kind) => {
-      const names = outputs.texts(kind) ?? (kind === "page" ? ["html"] : ["html", "rss"]);
+      const names = outputs.texts(kind) ?? (kind === "page" ? ["html"] : ["html", ...listFormats]);
       return [kind, names.map((name) => name.toLowerCase())];
     }),
   );

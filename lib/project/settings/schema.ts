@@ -1,6 +1,6 @@
 /** The table of settings as a JSON Schema, in draft 7, which Taplo reads. */
-import { hugoNamesIn } from "../../compat/hugo/setting_keys.ts";
 import { keysOf, ROWS, SETTING_KEYS } from "./keys.ts";
+import type { OtherSettings } from "./other_settings.ts";
 
 type Schema = Readonly<Record<string, unknown>>;
 
@@ -16,7 +16,7 @@ const TYPES = {
   any: {},
 } as const;
 
-export function settingsSchema(): Schema {
+export function settingsSchema(other: OtherSettings): Schema {
   const definitions: Record<string, Schema> = {};
   const refer = (key: string): Schema => {
     const self = { $ref: `#/definitions/${key}` };
@@ -39,8 +39,8 @@ export function settingsSchema(): Schema {
       own.push(...SETTING_KEYS.filter((key) => key !== "languages").map((key) => [key, key]));
     }
     const named = own.filter(([name]) => name !== "*");
-    const others = hugoNamesIn(isSite ? "" : table).filter((name) => !keysOf(table).includes(name));
-    // Editors offer the properties. The patterns take other spellings, and Hugo's keys, without offering them.
+    const others = other.namesIn(isSite ? "" : table).filter((name) => !keysOf(table).includes(name));
+    // Editors offer the properties. The patterns take other spellings, and another tool's keys, without offering them.
     // One that matched its own property too would have each fault reported twice.
     return {
       properties: Object.fromEntries(named.map(([name, key]) => [name, refer(key)])),

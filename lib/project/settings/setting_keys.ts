@@ -1,12 +1,5 @@
 /** Reports the keys of a configuration file that will have no effect. */
-import {
-  HUGO_MARKUP_KEYS,
-  HUGO_ONLY_KEYS,
-  hugoKeysOf,
-  isHugoMarkup,
-  unreadMarkup,
-  unreadParameters,
-} from "../../compat/hugo/setting_keys.ts";
+
 import type { Report } from "../../diagnostic.ts";
 import { type Fields, isTable, toList, valueAt } from "../../text/fields.ts";
 import { keyAsTyped, lineOfKey } from "../../text/key_places.ts";
@@ -14,6 +7,7 @@ import { didYouMean } from "../../text/suggest.ts";
 import type { Layer } from "./configuration.ts";
 import { OWN_FILES } from "./file_names.ts";
 import { isAmong, keysOf, LANGUAGE_KEYS, ROWS, SETTING_KEYS } from "./keys.ts";
+import type { OtherSettings } from "./other_settings.ts";
 
 /** Settings that are also the keys of tables, such as `params` and `services`. */
 const ALSO_IN_TABLES = ["mainSections", "googleAnalytics"];
@@ -22,31 +16,34 @@ const UNMISTAKABLE = SETTING_KEYS.filter((key) => /[A-Z]/.test(key) && !ALSO_IN_
 /** A language's table is checked as the site's is, and the keys under `markup` are checked as dotted wholes. */
 const TABLES = SETTING_KEYS.filter((key) => key !== "languages" && key !== "markup");
 const MARKUP_KEYS = [...ROWS.keys()].filter((key) => key.startsWith("markup."))
-  .map((key) => key.slice("markup.".length)).concat(HUGO_MARKUP_KEYS);
+  .map((key) => key.slice("markup.".length));
 
 interface UnreadKey {
   /** Dotted. */
   readonly path: string;
-  /** What its table may hold. Unset for a key that Hugo knows. */
+  /** What its table may hold. Unset for a key that another tool knows. */
   readonly candidates?: readonly string[];
 }
 
-/** A Hugo site's unknown keys are most likely its theme's. In Gossamer's own file they are mistakes. */
-export function checkKeys(layer: Layer, report: Report): void {
+/** In another tool's file, unknown keys are most likely a theme's. In Gossamer's own file they are mistakes. */
+export function checkKeys(layer: Layer, other: OtherSettings, report: Report): void {
   const { file, text, fields } = layer;
+  const markupKeys = [...MARKUP_KEYS, ...other.markupKeys];
   const isOwn = OWN_FILES.includes(file.toLowerCase());
   const unread = Object.keys(fields).filter((key) => !isAmong(SETTING_KEYS, key));
-  const ignored = unread.filter((key) => !isOwn || isAmong(HUGO_ONLY_KEYS, key));
+  const ignored = unread.filter((key) => !isOwn || isAmong(other.keys, key));
   if (valueAt(fields, "module.imports")) ignored.push("module.imports");
-  const markup = leavesOf(fields.markup).filter((key) => !isAmong(MARKUP_KEYS, key) && !isHugoMarkup(key));
-  ignored.push(...[...unreadMarkup(fields), ...isOwn ? [] : markup].map((key) => `markup.${key}`));
+  const markup = leavesOf(fields.markup).filter((key) => !isAmong(markupKeys, key) && !other.ownsMarkup(key));
+  ignored.push(...[...other.unreadMarkup(fields), ...isOwn ? [] : markup].map((key) => `markup.${key}`));
   const inTables = [fields, ...Object.values(isTable(fields.languages) ? fields.languages : {})]
-    .filter(isTable).flatMap((site) => TABLES.flatMap((key) => unreadKeysAt(site[key.toLowerCase()], key)));
+    .filter(isTable).flatMap((site) =>
+      TABLES.flatMap((key) => unreadKeysAt(site[key.toLowerCase()], other, key))
+    );
   ignored.push(...inTables.filter(({ candidates }) => !isOwn || !candidates).map(({ path }) => path));
-  if (!isOwn) ignored.push(...unreadParameters(fields));
+  if (!isOwn) ignored.push(...other.unreadParameters(fields));
   if (ignored.length) {
     const names = [...new Set(ignored)].map((key) => keyAsTyped(key, text)).join(", ");
-    const message = `ignored, since only Hugo or a Go theme reads them: ${names}`;
+    const message = `ignored, since only ${other.readers} reads them: ${names}`;
     report({ severity: "note", file, message });
   }
   if (!isOwn) return;
@@ -58,7 +55,7 @@ export function checkKeys(layer: Layer, report: Report): void {
   };
   const checkTable = (table: unknown, known: readonly string[], prefix: string): void => {
     for (const key of isTable(table) ? Object.keys(table) : []) {
-      if (isAmong(known, key) || isAmong(HUGO_ONLY_KEYS, key)) continue;
+      if (isAmong(known, key) || isAmong(other.keys, key)) continue;
       warn(prefix + key, didYouMean(key, known) ?? "values of your own go under [params]");
     }
   };
@@ -68,7 +65,7 @@ export function checkKeys(layer: Layer, report: Report): void {
     warn(path, didYouMean(key, candidates) ?? `the keys here are ${candidates.join(", ")}`);
   }
   checkTable(fields, SETTING_KEYS, "");
-  checkTable(Object.fromEntries(markup.map((key) => [key, true])), MARKUP_KEYS, "markup.");
+  checkTable(Object.fromEntries(markup.map((key) => [key, true])), markupKeys, "markup.");
   for (const [code, own] of isTable(fields.languages) ? Object.entries(fields.languages) : []) {
     checkTable(own, [...SETTING_KEYS, ...LANGUAGE_KEYS], `languages.${code}.`);
   }
@@ -79,9 +76,9 @@ export function checkKeys(layer: Layer, report: Report): void {
  *
  * @param row The table's key in `SETTINGS`, which has `*` where `path` has a name.
  */
-function unreadKeysAt(value: unknown, row: string, path = row): UnreadKey[] {
+function unreadKeysAt(value: unknown, other: OtherSettings, row: string, path = row): UnreadKey[] {
   const own = keysOf(row);
-  const { harmless, unread } = hugoKeysOf(row);
+  const { harmless, unread } = other.keysIn(row);
   const candidates = [...own, ...harmless];
   const tables = own.length ? toList(value).filter(isTable) : [];
   const here = tables.flatMap(Object.entries).flatMap(([key, inner]): UnreadKey[] => {
@@ -91,7 +88,7 @@ function unreadKeysAt(value: unknown, row: string, path = row): UnreadKey[] {
   });
   const below = (name: string, table: Fields): UnreadKey[] =>
     (name === "*" ? Object.keys(table) : [name])
-      .flatMap((key) => unreadKeysAt(table[key.toLowerCase()], `${row}.${name}`, `${path}.${key}`));
+      .flatMap((key) => unreadKeysAt(table[key.toLowerCase()], other, `${row}.${name}`, `${path}.${key}`));
   return [...here, ...own.toSorted().flatMap((name) => tables.flatMap((table) => below(name, table)))];
 }
 

@@ -62,7 +62,7 @@ export function readingOf(
 
 function templatesOf(page: Page, rendering: Rendering): ShortcodeTemplates | undefined {
   const plugin = rendering.renderer.plugins.active.find(({ shortcodeTemplates }) => shortcodeTemplates);
-  return plugin?.shortcodeTemplates!(scopeOf(page, rendering));
+  return plugin?.shortcodeTemplates?.(scopeOf(page, rendering));
 }
 
 function parsedOnce(page: Page, rendering: Rendering): PageDocument {

@@ -1,10 +1,10 @@
+import assert from "node:assert/strict";
 import { sitemapParts } from "../../../lib/plugins/sitemap/entries.ts";
 import { planJobs } from "../../../lib/render/jobs/jobs.ts";
 import { examplesOf } from "../../support/manual.js";
 import { modelOf } from "../../support/model.js";
 import { BASE_URL, page, TestSite } from "../../support/site.js";
 import { findAll, parseXML, textsOf } from "../../support/xml.js";
-import assert from "node:assert/strict";
 
 const PLAIN = `${BASE_URL}disableKinds = ["taxonomy", "term"]\n`;
 const locationsIn = (site, path) => textsOf(parseXML(site.read(path)), "loc");

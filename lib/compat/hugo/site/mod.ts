@@ -1,6 +1,6 @@
 /** A site with Hugo's configuration keeps Hugo's defaults, and its addresses and order even where those are odd. */
 import { type Dialect, GOSSAMER, withPatterns } from "../../../markdown/dialect.ts";
-import type { Plugin } from "../../../pipeline/plugin.ts";
+import type { InternalPlugin } from "../../../pipeline/plugin.ts";
 import { routeSpelt } from "../../../site/addresses/urls.ts";
 import { noteHeldSections } from "./held_sections.ts";
 
@@ -53,4 +53,4 @@ export default {
     const route = routeSpelt(page, (name, isOfPath) => isOfPath ? name.replaceAll(" ", "-") : name);
     return route === undefined || route === page.route ? [] : [route];
   },
-} satisfies Plugin;
+} satisfies InternalPlugin;

@@ -1,6 +1,6 @@
 /** Which of the Go templates of a site and its themes are shortcodes and partials. No other is ever run. */
+import type { Project, SiteFile } from "../../project/project.ts";
 import { isScript } from "../../text/paths.ts";
-import type { Project, SiteFile } from "../project.ts";
 
 export interface GoTemplateFile extends SiteFile {
   readonly kind: "shortcode" | "partial";
@@ -12,7 +12,6 @@ export interface GoTemplateFile extends SiteFile {
 
 const PARTIAL = /^_?partials\/(.+)/;
 const SHORTCODE = /^(?:shortcodes|(?:(.+?)\/)?_shortcodes)\/(.+\.\w+)$/;
-const RENDER_HOOK = /(?:^|\/)_markup\//;
 
 /** The site's own first, and then each theme's. */
 export function goTemplatesOf({ layouts, themes }: Project): GoTemplateFile[] {
@@ -23,12 +22,6 @@ export function goTemplatesOf({ layouts, themes }: Project): GoTemplateFile[] {
     const [, section = "", name] = SHORTCODE.exec(path) ?? [];
     return name && !isScript(name) ? [{ ...file, kind: "shortcode", name, section }] : [];
   });
-}
-
-/** Whether Hugo would make pages with a file of layouts/. Shortcodes, partials and render hooks make none. */
-export function isGoLayout({ path }: SiteFile): boolean {
-  const name = path.toLowerCase();
-  return name.endsWith(".html") && ![PARTIAL, SHORTCODE, RENDER_HOOK].some((kind) => kind.test(name));
 }
 
 export function hasGoShortcodes(project: Project): boolean {
