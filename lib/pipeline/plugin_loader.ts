@@ -2,11 +2,13 @@
 import { ALWAYS, PLUGINS } from "../plugins/list.ts";
 import type { ProjectPlugins } from "../project/hooks.ts";
 import type { Project } from "../project/project.ts";
-import type { SiteFolder } from "../project/site_folder.ts";
-import { PluginSet } from "../render/plugin_set.ts";
+import type { SignsOfSite, SiteFolder } from "../project/site_folder.ts";
+import { PluginSet } from "../render/jobs/plugin_set.ts";
 import { once } from "../text/memo.ts";
 import { isInHostFolder } from "../text/paths.ts";
 import type { ListedPlugin, Plugin } from "./plugin.ts";
+
+export const OTHER_SIGNS: SignsOfSite = Object.assign({}, ...PLUGINS.map(({ signsOfSite }) => signsOfSite));
 
 export async function pluginsForFolder(folder: SiteFolder): Promise<ProjectPlugins> {
   const { active, grammar } = await load(({ forFolder }) => forFolder?.(folder));

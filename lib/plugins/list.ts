@@ -1,14 +1,32 @@
 /** The built-in plugins in the order in which they run, and when each is loaded. The core names them nowhere else. */
 import pandoc from "../compat/pandoc/mod.ts";
+import themeKeys from "../compat/themes/keys.ts";
 import themes from "../compat/themes/mod.ts";
 import type { ListedPlugin, Plugin } from "../pipeline/plugin.ts";
+import { findMarked } from "../project/site_folder.ts";
 import { isScript } from "../text/paths.ts";
 
 /** Those that any page may need, and `parse()` too, which cannot wait. */
-export const ALWAYS: readonly Plugin[] = [pandoc, themes];
+export const ALWAYS: readonly Plugin[] = [pandoc, themes, themeKeys];
 
 export const PLUGINS: readonly ListedPlugin[] = [
   // Other tools' sites.
+  {
+    name: "winged-spider",
+    load: () => import("../compat/winged_spider/mod.ts"),
+    signsOfSite: { input: ["plan.txt", "template/template-md.txt"] },
+    forFolder: ({ content }) => content === "input",
+  },
+  {
+    name: "hugo",
+    load: () => import("../compat/hugo/site/mod.ts"),
+    forFolder: ({ configuration }) => configuration.isHugo,
+  },
+  {
+    name: "obsidian",
+    load: () => import("../compat/obsidian/mod.ts"),
+    forFolder: (folder) => findMarked(".obsidian", folder) !== undefined,
+  },
 
   // Go's templates.
   {
@@ -32,11 +50,15 @@ export const PLUGINS: readonly ListedPlugin[] = [
   },
 
   // Optional features.
-  { name: "org", load: () => import("./org/mod.ts"), formats: { org: { hasFrontMatter: true } } },
+  {
+    name: "org",
+    load: () => import("./org/mod.ts"),
+    formats: { org: { makesPages: true, hasFrontMatter: true, isExported: true } },
+  },
   {
     name: "chess",
     load: () => import("./chess/mod.ts"),
-    formats: { pgn: { hasFrontMatter: false } },
+    formats: { pgn: { makesPages: false, hasFrontMatter: false, hasTemplate: true } },
     provides: { nodes: ["game"], assets: ["chess"] },
   },
   { name: "math", load: () => import("./math/mod.ts"), provides: { nodes: ["math"], assets: ["math"] } },

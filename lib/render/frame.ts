@@ -3,7 +3,8 @@ import type { LayoutProps } from "../contract/page_props.ts";
 import { type ComponentChildren, h } from "../preact.ts";
 import { raw, toHTML } from "../template/html.ts";
 import { isDocument } from "../text/html.ts";
-import { type Rendering, type Scope, scopeOf } from "./jobs/rendering.ts";
+import type { Rendering, Scope } from "./jobs/rendering.ts";
+import { scopeOf } from "./jobs/roles.ts";
 import { componentOf, type Override } from "./layouts/overrides.ts";
 import { renderContent, titleHeadingOf } from "./prose/content.ts";
 import { documentOf } from "./prose/documents.ts";
@@ -82,7 +83,7 @@ function DefaultLayout({ scope }: { scope: Scope }): ComponentChildren {
   const { components, assets, renderer } = rendering;
   const view = renderer.views.page(page);
   if (!assets.has("theme")) {
-    const needsList = page.kind !== "page" && !page.language.settings.flat && !isInTSX(page) &&
+    const needsList = page.kind !== "page" && !page.entries && !isInTSX(page) &&
       !view.blocks.length;
     return needsList ? h(components.PageList, {}) : view.content;
   }

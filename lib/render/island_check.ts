@@ -1,15 +1,17 @@
 import { closedElementsIn, withEdits } from "../text/html_elements.ts";
 import { attributeOf, tokensOf } from "../text/html_tokens.ts";
 import { queries } from "./jobs/queries.ts";
-import type { Rendering } from "./jobs/rendering.ts";
+import type { CurrentFile, Dependencies, Reporter, Tracker } from "./jobs/roles.ts";
 import { islandName } from "./layouts/island_names.ts";
+
+type Context = Tracker & CurrentFile & Dependencies & Reporter;
 
 const ENDS_PARAGRAPH =
   /^(address|article|aside|blockquote|details|dialog|div|dl|fieldset|figure|footer|form|h[1-6r]|header|nav|[ou]l|p|pre|section|table)$/;
 const INERT = /^(template|button|svg)$/;
 
 /** A browser ends a paragraph at a block, which then lies outside its island. The script would add it again. */
-export function checkIslands(html: string, rendering: Rendering): void {
+export function checkIslands(html: string, rendering: Context): void {
   if (!rendering.islands.size) return;
   let isInParagraph = false;
   /** The names of the open islands that began within the present paragraph. */
@@ -27,7 +29,7 @@ export function checkIslands(html: string, rendering: Rendering): void {
   }
 }
 
-function warn(name: string, tag: string, rendering: Rendering): void {
+function warn(name: string, tag: string, rendering: Context): void {
   const island = rendering.ask(queries.islands).find((file) => islandName(file) === name);
   rendering.diagnostics.push({
     severity: "warning",

@@ -9,8 +9,8 @@ import { provide } from "./prose/tree.ts";
 
 export function writeAlias(rendering: Rendering): string {
   const { url, language: { origin, locale, settings }, title } = rendering.page;
-  // A flat site's addresses are relative to its top, where an alias need not be.
-  const target = settings.flat
+  // URLs without a root are relative to the site's top, where an alias need not be.
+  const target = settings.rootlessURLs
     ? relativeURL(`/${rendering.job.path}`, `/${url}`)
     : styleURL(url, { tag: "a", name: "href" }, rendering);
   return toHTML(html`

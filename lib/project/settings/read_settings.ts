@@ -8,7 +8,7 @@ import type { Conventions } from "../conventions.ts";
 import type { ProjectOptions } from "../project.ts";
 import { readGoSettings } from "./go_settings.ts";
 import { keysOf, readOrdinary, setting } from "./keys.ts";
-import { readDialect, usualDialect } from "./markup.ts";
+import { readDialect } from "./markup.ts";
 import { readFormats } from "./output_formats.ts";
 import { readRelated } from "./related.ts";
 import { readServices } from "./services.ts";
@@ -19,7 +19,6 @@ import { readCascades, readPermalinks } from "./targets.ts";
 
 export interface SettingsContext {
   readonly conventions: Conventions;
-  readonly isHugo: boolean;
   readonly folderTitle: string;
   readonly environment: string;
   readonly options: ProjectOptions;
@@ -39,10 +38,9 @@ export function readSettings(
   context: SettingsContext,
   placeOf: (key: string) => Place,
 ): Settings {
-  const { conventions, isHugo, folderTitle, environment, options } = context;
-  const { flat } = conventions;
-  // In a Hugo site, a key that is Gossamer's own may be there for the theme, with another meaning.
-  const own = isHugo ? site.quiet() : site;
+  const { conventions, folderTitle, environment, options } = context;
+  // In shared settings, a key that is Gossamer's own may be there for a theme, with another meaning.
+  const own = conventions.sharesSettings ? site.quiet() : site;
   const taxonomies = readTaxonomies(site);
   const feedLength = setting(site, "services.rss.limit", "rssLimit");
   return {
@@ -52,7 +50,7 @@ export function readSettings(
     folderTitle,
     params: readParams(site, own),
     timeZone: readTimeZone(site),
-    dialect: readDialect(site, withPatterns(usualDialect(conventions, isHugo), own.flag("patterns"))),
+    dialect: readDialect(site, withPatterns(conventions.dialect, own.flag("patterns"))),
     highlight: site.table("markup").table("highlight").fields,
     contentsLevels: [
       setting(site, "markup.tableOfContents.startLevel"),
@@ -71,16 +69,13 @@ export function readSettings(
       : site.flag("uglyURLs") ?? false,
     lowerCasePaths: !setting(site, "disablePathToLower"),
     linkStyle: options.offline ? "offline" : readLinkStyle(site),
-    clashes: isHugo ? "warning" : "error",
-    badValues: isHugo ? "warning" : "error",
-    quirks: isHugo,
-    disabledKinds: readDisabledKinds(site) ?? (flat ? ["taxonomy", "term", "rss", "sitemap", "404"] : []),
+    disabledKinds: readDisabledKinds(site) ?? conventions.disabledKinds,
     aliases: !setting(site, "disableAliases"),
     languageRedirect: !setting(site, "disableDefaultSiteRedirect", "disableDefaultLanguageRedirect"),
     taxonomies,
     capitalizeTitles: setting(site, "capitalizeListTitles"),
     titleCaseStyle: setting(site.quiet(), "titleCaseStyle"),
-    pluralizeTitles: site.flag("pluralizeListTitles") ?? isHugo,
+    pluralizeTitles: site.flag("pluralizeListTitles") ?? conventions.pluralizeTitles,
     sectionPagesMenu: setting(site, "sectionPagesMenu")?.toLowerCase(),
     mainSections: setting(site, "mainSections") ?? site.quiet().texts("params.mainSections"),
     pagerSize: Math.max(1, Math.floor(setting(site, "pagination.pagerSize", "paginate"))),
@@ -96,7 +91,7 @@ export function readSettings(
     themeNames: readThemeNames(site.quiet()),
     sitemap: readSitemapOptions(site.quiet()),
     minify: options.minify || readMinify(site),
-    robots: site.flag("enableRobotsTXT") ?? !(isHugo || flat),
+    robots: site.flag("enableRobotsTXT") ?? conventions.robots,
     search: readSearch(own),
     stringPlaceholders: setting(site, "enableMissingTranslationPlaceholders"),
     stringWarnings: options.printI18nWarnings || setting(site, "printI18nWarnings"),

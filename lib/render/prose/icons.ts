@@ -4,7 +4,10 @@ import { escapeHTML } from "../../text/html.ts";
 import { closedElementsIn, innerOf, withEdits } from "../../text/html_elements.ts";
 import { attributeOf } from "../../text/html_tokens.ts";
 import { queries } from "../jobs/queries.ts";
-import type { Scope } from "../jobs/rendering.ts";
+import type { OnThread } from "../jobs/rendering.ts";
+import type { Loader, ScopeOf, Tracker } from "../jobs/roles.ts";
+
+type Context = ScopeOf<Tracker & Loader & OnThread>;
 
 const PACKAGE = "npm:@fortawesome/fontawesome-free@7.3.1";
 const MODIFIER =
@@ -16,7 +19,7 @@ const OPENING = '<svg class="g-icon" height="1em" aria-hidden="true"';
  * @param typed A name such as `star`, classes such as `fa-fw fab fa-github`, or an emoji.
  * @returns Null when there is no such icon, and undefined until that is known.
  */
-export function iconOf(typed: string, { rendering }: Scope): string | null | undefined {
+export function iconOf(typed: string, { rendering }: Context): string | null | undefined {
   if (EMOJI.test(typed)) return `<span>${escapeHTML(typed)}</span>`;
   // Hextra's sites keep icons of their own there.
   const icons = rendering.ask(queries.data, "icons");
@@ -34,7 +37,7 @@ export function iconOf(typed: string, { rendering }: Scope): string | null | und
 }
 
 /** Draws the icons that HTML asks for by their classes, as in `<i class="fab fa-github"></i>`. */
-export function withIcons(html: string, scope: Scope): string {
+export function withIcons(html: string, scope: Context): string {
   if (!html.includes("fa")) return html;
   const edits = closedElementsIn(html, /^(i|span)$/).flatMap((element) => {
     const classes = attributeOf(element.open, "class")?.split(/\s+/).filter((name) =>

@@ -6,7 +6,8 @@ import type { Page } from "../../site/site.ts";
 import { isDocument, textOfHTML } from "../../text/html.ts";
 import { closedElementsIn, withEdits } from "../../text/html_elements.ts";
 import { attributeOf, type Token, tokensOf } from "../../text/html_tokens.ts";
-import type { PageDocument, Rendering } from "../jobs/rendering.ts";
+import type { OnThread, PageDocument, Rendering } from "../jobs/rendering.ts";
+import type { Loader } from "../jobs/roles.ts";
 
 /** What the keys of these documents start with, among a renderer's loads. */
 export const TSX_DOCUMENT = "document ";
@@ -24,7 +25,10 @@ export function isInTSX({ source }: Page): boolean {
  * The page's headings and paragraphs, as plain text. Undefined until they are known. While they are being found no
  * TSX page has any, so a page can list its own headings or the summaries of all pages.
  */
-export function documentOfTSX(page: Page, rendering: Rendering): PageDocument | undefined {
+export function documentOfTSX(
+  page: Page,
+  rendering: Loader & OnThread & Pick<Rendering, "isProbe">,
+): PageDocument | undefined {
   if (rendering.isProbe) return undefined;
   return rendering.need(TSX_DOCUMENT + page.id, async () => {
     const { html, reads } = await rendering.renderer.probe(page);
