@@ -1,5 +1,5 @@
 /** The settings that Hugo and its themes know and Gossamer does not read. They are no typing errors. */
-import type { Plugin } from "../../pipeline/plugin.ts";
+import type { InternalPlugin } from "../../pipeline/plugin.ts";
 import { type Fields, isTable, toText, valueAt } from "../../text/fields.ts";
 
 const words = (text = ""): string[] => text.match(/\S+/g) ?? [];
@@ -78,7 +78,7 @@ export default {
     unreadMarkup,
     unreadParameters,
   },
-} satisfies Plugin;
+} satisfies InternalPlugin;
 
 function hugoKeysOf(table: string): { harmless: string[]; unread: string[] } {
   const [harmless, unread] = IN_TABLES[table] ?? [];
