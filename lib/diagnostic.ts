@@ -36,6 +36,13 @@ export class SourceError extends Error {
   }
 }
 
+/** Thrown for a layout that fails at a known place. The message will name the pages that it fails for. */
+export class LayoutError extends Error {
+  constructor(message: string, readonly place: Place) {
+    super(message);
+  }
+}
+
 /** Runs one step on a file. A `SourceError` is reported, in that file unless it names another. */
 export function attempt<T>(file: string | undefined, report: Report, step: () => T): T | undefined {
   try {

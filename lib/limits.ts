@@ -18,6 +18,9 @@ export const LIMITS = {
   /** The next two are for one call of a Go template, with all that it calls. */
   templateSteps: 10_000_000,
   templateSeconds: 30,
+  /** The same for a Go layout, which may go through a whole site. */
+  layoutSteps: 100_000_000,
+  layoutSeconds: 120,
   /** Items in a list that a Go template makes. */
   templateItems: 1_000_000,
 } as const;

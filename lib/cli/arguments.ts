@@ -41,6 +41,7 @@ export const FLAGS = {
   future: { short: "F", also: ["buildFuture"], about: "Include pages dated in the future" },
   expired: { short: "E", also: ["buildExpired"], about: "Include expired pages" },
   clock: { value: "TIME", about: "The moment to take for now" },
+  "go-layouts": { about: "Run the Go layouts of the site and its theme" },
   strict: { also: ["panicOnWarning"], about: "Fail on warnings too" },
   printI18nWarnings: { about: "Warn of strings that a language lacks" },
   quiet: { short: "q", about: "Print only errors and warnings" },
@@ -210,6 +211,7 @@ export function projectOptions(flags: Flags): ProjectOptions {
     clock,
     offline,
     minify: flags.minify,
+    goLayouts: flags["go-layouts"],
     printI18nWarnings,
   };
 }

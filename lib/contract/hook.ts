@@ -50,6 +50,8 @@ export interface Gossamer {
   markdown(text: string): ComponentChildren;
   /** Renders blocks of the tree. */
   blocks(blocks: readonly Block[]): ComponentChildren;
+  /** Renders a Go partial, where Go layouts are run. Its dot is `context`, or else the page. */
+  partial(name: string, context?: unknown): ComponentChildren;
   /** The text of one of the site's files. */
   readText(path: string): string | undefined;
   /** The bytes of one of the site's files. */

@@ -69,13 +69,14 @@ export async function prepare(
   const renderer = await createRenderer(input, loaded, reportOfModel);
   noteOmissions(project, reportOfModel);
   for (const plugin of plugins.active) plugin.check?.(project, reportOfModel);
+  const jobs = renderableJobs(renderer, report);
   return {
     ...input,
     code,
     plugins,
     search,
     renderer,
-    jobs: renderableJobs(renderer, report),
+    jobs: renderer.plugins.layouts?.plan(jobs, renderer, report) ?? jobs,
     diagnostics,
     stamps: stampsOf(input, code, plugins.active, renderer.site),
   };

@@ -19,5 +19,7 @@ export async function readProject(
   loading?: Loading,
 ): Promise<Project> {
   const folder = openFolder(options, OTHER_SIGNS, report);
-  return loadProject(folder, await pluginsForFolder(folder), options, report, loading);
+  const plugins = await pluginsForFolder(folder);
+  const configuration = plugins.active.find((each) => each.configuration)?.configuration?.(folder);
+  return loadProject({ ...folder, ...configuration && { configuration } }, plugins, options, report, loading);
 }

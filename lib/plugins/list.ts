@@ -31,18 +31,25 @@ export const PLUGINS: readonly ListedPlugin[] = [
 
   // Go's templates.
   {
+    name: "go-layouts",
+    load: () => import("../compat/hugo/layouts/mod.ts"),
+    forFolder: ({ configuration }) => configuration.reader().quiet().flag("goLayouts") === true,
+  },
+  {
     name: "go-shortcodes",
     load: () => import("../compat/hugo/go_shortcodes.ts"),
     forProject: ({ layouts, themes, languages }) =>
-      languages[0].settings.go.allowsInline ||
-      [...layouts, ...themes.flatMap(({ files }) => files.layouts)].some(({ path }) =>
-        /shortcodes\//i.test(path) && !isScript(path)
-      ),
+      !languages[0].settings.goLayouts && (languages[0].settings.go.allowsInline ||
+        [...layouts, ...themes.flatMap(({ files }) => files.layouts)].some(({ path }) =>
+          /shortcodes\//i.test(path) && !isScript(path)
+        )),
   },
   {
-    name: "go-layouts",
-    load: () => import("../compat/hugo/go_layouts.ts"),
-    forProject: ({ layouts }) => layouts.some(({ path }) => !isScript(path)),
+    name: "unrun-layouts",
+    load: () => import("../compat/hugo/unrun_layouts.ts"),
+    forProject: ({ layouts, themes, languages }) =>
+      languages[0].settings.goLayouts === undefined &&
+      (themes.some(({ isGo }) => isGo) || layouts.some(({ path }) => !isScript(path))),
   },
   {
     name: "go-archetypes",
@@ -108,9 +115,9 @@ export const PLUGINS: readonly ListedPlugin[] = [
   {
     name: "search",
     load: () => import("./search/mod.ts"),
-    // A template's frame has no search box, so there it has to be asked for.
-    forProject: ({ languages, templates }) =>
-      languages[0].settings.search ?? !/^\s*@header\s*$/im.test(templates.md?.text ?? ""),
+    // The frame of a template or a Go layout has no search box, so there it has to be asked for.
+    forProject: ({ languages: [{ settings }], templates }) =>
+      settings.search ?? (!settings.goLayouts && !/^\s*@header\s*$/im.test(templates.md?.text ?? "")),
     reserves: "pagefind/",
   },
 ];

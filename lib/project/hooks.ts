@@ -11,6 +11,8 @@ import type { Content } from "./sources.ts";
 export interface ProjectHooks {
   /** Where the pages are, in a site that has none in any usual place. The last plugin to say so wins. */
   readonly usualContent?: string;
+  /** Adds settings to those of the site's own files. */
+  configuration?(folder: SiteFolder): SiteFolder["configuration"];
   /** Changes the rules that the site follows. */
   conventions?(usual: Conventions, folder: SiteFolder): Conventions;
   /** The settings of another tool, which a site may have left in its files. */

@@ -145,6 +145,8 @@ export interface ProjectOptions {
   readonly offline?: boolean;
   /** Minifies the pages. */
   readonly minify?: boolean;
+  /** Runs the Go layouts of the site and its theme. */
+  readonly goLayouts?: boolean;
   /** Warns of each interface string that a language lacks. */
   readonly printI18nWarnings?: boolean;
 }

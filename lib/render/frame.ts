@@ -62,6 +62,14 @@ export function renderFramed(rendering: Rendering, isRetry: boolean): string | u
   return write([h(components.Header, frame), inside, h(components.Footer, frame)]);
 }
 
+/** What one TSX layout writes around its children. */
+export function renderLayout(override: Override, children: ComponentChildren, scope: Scope): string {
+  const page = scope.rendering.renderer.views.page(scope.page);
+  return toHTML(
+    provide(scope, undefined, h(Layout, { override, props: { page, site: page.site, children } })),
+  );
+}
+
 function FormatLayout({ scope }: { scope: Scope }): ComponentChildren {
   return scope.rendering.provided("outputFormats", scope.rendering.format.name)?.(scope);
 }

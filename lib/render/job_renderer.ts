@@ -1,5 +1,5 @@
 /** Does the jobs that make text. */
-import { messageOf, SourceError } from "../diagnostic.ts";
+import { LayoutError, messageOf, SourceError } from "../diagnostic.ts";
 import type { Disk } from "../project/disk.ts";
 import { fileOf } from "../site/addresses/urls.ts";
 import { languageSiteOf } from "../site/lookup.ts";
@@ -105,7 +105,9 @@ export class JobRenderer<Compiler extends Renderer["compiler"] = Renderer["compi
     if (error instanceof SourceError) {
       return { diagnostics: [{ ...error.diagnostic, file: error.diagnostic.file ?? page }] };
     }
-    const place = await this.registry.overrides.placeOf(error) ?? { file: page };
+    const place = error instanceof LayoutError
+      ? error.place
+      : await this.registry.overrides.placeOf(error) ?? { file: page };
     return { failure: { ...place, message: messageOf(error).split("\n")[0], page } };
   }
 

@@ -10,7 +10,7 @@ import { keepSummary } from "./prose/content.ts";
 /** @returns Undefined when the job is to be tried again with `isRetry` set, as `renderFramed` explains. */
 export function writePage(rendering: Rendering, isRetry: boolean): string | undefined {
   const { page, format } = rendering;
-  const text = renderFramed(rendering, isRetry);
+  const text = rendering.renderer.plugins.layouts?.write(rendering) ?? renderFramed(rendering, isRetry);
   if (text === undefined || !format.isHTML) return text;
   if (page.parent?.outputs.some(({ format }) => format.name === "rss")) keepSummary(page, rendering);
   if (page.source && page.download) {

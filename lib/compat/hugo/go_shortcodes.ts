@@ -2,11 +2,12 @@
 import type { InternalPlugin } from "../../pipeline/plugin.ts";
 import { goStampOf } from "./go_templates.ts";
 import { goQueries } from "./queries.ts";
+import { FOR_SHORTCODES } from "./run_template.ts";
 import { Shortcodes } from "./shortcodes.ts";
 
 export default {
   name: "go-shortcodes",
   queries: goQueries,
-  shortcodeTemplates: (scope) => new Shortcodes(scope),
+  shortcodeTemplates: (scope) => new Shortcodes(scope, FOR_SHORTCODES),
   stamp: goStampOf,
 } satisfies InternalPlugin;

@@ -41,7 +41,7 @@ function filesFor(
 /** Half of a pair, such as `tabs` and `tab`, is of no use with the other half of another. */
 function prefersBuiltIn(call: Call, scope: Context, { callsIn, place }: Surroundings): boolean {
   const { signatures } = scope.rendering.renderer.plugins;
-  if (!signatures.has(call.name.toLowerCase())) return false;
+  if (!signatures.has(call.name.toLowerCase()) || scope.page.language.settings.goLayouts) return false;
   if (place === "pair" && isMember(call, scope)) return false;
   // The template around it may read the file's text as data.
   if (place !== "page" && call.name.toLowerCase() === "include") return false;

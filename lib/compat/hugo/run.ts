@@ -30,19 +30,33 @@ export class Session {
   /** @param isOutline Whether a page is being read only to learn its headings. */
   constructor(readonly isOutline = false) {}
 
+  /** Called by what depends on the file that is being made, and not only on the site. */
+  needsJob(): void {}
+
   storeOf(owner: object): GoObject {
     return remember(this.#stores, owner, newScratch);
   }
 }
 
-/** One shortcode's template, with the partials that it calls. */
+/** What templates are run with. A site whose layouts are run has more than one with shortcodes alone. */
+export interface Runtime extends Required<Pick<Context, "functions" | "listMethods">> {
+  readonly types: { readonly page: GoType<Page>; readonly site: GoType<Language> };
+  findTemplate(name: string, entered: Set<Template>, rendering: Rendering): Template | undefined;
+  /** One of Hugo's own shortcodes, by its name. */
+  embeddedShortcode?(name: string): Template | undefined;
+}
+
+/** One template of a shortcode, a render hook or a layout, with the partials that it calls. */
 export interface Run extends Context {
+  readonly runtime: Runtime;
+  /** Set for a layout or a render hook, which is itself the place of what it has to say. */
+  readonly place?: Context["place"];
   readonly scope: Scope;
   readonly session: Session;
   readonly call: Call;
   /** How many runs have led to it, by rendering text that has calls. */
   readonly depth: number;
-  readonly types: { readonly page: GoType<Page>; readonly site: GoType<Language> };
+  readonly types: Runtime["types"];
   /** The files that it has entered, whose `define`s it can use. */
   readonly entered: Set<Template>;
   /** False once it has been given anything but what Hugo would give. Its `errorf` then proves nothing. */
@@ -109,6 +123,7 @@ export function refuse(reason: string): never {
 
 /** Tells the user something at the call, once however many calls say the same. */
 export function remark(message: string): void {
-  const { scope: { rendering, file }, call: { name, line } } = running();
-  rendering.faults.push({ message, name, call: { file, line } });
+  const { scope: { rendering, file }, call: { name, line }, place } = running();
+  if (place) rendering.diagnostics.push({ severity: "warning", ...place, message });
+  else rendering.faults.push({ message, name, call: { file, line } });
 }

@@ -1,8 +1,7 @@
-/** Runs a shortcode's template with all that it may use. */
+/** Runs a template with all that it may use. */
 import { LIMITS } from "../../limits.ts";
-import type { Call } from "../../markdown/shortcodes/calls.ts";
-import type { Rendering, Scope } from "../../render/jobs/rendering.ts";
-import { once, remember } from "../../text/memo.ts";
+import type { Rendering } from "../../render/jobs/rendering.ts";
+import { remember } from "../../text/memo.ts";
 import { SITE_BOUND } from "./functions/library.ts";
 import { functionsOf, PURE } from "./go/functions/library.ts";
 import { Budget } from "./go/template/budget.ts";
@@ -14,16 +13,32 @@ import { LIST_METHODS } from "./objects/lists.ts";
 import { PAGE } from "./objects/page.ts";
 import { SITE } from "./objects/site.ts";
 import { goQueries } from "./queries.ts";
-import { during, outerRun, type Run, sessionOf } from "./run.ts";
+import { during, outerRun, type Run, type Runtime, sessionOf } from "./run.ts";
 import { findTemplate } from "./template_files.ts";
 
 /** Enough for a usual call, and spent in a few milliseconds. */
 const STEPS_AFTER_RUNAWAY = 20_000;
-const TYPES = { page: PAGE, site: SITE };
-const functions = once(() => functionsOf(PURE, SITE_BOUND));
+
+export const FOR_SHORTCODES: Runtime = {
+  functions: functionsOf(PURE, SITE_BOUND),
+  listMethods: LIST_METHODS,
+  types: { page: PAGE, site: SITE },
+  findTemplate,
+};
+
+/** What a run starts from. */
+export interface Start extends Pick<Run, "runtime" | "call" | "scope" | "place"> {
+  readonly budget?: Budget;
+}
 
 /** @throws {TemplateError} */
-export function runTemplate(template: Template, dot: Value, call: Call, scope: Scope): string {
+export function runTemplate(template: Template, dot: Value, start: Start): string {
+  return inRun(template, start, (run) => execute(template, dot, run).text);
+}
+
+/** Does work that needs a run, such as making a page's object. */
+export function inRun<T>(template: Template, start: Start, work: (run: Run) => T): T {
+  const { runtime, call, scope, place } = start;
   const { rendering, page } = scope;
   const session = sessionOf(rendering);
   const outer = outerRun();
@@ -35,28 +50,30 @@ export function runTemplate(template: Template, dot: Value, call: Call, scope: S
   const runaway = rendering.renderer.scratch.get(runawayKey(template));
   const entered = new Set([template]);
   const run: Run = {
-    functions: functions(),
+    runtime,
+    place,
+    functions: runtime.functions,
     // A template that renders its own call must run out of it too.
-    budget: outer?.budget ?? new Budget(runaway ? STEPS_AFTER_RUNAWAY : undefined),
+    budget: outer?.budget ?? (runaway ? new Budget(STEPS_AFTER_RUNAWAY) : start.budget ?? new Budget()),
     timeZone: page.language.settings.timeZone,
     locale: page.language.locale,
     titleStyle: page.language.settings.titleCaseStyle,
     seed: page.id,
-    listMethods: LIST_METHODS,
+    listMethods: runtime.listMethods,
     now: () => rendering.ask(goQueries.clock),
     count: () => session.counts.set(page, (session.counts.get(page) ?? 0) + 1).get(page)!,
-    findTemplate: (name) => findTemplate(name, entered, rendering),
+    findTemplate: (name) => runtime.findTemplate(name, entered, rendering),
     onCaught: () => void (run.isFaithful = false),
     scope,
     session,
     call,
     depth,
-    types: TYPES,
+    types: runtime.types,
     entered,
     isFaithful: session.isFaithful && !rendering.renderer.site.project.absentThemes.length,
   };
   try {
-    return during(run, () => execute(template, dot, run).text);
+    return during(run, () => work(run));
   } catch (error) {
     const isRunaway = error instanceof TemplateError && error.cause instanceof BudgetError;
     throw isRunaway ? firstRunaway(error, template, rendering) : error;

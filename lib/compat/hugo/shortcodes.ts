@@ -11,7 +11,7 @@ import { parseTemplate } from "./go/template/parse.ts";
 import { isMember, type Surroundings, templatesFor } from "./lookup.ts";
 import { isValue, renderMarkdown, renderValue } from "./markup.ts";
 import { type Invocation, shortcodeObject } from "./objects/shortcode.ts";
-import { sessionOf } from "./run.ts";
+import { type Runtime, sessionOf } from "./run.ts";
 import { runTemplate } from "./run_template.ts";
 import { indexOf, load, type Loaded, type ShortcodeFile } from "./template_files.ts";
 import { withoutTheme } from "./theme_markup.ts";
@@ -33,7 +33,7 @@ export class Shortcodes implements ShortcodeTemplates {
   readonly #files: ReadonlyMap<string, readonly ShortcodeFile[]>;
   readonly #invocations = new Map<Call, Invocation>();
 
-  constructor(scope: Scope) {
+  constructor(scope: Scope, readonly runtime: Runtime) {
     this.#scope = scope;
     this.#files = indexOf(scope.rendering.renderer.site.project).shortcodes;
   }
@@ -112,14 +112,18 @@ export class Shortcodes implements ShortcodeTemplates {
         invocation.inner = isRendered
           ? renderMarkdown(inner.text, inner.text.includes("\n") ? "block" : "inline", call, scope, false)
           : inner.text;
-        const text = runTemplate(template, shortcodeObject(invocation), call, scope);
+        const text = runTemplate(template, shortcodeObject(invocation), {
+          runtime: this.runtime,
+          call,
+          scope,
+        });
         if (cooperates && !inner.needed.every((word) => text.includes(word))) {
           throw fail("it needs the templates of the calls within it, and one is missing or has failed");
         }
         if (cooperates && !isNested && invocation.parent && isMember(call, this.#scope) && !text.trim()) {
           throw fail("it needs the template of the call around it, which is missing or has failed");
         }
-        return { text: withoutTheme(text), isFirstVersion };
+        return { text: scope.page.language.settings.goLayouts ? text : withoutTheme(text), isFirstVersion };
       } catch (error) {
         if (!(error instanceof TemplateError)) throw error;
         const { file, line, message } = error;

@@ -13,7 +13,7 @@ import { THEME_TREES, type ThemeFolder } from "./theme_folders.ts";
 export function readTheme(
   { name, folder, params, mounts }: ThemeFolder,
   list: (tree: ThemeTree, mounts: readonly Mount[], report: Report) => SiteFile[],
-  { placeOf }: Configuration,
+  { placeOf, fields }: Configuration,
   { foreignThemes }: Conventions,
   disk: Disk,
   report: Report,
@@ -28,7 +28,7 @@ export function readTheme(
   const hasLayout = (pattern: RegExp): boolean => files.layouts.some(({ path }) => pattern.test(path));
   const isOurs = hasLayout(/\.[jt]sx$/i) || disk.kindOf(joinPath(folder, TEMPLATE_FOLDER)) === "folder";
   const isGo = !isOurs && (foreignThemes || hasLayout(/\.html$/i));
-  if (isGo) {
+  if (isGo && !fields.golayouts) {
     const message = `the theme "${name}" is made for Hugo, so only its shortcodes are used`;
     report({ severity: "note", ...placeOf("theme"), message });
   } else problems.forEach(report);

@@ -54,7 +54,8 @@ export function readConfiguration(disk: Disk, options: ProjectOptions, report: R
   const read = files.flatMap((file) => attempt(file, report, () => readLayer(file, disk, report)) ?? []);
   const variables = variableSettings().map(({ name, fields }) => ({ file: `$${name}`, text: "", fields }));
   const layers = [...read, ...variables];
-  const fields = mergeAll(layers.map((layer) => layer.fields));
+  const flags = options.goLayouts ? { golayouts: true } : {};
+  const fields = mergeAll([...layers.map((layer) => layer.fields), flags]);
   const placeOf = (key: string, language?: string, text?: string): Place =>
     findPlace(layers, key, language, text);
   const reader = (source = fields, language?: string): FieldReader =>

@@ -10,6 +10,8 @@ export interface GoSettings {
   readonly taxonomies: Fields;
   /** What `site.Config` gives, and the older `site.Author`, `site.Social` and their like. */
   readonly config: Fields;
+  /** All settings as they were typed, where Go layouts are run. */
+  readonly typed: Fields;
 }
 
 export function readGoSettings(site: FieldReader): GoSettings {
@@ -21,5 +23,6 @@ export function readGoSettings(site: FieldReader): GoSettings {
     ignoredLogs: quiet.texts("ignoreLogs")?.map((id) => id.toLowerCase()) ?? [],
     taxonomies: isTable(taxonomies) ? taxonomies : { category: "categories", tag: "tags" },
     config: { privacy, services, author, social, disqusshortname, googleanalytics },
+    typed: quiet.flag("goLayouts") ? site.fields : {},
   };
 }

@@ -18,6 +18,7 @@ export const ORDINARY = {
   removePathAccents: ["flag", "Removes accents from URLs: /cafe/ for Café.md", false],
   fallbackContent: ["flag", "Publishes untranslated pages in the default language", false, "lenient"],
   scalePictures: ["flag", "Gives the pages of a template scaled photographs", false, "lenient"],
+  goLayouts: ["flag", "Runs the Go layouts of the site and its theme"],
 } as const satisfies Record<string, Row>;
 
 const ID_TYPES = ["github", "github-ascii", "blackfriday"] as const;

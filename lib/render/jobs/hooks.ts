@@ -9,10 +9,11 @@ import type { Block, Inline } from "../../markdown/tree.ts";
 import type { ComponentChildren, FunctionComponent } from "../../preact.ts";
 import type { Project } from "../../project/project.ts";
 import type { Site } from "../../site/site.ts";
+import type { HTMLWriter } from "../../template/html_writer.ts";
 import type { PageText } from "../../text/front_matter.ts";
 import type { Job } from "./jobs.ts";
 import type { Query } from "./query.ts";
-import { Rendering, type Scope } from "./rendering.ts";
+import { type Renderer, Rendering, type Scope } from "./rendering.ts";
 
 /** The hooks that are tables. A plugin that has only these can be loaded when a page first needs one of its keys. */
 export interface Tables {
@@ -53,6 +54,18 @@ export interface RenderHooks extends Partial<Tables> {
   readonly queries?: Readonly<Record<string, Query>>;
   /** Further files of the output. A page or a static file of the same name replaces one. */
   jobs?(site: Site): Iterable<Job>;
+  readonly layouts?: LayoutSource;
+}
+
+/** Layouts in another language, beside a site's TSX. The pages then have the markup that those expect. */
+export interface LayoutSource {
+  /** The jobs to do in place of the usual ones. */
+  plan(jobs: readonly Job[], renderer: Renderer, report: Report): Job[];
+  /** The text of a page's file. Undefined leaves it to the site's TSX or to a built-in format. */
+  write(rendering: Rendering): string | undefined;
+  /** False leaves the node to its component. */
+  writeNode(node: Block | Inline, out: HTMLWriter, scope: Scope): boolean;
+  partial(name: string, context: unknown, scope: Scope): ComponentChildren;
 }
 
 export type PluginNode = Extract<Block | Inline, { type: "math" | "diagram" | "game" }>;

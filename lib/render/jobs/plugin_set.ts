@@ -21,11 +21,13 @@ export class PluginSet<Hooks extends RenderHooks = RenderHooks> {
   /** Every built-in shortcode, by its name in lower case. */
   readonly signatures: ReadonlyMap<string, Signature>;
   readonly grammar: Grammar;
+  readonly layouts: RenderHooks["layouts"];
 
   constructor(readonly active: readonly Hooks[], readonly lazy: readonly LazyPlugin[]) {
     const tables = [BUILT_INS, ...[...lazy, ...active].map(({ signatures }) => signatures ?? {})];
     this.signatures = new Map(tables.flatMap((table) => Object.entries(table)));
     this.grammar = { extensions: active.flatMap(({ syntax }) => syntax ?? []), shortcodes: this.signatures };
+    this.layouts = active.find(({ layouts }) => layouts)?.layouts;
   }
 
   has<Table extends keyof Tables>(table: Table, key: Key<Table>): boolean {

@@ -98,7 +98,7 @@ export class ComponentRegistry {
 
   /** A format that no plugin writes needs a layout. */
   canRender(page: Page, format: string, plugins: PluginSet): boolean {
-    return format === "html" || plugins.has("outputFormats", format) ||
+    return format === "html" || plugins.has("outputFormats", format) || Boolean(plugins.layouts) ||
       Object.values(this.layouts(page, format)).some(Boolean);
   }
 

@@ -100,6 +100,11 @@ export function createHookValue(
         return tree.renderTight(blocks, { ...scope, isExcerpt: true });
       },
       blocks: (blocks) => tree.renderBlocks(blocks, scope).slice(0, -1),
+      partial(name, context = view) {
+        const { layouts } = renderer.plugins;
+        if (!layouts) throw new Error(`the partial "${name}" needs goLayouts = true`);
+        return layouts.partial(name, context, scope);
+      },
       readText(name) {
         const found = candidates(name, scope).find((each) => isReadable(each, scope));
         return found && rendering.ask(queries.text, found)?.text;

@@ -29,8 +29,8 @@ const TAGS = {
   superscript: "sup",
   span: "span",
 } as const;
-const TREE: TreeRenderer = { renderBlocks, renderTight, provide };
-const WRITERS: Writers = { writeBlock, writeInlines };
+export const TREE: TreeRenderer = { renderBlocks, renderTight, provide };
+export const WRITERS: Writers = { writeBlock, writeInlines };
 
 /** Makes the scope known to the components in `children`. */
 export function provide(
@@ -78,6 +78,7 @@ function writeBlocks(blocks: readonly Block[], out: HTMLWriter, scope: Scope): v
 }
 
 function writeBlock(block: Block, out: HTMLWriter, scope: Scope): void {
+  if (scope.rendering.renderer.plugins.layouts?.writeNode(block, out, scope)) return;
   const tag = (name: string): string => openingTag(name, block.attributes, scope);
   switch (block.type) {
     case "paragraph":
@@ -189,6 +190,7 @@ function renderBlock(block: Exclude<Block, PlainBlock>, scope: Scope): Component
 function writeInlines(inlines: readonly Inline[], out: HTMLWriter, scope: Scope): void {
   for (const inline of inlines) {
     if (inline.type === "text") out.text(inline.text);
+    else if (scope.rendering.renderer.plugins.layouts?.writeNode(inline, out, scope)) continue;
     else if (inline.type === "break") out.markup("<br>\n");
     else if (inline.type === "code") {
       const code = inline.parts ? expandText(inline.parts, scope, TREE) : inline.text;

@@ -3,7 +3,7 @@ import { remember } from "../../../text/memo.ts";
 import { identityOf } from "../go/functions/compare.ts";
 import type { Namespace } from "../go/template/context.ts";
 import { toDict, toText } from "../go/template/convert.ts";
-import { CallError } from "../go/template/errors.ts";
+import { CallError, LimitError } from "../go/template/errors.ts";
 import { callFunction, execute } from "../go/template/execute.ts";
 import type { Template } from "../go/template/syntax.ts";
 import { entry, GoObject, type GoType, safeHTML, toParams, type Value } from "../go/template/values.ts";
@@ -80,7 +80,8 @@ function isIgnored(id: Value): boolean {
 
 /** It stops the build only where it would stop Hugo's. Otherwise it is a failure like any other. */
 function fail(message: string): string {
-  const { isFaithful, scope: { rendering, file }, call: { name, line } } = running();
+  const { isFaithful, scope: { rendering, file }, call: { name, line }, place } = running();
+  if (place) throw new LimitError(message);
   if (!isFaithful) throw new CallError(message);
   rendering.diagnostics.push({
     severity: "error",

@@ -20,7 +20,10 @@ export class Budget {
   /** Set at the first glance at the clock, which most templates end before. */
   #deadline?: number;
 
-  constructor(readonly mostSteps: number = LIMITS.templateSteps) {}
+  constructor(
+    readonly mostSteps: number = LIMITS.templateSteps,
+    readonly mostSeconds: number = LIMITS.templateSeconds,
+  ) {}
 
   spend(steps: number): void {
     if ((this.#steps += steps) > this.mostSteps) {
@@ -28,8 +31,8 @@ export class Budget {
     }
     if (++this.#spendings % SPENDINGS_A_GLANCE) return;
     const now = performance.now();
-    if (now > (this.#deadline ??= now + LIMITS.templateSeconds * 1000)) {
-      throw new BudgetError(`it takes over ${LIMITS.templateSeconds} seconds`);
+    if (now > (this.#deadline ??= now + this.mostSeconds * 1000)) {
+      throw new BudgetError(`it takes over ${this.mostSeconds} seconds`);
     }
   }
 

@@ -29,6 +29,8 @@ export interface Context {
   readonly titleStyle?: string;
   /** The methods that lists have, such as `ByDate`, whichever function made the list. */
   readonly listMethods?: Methods<List>;
+  /** Where the latest function or method was called. The evaluator keeps it up to date. */
+  readonly place?: { file: string; line: number };
   /** Told when `try` has caught a failure. */
   onCaught?(): void;
   /** For a `template` action whose name the file does not define. */

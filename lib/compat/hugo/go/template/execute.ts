@@ -175,9 +175,14 @@ class Evaluator {
     }
   }
 
-  #evaluateAll(expressions: readonly Expression[], dot: Value): Value[] {
+  #argumentsAt(line: number, expressions: readonly Expression[], dot: Value): Value[] {
     const values = new Array<Value>(expressions.length);
     for (let at = 0; at < values.length; at++) values[at] = this.#evaluate(expressions[at], dot);
+    const { place } = this.context;
+    if (place) {
+      place.file = this.template.file;
+      place.line = line;
+    }
     return values;
   }
 
@@ -189,7 +194,7 @@ class Evaluator {
       if ((name === "and" || name === "or") && args.length) {
         return this.#firstThatIs(name === "or", args, dot);
       }
-      return callFunction(name, this.#evaluateAll(args, dot), this.context);
+      return callFunction(name, this.#argumentsAt(line, args, dot), this.context);
     } catch (error) {
       throw this.#placed(error, line, name);
     }
@@ -210,7 +215,7 @@ class Evaluator {
     try {
       const receiver = this.#evaluate(target, dot);
       if (isNil(receiver)) return undefined;
-      return member(receiver, name, this.#evaluateAll(args, dot), this.context);
+      return member(receiver, name, this.#argumentsAt(line, args, dot), this.context);
     } catch (error) {
       throw this.#placed(error, line, `.${name}`);
     }

@@ -1,0 +1,41 @@
+/** The pages that Hugo has and the model has not: that for a 404, the sitemap's and that of robots.txt. */
+import { urlOf } from "../../../site/addresses/urls.ts";
+import type { Page } from "../../../site/site.ts";
+import { remember } from "../../../text/memo.ts";
+
+const FIXED = {
+  404: { title: "404 Page not found", route: "404.html" },
+  sitemap: { title: "", route: "sitemap.xml" },
+  robotstxt: { title: "", route: "robots.txt" },
+} as const;
+
+const made = new WeakMap<Page, Map<string, Page>>();
+const kinds = new WeakMap<Page, string>();
+
+/** It has the home page's id, and so that page's answers to all queries. */
+export function fixedPage(kind: keyof typeof FIXED | `${keyof typeof FIXED}`, home: Page): Page {
+  return remember(remember(made, home, () => new Map()), String(kind), () => {
+    const { title } = FIXED[kind], { language } = home;
+    const route = language.prefix + FIXED[kind].route;
+    const fields = { ...home.fields, title, description: "", params: {}, keywords: [], aliases: [] };
+    const unset = { linkTitle: undefined, summary: undefined, layout: undefined, type: undefined };
+    const page: Page = {
+      ...home,
+      kind: "page",
+      path: String(kind),
+      source: undefined,
+      fields: { ...fields, ...unset },
+      title,
+      route,
+      url: urlOf(language, route),
+      outputs: [{ format: language.settings.formats[0], route }],
+    };
+    kinds.set(page, String(kind));
+    return page;
+  });
+}
+
+/** Undefined for a page of the model. */
+export function fixedKindOf(page: Page): string | undefined {
+  return kinds.get(page);
+}

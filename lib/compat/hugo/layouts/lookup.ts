@@ -1,0 +1,107 @@
+/** Which Go layout, base template and render hook a page gets. */
+import type { Project } from "../../../project/project.ts";
+import type { Format } from "../../../project/settings/output_formats.ts";
+import { logicalPath } from "../../../site/page.ts";
+import type { Page } from "../../../site/site.ts";
+import { memoize, remember } from "../../../text/memo.ts";
+import { folderOf, isWithin } from "../../../text/paths.ts";
+import { type LayoutFile, layoutFilesOf } from "./layout_files.ts";
+
+export interface Wanted {
+  readonly kind: string;
+  /** The page's logical path, with its type in place of its section. */
+  readonly path: string;
+  /** What its front matter names as its `layout`. */
+  readonly layout?: string;
+  readonly language: string;
+  readonly format: Pick<Format, "name" | "ending">;
+}
+
+const foldersOf = memoize((project: Project) => new Set(layoutFilesOf(project).map(({ folder }) => folder)));
+const foundIn = memoize((_: Project) => new Map<string, LayoutFile | undefined>());
+
+export function wantedBy({ kind, path, fields, language }: Page, format: Wanted["format"]): Wanted {
+  const typed = fields.type && logicalPath(fields.type);
+  // A page at the top has the type "page", for which older sites have a folder.
+  const isAtTop = kind === "page" && !path.includes("/");
+  return {
+    kind,
+    path: isAtTop ? `${typed || "page"}/${path}` : typed ? path.replace(/^[^/]*/, () => typed) : path,
+    layout: fields.layout?.toLowerCase().replace(/\.html$/, ""),
+    language: language.code,
+    format,
+  };
+}
+
+export function findLayout(
+  role: "layout" | "base",
+  wanted: Wanted,
+  project: Project,
+): LayoutFile | undefined {
+  return findBest(role, wanted, project, (file) => file.role === role ? rankOf(file, wanted) : undefined);
+}
+
+/** One that is asked for by its name alone: a view of `.Render`, or the layout of the 404 page. */
+export function findNamed(name: string, wanted: Wanted, project: Project): LayoutFile | undefined {
+  return findBest(`named ${name}`, wanted, project, (file) => {
+    const isNamed = file.role === "layout" && (file.name ?? file.kind) === name;
+    return isNamed ? [file.folder.length, ...fitOf(file)] : undefined;
+  });
+}
+
+/** @param variant The language of a code block, or the type of a quote or a passthrough. */
+export function findHook(
+  name: string,
+  variant: string,
+  wanted: Wanted,
+  project: Project,
+): LayoutFile | undefined {
+  const ranked = (file: LayoutFile): number[] | undefined => {
+    if (file.role !== "hook" || (file.kind && file.kind !== wanted.kind)) return undefined;
+    const fit = [name, `${name}-${variant}`].indexOf(file.name!);
+    return fit < 0 ? undefined : [fit, file.folder.length, ...fitOf(file)];
+  };
+  const own = findBest(`hook ${name}-${variant}`, wanted, project, ranked);
+  if (own || wanted.format.ending === ".html") return own;
+  return findHook(name, variant, { ...wanted, format: { name: "html", ending: ".html" } }, project);
+}
+
+/** The higher the better, by the first number that differs. Undefined for a layout that is for other pages. */
+export function rankOf(file: LayoutFile, { kind, layout }: Wanted): number[] | undefined {
+  const usual = kind === "page" ? "single" : kind === "404" ? undefined : "list";
+  const isAskedFor = layout !== undefined && file.name === layout;
+  if (file.kind && file.kind !== kind) return undefined;
+  if (file.name && !isAskedFor && file.name !== usual && file.name !== "all") return undefined;
+  const precision = (file.kind ? 5 : 0) + (file.name === "all" ? 2 : file.name ? 4 : 0);
+  return [Number(isAskedFor), Number(precision > 2), file.folder.length, precision, ...fitOf(file)];
+}
+
+export function compareRanks(a: readonly number[], b: readonly number[]): number {
+  return a.map((each, index) => each - b[index]).find(Boolean) ?? 0;
+}
+
+function fitOf({ format, language }: LayoutFile): number[] {
+  return [Number(format !== undefined), Number(language !== undefined)];
+}
+
+/** Among equals it is the site's before a theme's. */
+function findBest(
+  subject: string,
+  { kind, path, layout, language, format }: Wanted,
+  project: Project,
+  rankOf: (file: LayoutFile) => number[] | undefined,
+): LayoutFile | undefined {
+  const folders = foldersOf(project);
+  while (path && !folders.has(path)) path = folderOf(path);
+  return remember(
+    foundIn(project),
+    `${subject}\0${kind} ${path} ${layout} ${language} ${format.name}`,
+    () => {
+      const suits = (file: LayoutFile): boolean =>
+        file.ending === format.ending && (file.format ?? format.name) === format.name &&
+        (file.language ?? language) === language && isWithin(file.folder, path);
+      const ranked = layoutFilesOf(project).filter(suits).map((file) => ({ file, rank: rankOf(file)! }));
+      return ranked.filter(({ rank }) => rank).sort((a, b) => compareRanks(b.rank, a.rank)).at(0)?.file;
+    },
+  );
+}

@@ -1,0 +1,99 @@
+/** What a page has for layouts beyond what it has for shortcodes. */
+import { queries } from "../../../render/jobs/queries.ts";
+import type { Page } from "../../../site/site.ts";
+import { titleFromName } from "../../../site/titles.ts";
+import { nameOf } from "../../../text/paths.ts";
+import { toText } from "../go/template/convert.ts";
+import { CallError } from "../go/template/errors.ts";
+import { execute } from "../go/template/execute.ts";
+import { type GoType, type Methods, safeHTML, type Value } from "../go/template/values.ts";
+import { PAGE } from "../objects/page.ts";
+import { pageList, pageObject } from "../objects/wrappers.ts";
+import { goQueries } from "../queries.ts";
+import { ask, running } from "../run.ts";
+import { load } from "../template_files.ts";
+import { fixedKindOf } from "./fixed_pages.ts";
+import { findNamed, wantedBy } from "./lookup.ts";
+import { paginate } from "./pager.ts";
+
+const METHODS: Methods<Page> = {
+  ...PAGE.methods,
+  LinkTitle: (page) => page.fields.linkTitle ?? titleOf(page),
+  Name: (page) => page.kind === "term" ? nameOf(page.typedPath) : titleOf(page),
+  Paginate: (page, list, size = undefined) => paginate(page, () => list, size),
+  Paginator: (page, size = undefined) => paginate(page, () => usualPages(page), size),
+  Render: render,
+  Scratch: (page) => running().session.storeOf(page),
+  Store: (page) => running().session.storeOf(page),
+  Title: titleOf,
+};
+
+/** What differs for a page that the model has not. */
+const OF_FIXED: Methods<Page> = {
+  AllTranslations: (page) => [pageObject(page)],
+  Ancestors: (page) => [homeObject(page)],
+  CurrentSection: homeObject,
+  Data: (page) => ({ Pages: listedPages(page) }),
+  FirstSection: homeObject,
+  IsPage: () => false,
+  IsTranslated: () => false,
+  Kind: fixedKindOf,
+  Next: () => undefined,
+  Pages: listedPages,
+  Paginate: (page, list, size = undefined) => paginate({ ...page, kind: "home" }, () => list, size),
+  Paginator: (page, size = undefined) => paginate({ ...page, kind: "home" }, () => [], size),
+  Parent: homeObject,
+  Prev: () => undefined,
+  RegularPages: ({ language }) => pageList(ask(queries.pages, language.code)),
+  Resources: () => [],
+  Sections: () => [],
+  Translations: () => [],
+};
+
+export const LAYOUT_PAGE: GoType<Page> = {
+  name: PAGE.name,
+  methods: {
+    ...METHODS,
+    ...Object.fromEntries(
+      Object.entries(OF_FIXED).map(([name, method]) => [
+        name,
+        (page: Page, ...args: Value[]) => (fixedKindOf(page) ? method : METHODS[name])(page, ...args),
+      ]),
+    ),
+  },
+};
+
+/** A page with a file has no title but that of its front matter. */
+export function titleOf(page: Page): string {
+  const { fields, source, kind, typedPath, language } = page;
+  if (fields.title !== undefined || source) return fields.title ?? "";
+  return kind === "section" || kind === "taxonomy"
+    ? titleFromName(nameOf(typedPath), kind, language.settings)
+    : page.title;
+}
+
+function homeObject({ language }: Page): Value {
+  return pageObject(ask(queries.home, language.code));
+}
+
+function listedPages(page: Page): Value {
+  const pages = ask(goQueries.listedPages, page.language.code);
+  return pageList(fixedKindOf(page) === "sitemap" ? pages.filter(({ url }) => url) : pages);
+}
+
+function usualPages({ id, kind, language }: Page): Value {
+  if (kind === "home") return pageList(ask(queries.pages, language.code));
+  const children = ask(queries.children, id);
+  return pageList(kind === "section" ? children.filter(({ kind }) => kind === "page") : children);
+}
+
+function render(page: Page, view: Value): Value {
+  const run = running();
+  const { rendering } = run.scope;
+  const name = toText(view).toLowerCase();
+  const found = findNamed(name, wantedBy(page, rendering.format), rendering.renderer.site.project);
+  if (!found) throw new CallError(`there is no layout "${toText(view)}" for the page /${page.path}`);
+  const { template } = load(found.file, rendering);
+  run.entered.add(template);
+  return safeHTML(execute(template, pageObject(page), run).text);
+}

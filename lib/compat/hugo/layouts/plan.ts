@@ -1,0 +1,45 @@
+/** Which files a site with Go layouts has. */
+import type { Report } from "../../../diagnostic.ts";
+import type { Job } from "../../../render/jobs/jobs.ts";
+import type { Renderer } from "../../../render/jobs/rendering.ts";
+import { homeOf } from "../../../site/lookup.ts";
+import type { Page, Site } from "../../../site/site.ts";
+import { countOf } from "../../../text/words.ts";
+import { chooseLayout } from "./choice.ts";
+import { aliasJob, withSiteLayout } from "./site_files.ts";
+
+/** As in Hugo, a page that has no layout has no file. */
+export function planJobs(jobs: readonly Job[], renderer: Renderer, report: Report): Job[] {
+  const { site, answers, plugins } = renderer;
+  const lacking: { page: Page; format: string }[] = [];
+  const planned = jobs.flatMap((job): Job | Job[] => {
+    if (job.type === "alias") return aliasJob(job.path, answers.page(job.page), site.project);
+    if (job.type === "written") return withSiteLayout(job, site.project);
+    if (job.type === "404") {
+      return chooseLayout(homeOf(site, job.language), "html", true, renderer) ? job : [];
+    }
+    if (job.type !== "page") return job;
+    const { format } = job, page = answers.page(job.page);
+    if (plugins.has("outputFormats", format) || chooseLayout(page, format, false, renderer)) return job;
+    lacking.push({ page, format });
+    return [];
+  });
+  for (const group of Map.groupBy(lacking, ({ page, format }) => `${page.kind} ${format}`).values()) {
+    const [{ page: { kind, path }, format }] = group;
+    const others = group.length > 1 ? ` and ${countOf(group.length - 1, "other page")} of its kind` : "";
+    report({
+      severity: "warning",
+      message: `there is no ${format} layout for the ${kind} /${path}${others}, so no file is written`,
+      hint: `write a layout called ${kind === "page" ? "single" : "list"}, or change disableKinds or outputs`,
+    });
+  }
+  return planned;
+}
+
+/** A theme's static files, at the paths that nothing of the site's own wants. */
+export function* themeFiles({ project, claims }: Site): Generator<Job> {
+  const statics = new Set(project.themes.flatMap(({ files }) => files.static.map(({ file }) => file)));
+  for (const [path, claim] of claims) {
+    if (claim.type === "copy" && statics.has(claim.file)) yield { path, type: "copy", file: claim.file };
+  }
+}
