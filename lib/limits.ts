@@ -12,6 +12,8 @@ export const LIMITS = {
   yamlValues: 1_000_000,
   /** Tables and lists inside each other, in front matter, configuration and data. */
   dataDepth: 100,
+  /** Bytes in what a Go template fetches. */
+  remoteBytes: 100_000_000,
   picturePixels: 200_000_000,
   /** Go templates that call each other, and the actions or parentheses inside each other in one. */
   templateDepth: 200,

@@ -59,6 +59,8 @@ export class Builder {
         this.#perform(jobs, prepared, pool, stage);
       const freshRecord = freshness(prepared, this.#cache, output, isPatched);
       await prepared.renderer.compiler.recall(this.#cache.records.values(), freshRecord);
+      const reusable = this.#cache.settings === prepared.stamp ? [...this.#cache.records.values()] : [];
+      for (const plugin of prepared.plugins.active) await plugin.recall?.(prepared.renderer, reusable);
       const recordOf = priority && prepared.jobs.length >= LARGE_SITE
         ? postponing(freshRecord, this.#cache.records, priority, this.postponed)
         : freshRecord;

@@ -5,7 +5,9 @@ import type { ProjectHooks } from "../project/hooks.ts";
 import type { Project } from "../project/project.ts";
 import type { SignsOfSite, SiteFolder } from "../project/site_folder.ts";
 import type { RenderHooks, SearchHooks } from "../render/jobs/hooks.ts";
+import type { BuildRecord } from "../render/jobs/jobs.ts";
 import type { LazyPlugin } from "../render/jobs/plugin_set.ts";
+import type { Renderer } from "../render/jobs/rendering.ts";
 import type { SiteHooks } from "../site/hooks.ts";
 import type { Site } from "../site/site.ts";
 import type { Cache, SearchState } from "./output/cache.ts";
@@ -19,6 +21,8 @@ export interface InternalPlugin extends ProjectHooks, SiteHooks, RenderHooks, Ou
   check?(project: Project, report: Report): void;
   /** What its output depends on besides the settings and its queries. When that changes, all is rendered again. */
   stamp?(project: Project): unknown;
+  /** Brings up to date what the last build's jobs have asked of it, before those are checked. */
+  recall?(renderer: Renderer, records: Iterable<BuildRecord>): Promise<void>;
   readonly search?: Search;
 }
 

@@ -39,8 +39,8 @@ export class Pool implements Disposable {
     }
   }
 
-  setInput({ project, bundle, hasSearch }: RenderInput): void {
-    this.#input = { project, bundle, hasSearch };
+  setInput({ project, bundle, hasSearch, stamp }: RenderInput): void {
+    this.#input = { project, bundle, hasSearch, stamp };
     for (const worker of this.#workers) worker.ask(this.#input);
   }
 

@@ -27,6 +27,8 @@ export interface RenderInput {
   readonly project: Project;
   readonly bundle?: Bundle;
   readonly hasSearch: boolean;
+  /** The digest of what every page depends on. */
+  readonly stamp: string;
 }
 
 export type SiteRenderer = JobRenderer<AssetCompiler>;
@@ -61,7 +63,10 @@ export async function prepare(
   const search = hasErrors(diagnostics)
     ? undefined
     : await decideSearch(plugins.active, project, report, earlier?.hasSearch);
-  const input = { project, bundle: loaded?.bundle, hasSearch: Boolean(search) };
+  const { languages, strings, templates } = project, hasSearch = Boolean(search);
+  const ofPlugins = plugins.active.map(({ stamp }) => stamp?.(project));
+  const stamp = hash(JSON.stringify([languages, strings, templates, code.stamp, ofPlugins, hasSearch]));
+  const input = { project, bundle: loaded?.bundle, hasSearch, stamp };
   onRenderInput(input);
   // With a page or a setting unread, what the model misses may well be there.
   const isWhole = !hasErrors(diagnostics);
@@ -78,12 +83,12 @@ export async function prepare(
     renderer,
     jobs: renderer.plugins.layouts?.plan(jobs, renderer, report) ?? jobs,
     diagnostics,
-    stamps: stampsOf(input, code, plugins.active, renderer.site),
+    stamps: { settings: stamp, model: modelStamp(renderer.site) },
   };
 }
 
 export async function createRenderer(
-  { project, hasSearch }: RenderInput,
+  { project, hasSearch, stamp }: RenderInput,
   loaded: LoadedBundle | undefined,
   report: Report,
 ): Promise<SiteRenderer> {
@@ -103,6 +108,7 @@ export async function createRenderer(
     registry,
     plugins,
     search: hasSearch ? searchOf(plugins.active) : undefined,
+    stamp,
     createCompiler: (answers) => new AssetCompiler(site, disk, answers),
   });
   return renderer;
@@ -176,30 +182,12 @@ function renderableJobs({ site, registry, answers, plugins }: JobRenderer, repor
   });
 }
 
-function stampsOf(
-  { project, hasSearch }: RenderInput,
-  code: SiteCode,
-  plugins: readonly InternalPlugin[],
-  site: Site,
-): Prepared["stamps"] {
-  // All the rest of the project counts for the model. The two that are left out have queries about files.
-  const { languages, strings, templates, sources, now: _now, codeStamps: _codeStamps, ...rest } = project;
+function modelStamp({ project, held, claims }: Site): string {
+  // All that is not in the other stamp counts. The clock and the code's stamps have queries of their own.
+  const { languages: _l, strings: _s, templates: _t, now: _n, codeStamps: _c, sources, ...rest } = project;
   const heads = sources.map(({ file, path, language, outline }) =>
     `${file}\0${path}\0${language}\0${outline.head}`
   );
   // The clock decides which pages are held back, so the model may change though no file has.
-  const published = [[...site.held], site.claims.size];
-  return {
-    settings: hash(
-      JSON.stringify([
-        languages,
-        strings,
-        templates,
-        code.stamp,
-        plugins.map(({ stamp }) => stamp?.(project)),
-        hasSearch,
-      ]),
-    ),
-    model: hash(heads.join("\0")) + hash(JSON.stringify([rest, published])),
-  };
+  return hash(heads.join("\0")) + hash(JSON.stringify([rest, [...held], claims.size]));
 }

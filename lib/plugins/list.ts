@@ -4,6 +4,7 @@ import pandoc from "../compat/pandoc/mod.ts";
 import themeKeys from "../compat/themes/keys.ts";
 import themes from "../compat/themes/mod.ts";
 import type { InternalPlugin, ListedPlugin } from "../pipeline/plugin.ts";
+import type { Project } from "../project/project.ts";
 import { findMarked } from "../project/site_folder.ts";
 import { isScript } from "../text/paths.ts";
 
@@ -38,11 +39,12 @@ export const PLUGINS: readonly ListedPlugin[] = [
   {
     name: "go-shortcodes",
     load: () => import("../compat/hugo/go_shortcodes.ts"),
-    forProject: ({ layouts, themes, languages }) =>
-      !languages[0].settings.goLayouts && (languages[0].settings.go.allowsInline ||
-        [...layouts, ...themes.flatMap(({ files }) => files.layouts)].some(({ path }) =>
-          /shortcodes\//i.test(path) && !isScript(path)
-        )),
+    forProject: (project) => !project.languages[0].settings.goLayouts && hasGoShortcodes(project),
+  },
+  {
+    name: "go-pipes",
+    load: () => import("../compat/hugo/pipes/mod.ts"),
+    forProject: (project) => project.languages[0].settings.goLayouts || hasGoShortcodes(project),
   },
   {
     name: "unrun-layouts",
@@ -121,3 +123,10 @@ export const PLUGINS: readonly ListedPlugin[] = [
     reserves: "pagefind/",
   },
 ];
+
+function hasGoShortcodes({ layouts, themes, languages }: Project): boolean {
+  return languages[0].settings.go.allowsInline ||
+    [...layouts, ...themes.flatMap(({ files }) => files.layouts)].some(({ path }) =>
+      /shortcodes\//i.test(path) && !isScript(path)
+    );
+}

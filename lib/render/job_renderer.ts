@@ -25,7 +25,8 @@ import { ViewCache } from "./views/view_cache.ts";
 export type TextJob = Exclude<Job, { type: "copy" | "download" | "picture" | "asset" }>;
 
 /** What a renderer is made of. */
-export interface Parts<Compiler> extends Pick<Renderer, "site" | "disk" | "registry" | "plugins" | "search"> {
+export interface Parts<Compiler>
+  extends Pick<Renderer, "site" | "disk" | "registry" | "plugins" | "search" | "stamp"> {
   createCompiler(answers: QueryStore): Compiler;
 }
 
@@ -35,6 +36,7 @@ export class JobRenderer<Compiler extends Renderer["compiler"] = Renderer["compi
   readonly registry: ComponentRegistry;
   readonly plugins: PluginSet;
   readonly search?: SearchHooks;
+  readonly stamp?: string;
   readonly answers: QueryStore;
   readonly compiler: Compiler;
   readonly views: ViewCache = new ViewCache();
@@ -45,12 +47,13 @@ export class JobRenderer<Compiler extends Renderer["compiler"] = Renderer["compi
   readonly scratch: Map<string, unknown> = new Map();
   isCommonMark = false;
 
-  constructor({ site, disk, registry, plugins, search, createCompiler }: Parts<Compiler>) {
+  constructor({ site, disk, registry, plugins, search, stamp, createCompiler }: Parts<Compiler>) {
     this.site = site;
     this.disk = disk;
     this.registry = registry;
     this.plugins = plugins;
     this.search = search;
+    this.stamp = stamp;
     this.answers = new QueryStore(
       site,
       disk,

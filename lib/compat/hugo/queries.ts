@@ -54,7 +54,7 @@ export const goQueries = defineQueries({
   variable: ofBuild((_, name: string): string | undefined => readVariables()[name]),
 });
 
-const assetsOf = memoize(({ project }: Site) => {
+export const assetsOf = memoize(({ project }: Site) => {
   const files = overlay([project.assets, ...project.themes.map(({ files }) => files.assets)]);
   return new Map(files.map((each) => [each.path, each]));
 });

@@ -23,8 +23,8 @@ export class Compilation extends SourceFiles {
   /** Set when it reads what no query covers. */
   isVolatile = false;
 
-  constructor(readonly surroundings: Surroundings) {
-    super(surroundings.disk, surroundings.site.project.assets, surroundings.language.isPreview);
+  constructor(readonly surroundings: Surroundings, assets = surroundings.site.project.assets) {
+    super(surroundings.disk, assets, surroundings.language.isPreview);
   }
 
   ask<Args extends string[], Answer>(query: Query<Args, Answer>, ...args: Args): Answer {

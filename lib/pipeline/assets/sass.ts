@@ -11,11 +11,16 @@ import type { PackageFinder } from "./styles.ts";
 const SASS = "npm:sass@1.109.0";
 const SHEET = /\.(s[ac]ss|css)$/i;
 
+interface SassOptions extends Pick<Sass.Options<"async">, "style" | "sourceMap" | "charset"> {
+  isDeprecationShown?(id: string, file: string): boolean;
+}
+
 /** @throws {SourceError} */
 export async function compileSass(
   entry: string,
   sources: SourceFiles,
   findPackage: PackageFinder,
+  { isDeprecationShown = () => true, ...own }: SassOptions = {},
 ): Promise<string> {
   const sass = await import(SASS) as typeof Sass;
   const { disk, diagnostics } = sources;
@@ -46,8 +51,9 @@ export async function compileSass(
       const place = placeOf(options.span);
       if (isInPackage(sources.locate(place.file!))) return;
       // A framework that was copied into the site has hundreds of each kind.
-      if (options.deprecation && noted.has(options.deprecationType.id)) return;
-      if (options.deprecation) noted.add(options.deprecationType.id);
+      const id = options.deprecation && options.deprecationType.id;
+      if (id && (noted.has(id) || !isDeprecationShown(id, place.file!))) return;
+      if (id) noted.add(id);
       diagnostics.push({
         severity: options.deprecation ? "note" : "warning",
         ...place,
@@ -70,6 +76,7 @@ export async function compileSass(
       charset: false,
       sourceMap: sources.wantsSourceMaps,
       sourceMapIncludeSources: true,
+      ...own,
     });
     const map = sourceMap && new TextEncoder().encode(JSON.stringify(sourceMap)).toBase64();
     return map ? `${css}\n/*# sourceMappingURL=data:application/json;base64,${map} */` : css;

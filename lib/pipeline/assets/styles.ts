@@ -9,10 +9,13 @@ import { findByAddress } from "./published_files.ts";
 import { publishURL } from "./style_urls.ts";
 
 /** Finds a package's stylesheet, or says why it cannot. */
-export type PackageFinder = (specifier: string, from: string) => Promise<Esbuild.ResolveResult>;
+export type PackageFinder = (
+  specifier: string,
+  from: string,
+) => Promise<Pick<Esbuild.ResolveResult, "path" | "external" | "errors">>;
 
 /** Nesting and newer colours are rewritten for these. */
-const BROWSERS = ["chrome109", "firefox115", "safari16"];
+export const BROWSERS = ["chrome109", "firefox115", "safari16"];
 const COMMENT = /\/\*[^]*?\*\//g;
 const TAILWIND = /@import\s+["'](npm:)?tailwindcss\b|@(tailwind|reference)\s/;
 /** What only Tailwind 4 could have made sense of, or only its predecessor. */

@@ -1,4 +1,6 @@
+import type { Place } from "../../diagnostic.ts";
 import { type FieldReader, type Fields, isTable } from "../../text/fields.ts";
+import { OWN_FILES } from "./file_names.ts";
 
 /** The settings that only Go shortcodes read. */
 export interface GoSettings {
@@ -12,12 +14,20 @@ export interface GoSettings {
   readonly config: Fields;
   /** All settings as they were typed, where Go layouts are run. */
   readonly typed: Fields;
+  /** Regular expressions for the addresses that a template may fetch. */
+  readonly remoteURLs: readonly string[];
+  /** How long a server's answer is kept, as it was typed. */
+  readonly remoteMaxAge?: string;
 }
 
-export function readGoSettings(site: FieldReader): GoSettings {
+export function readGoSettings(site: FieldReader, placeOf: (key: string) => Place): GoSettings {
   const { privacy, services, author, social, disqusshortname, googleanalytics, taxonomies } = site.fields;
   const quiet = site.quiet();
+  // Hugo's own list was not written with Gossamer in mind, and often allows everything.
+  const isOwnList = OWN_FILES.includes(placeOf("security.http.urls").file?.toLowerCase() ?? "");
   return {
+    remoteURLs: isOwnList ? site.texts("security.http.urls") ?? [] : [],
+    remoteMaxAge: quiet.text("caches.getresource.maxAge"),
     allowsInline: quiet.flag("security.enableInlineShortcodes") || quiet.flag("enableInlineShortcodes") ||
       false,
     ignoredLogs: quiet.texts("ignoreLogs")?.map((id) => id.toLowerCase()) ?? [],

@@ -97,7 +97,7 @@ export function readSettings(
     stringWarnings: options.printI18nWarnings || setting(site, "printI18nWarnings"),
     brokenRefs: setting(site, "refLinksErrorLevel"),
     brokenRefURL: setting(site, "refLinksNotFoundURL"),
-    go: readGoSettings(site),
+    go: readGoSettings(site, placeOf),
     timeout: readTimeout(own) ?? 60,
   };
 }

@@ -86,6 +86,8 @@ export const SETTINGS = {
   pluralizeListTitles: ["flag", 'Calls post/ "Posts"'],
   "{security.,}enableInlineShortcodes": ["flag", "Lets a page hold Go templates of its own", false],
   "security.*": ["any"],
+  "security.http.urls": ["texts", "Regular expressions for the addresses that a Go template may fetch"],
+  "security.http.*": ["any"],
   ignoreLogs: ["texts", "The ids of a Go shortcode's warnidf and erroridf that are not reported"],
   "pagination.pagerSize": ["number", "The number of items on each page of a list", 10],
   "pagination.path": ["text", "What stands before a page's number in its URL", "page"],

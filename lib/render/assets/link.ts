@@ -27,6 +27,8 @@ export function linkAsset(
 ): string | undefined {
   const { language } = rendering.page;
   const typed = path.slice(language.folder.length);
+  // A template has made that file itself.
+  if (rendering.wants.get(path)?.type === "written") return undefined;
   const route = compiledPath(typed);
   const warnOfSource = (hint: string): void => {
     const message = `${file} is published as it is, which no browser can use`;

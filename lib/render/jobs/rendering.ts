@@ -25,6 +25,8 @@ export interface Renderer {
   readonly plugins: PluginSet;
   /** Unset in a site without search. */
   readonly search?: SearchHooks;
+  /** The digest of what every job depends on without asking, such as the settings. Unset for a lone document. */
+  readonly stamp?: string;
   readonly answers: QueryStore;
   readonly views: Views;
   readonly compiler: {
@@ -40,6 +42,7 @@ export interface Renderer {
   readonly scratch: Map<string, unknown>;
   /** Set to render a document that was read as plain CommonMark. */
   readonly isCommonMark: boolean;
+  render(job: Extract<Job, { type: "written" }>): Promise<Rendered>;
   /** Renders a page's content apart from any job, to learn what it says. */
   probe(page: Page): Promise<{ html: string; reads: ReadonlyMap<string, string> }>;
 }

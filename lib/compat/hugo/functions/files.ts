@@ -9,9 +9,9 @@ import { toText } from "../go/template/convert.ts";
 import { CallError } from "../go/template/errors.ts";
 import { GoObject, type GoType, isDict, type Value } from "../go/template/values.ts";
 import { asCall } from "../markup.ts";
+import { fetchRemote } from "../pipes/get_remote.ts";
 import { goQueries } from "../queries.ts";
 import { ask, refuse, type Run, running, standIn } from "../run.ts";
-import { offline } from "./refused.ts";
 
 const ALLOWED_VARIABLE = /^(HUGO_\w*|CI)$/;
 
@@ -54,6 +54,11 @@ export const DATA: Namespace<Run> = {
 export function readText(file: string): string | undefined {
   const decoded = ask(queries.text, file);
   if (decoded?.legacyLine === undefined || !decoded.text.includes("\0")) return decoded?.text;
+  return readBytes(file);
+}
+
+/** Untracked, for a file that the job already depends on in another way. */
+export function readBytes(file: string): string {
   return textOfBytes(asCall(() => running().scope.rendering.renderer.disk!.bytes(file)));
 }
 
@@ -81,7 +86,10 @@ function requireText(file: string): string {
 /** @param parts Those of a path or a URL. A map among them holds a request's headers. */
 function textAt(parts: readonly Value[]): string {
   const path = parts.filter((part) => !isDict(part)).map((part) => toText(part)).join("");
-  return isAbsoluteURL(path) ? offline() : requireText(requireFile(path));
+  if (!isAbsoluteURL(path)) return requireText(requireFile(path));
+  const response = fetchRemote(path, { headers: parts.find(isDict) });
+  if (!response) throw new CallError(`there is nothing at ${path}`);
+  return readBytes(response.file);
 }
 
 function infoOf(file: string): Value {

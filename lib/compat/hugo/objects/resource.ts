@@ -1,29 +1,38 @@
 /** Hugo's `Resource`: a file of a bundle or of assets/, or a text that a template has made. */
 import type { Language } from "../../../project/languages.ts";
 import type { SiteFile } from "../../../project/project.ts";
+import { STATE } from "../../../project/load.ts";
 import { queries } from "../../../render/jobs/queries.ts";
 import type { Size, Variant } from "../../../render/pictures/variants.ts";
-import { fileOf, urlOf } from "../../../site/addresses/urls.ts";
+import { urlOf } from "../../../site/addresses/urls.ts";
 import type { Page, Resource as BundledFile } from "../../../site/site.ts";
-import { mediaTypeOf } from "../../../text/media_types.ts";
 import { remember } from "../../../text/memo.ts";
-import { extensionOf } from "../../../text/paths.ts";
-import { readText } from "../functions/files.ts";
+import { extensionOf, isWithin } from "../../../text/paths.ts";
+import { readBytes, readText } from "../functions/files.ts";
 import { cannotConvert } from "../go/template/convert.ts";
 import { CallError } from "../go/template/errors.ts";
-import { GoObject, type GoType, type List, type Value } from "../go/template/values.ts";
-import { ask, remark, running, standIn } from "../run.ts";
+import { type Dict, GoObject, type GoType, type List, type Value } from "../go/template/values.ts";
+import { digestOf, integrityOf } from "../pipes/fingerprint.ts";
+import { publishRecipe, soundProduct, useProduct } from "../pipes/products.ts";
+import type { Recipe } from "../pipes/recipe.ts";
+import { ask, running } from "../run.ts";
 import { BUNDLED_PAGE } from "./bundled_page.ts";
+import { mediaTypeFor } from "./media_types.ts";
 import { paramsOf } from "./params.ts";
-import { filtered, isAnimated, processed, sizeOf, variantURL } from "./picture.ts";
+import { filtered, isAnimated, processed, settled, sizeOf, variantURL } from "./picture.ts";
+import { colorsOf, exifOf, metaOf } from "./picture_facts.ts";
 import { mediaTypeObject } from "./structs.ts";
 
-export interface Resource extends Pick<BundledFile, "name" | "title" | "params"> {
-  /** Where it is published, once a template asks for its address. */
-  readonly route: string;
+/** It is published at its route once a template asks for its address. */
+export interface Resource extends Recipe, Pick<BundledFile, "name" | "title" | "params"> {
   /** That of its page. An asset has none. */
   readonly language?: Language;
-  readonly source: { readonly file: string } | { readonly text: string };
+  /** The hash function of its fingerprint. */
+  readonly algorithm?: string;
+  /** What a server has said of it. */
+  readonly data?: Dict;
+  /** The site's own asset that a page links to in its place, and that Gossamer then compiles in its own way. */
+  readonly linked?: Resource;
   /** Set for a picture that has been scaled or cut. */
   readonly variant?: Variant;
   /** Of a picture that has no file to measure. */
@@ -33,20 +42,19 @@ export interface Resource extends Pick<BundledFile, "name" | "title" | "params">
 const RESOURCE: GoType<Resource> = {
   name: "*resources.resourceAdapter",
   methods: {
-    Colors: () => unread("Colors", []),
+    Colors: colorsOf,
     Content: contentOf,
     Crop: (self, options) => resourceObject(processed(self, options, "crop")),
-    // What is published may be minified, so a digest would make browsers refuse it.
-    Data: () => ({ Integrity: "" }),
+    Data: dataOf,
     Err: () => undefined,
-    Exif: () => unread("Exif", undefined),
+    Exif: exifOf,
     Fill: (self, options) => resourceObject(processed(self, options, "fill")),
     Filter: (self, ...filters) => resourceObject(filtered(self, filters)),
     Fit: (self, options) => resourceObject(processed(self, options, "fit")),
     Height: (self) => sizeOf(self).height,
     Key: ({ route }) => `/${route}`,
     MediaType: (self) => mediaTypeObject(typeOf(self), self.variant?.format ?? extensionOf(self.route)),
-    Meta: () => unread("Meta", undefined),
+    Meta: metaOf,
     Name: ({ name }) => name,
     Params: ({ params }) => paramsOf(params),
     Permalink: (self) => languageOf(self).origin + publish(self),
@@ -77,7 +85,7 @@ export function toResource(value: Value): Resource {
 /** Undefined for what is no resource. */
 export function mediaTypeOfResource(value: Value): string | undefined {
   const resource = GoObject.unwrap(RESOURCE, value), page = GoObject.unwrap(BUNDLED_PAGE, value);
-  return resource ? typeOf(resource) : page && mediaTypeOf(page.resource.file);
+  return resource ? typeOf(resource) : page && mediaTypeFor(page.resource.file);
 }
 
 /** As in Hugo, the pages among them come last. */
@@ -103,20 +111,32 @@ export function assetObject(asset: SiteFile): GoObject {
   );
 }
 
-export function contentOf({ source, variant }: Resource): string {
+export function contentOf(resource: Resource): string {
+  const { source } = settled(resource), { rendering } = running().scope;
   if ("text" in source) return source.text;
-  const text = readText(source.file);
+  if ("step" in source) return useProduct(soundProduct(recipeOf(resource), rendering), rendering);
+  const text = isWithin(STATE, source.file) ? readBytes(source.file) : readText(source.file);
   if (text === undefined) throw new CallError(`${source.file} cannot be read`);
-  return variant ? standIn(text) : text;
+  return text;
 }
 
-function unread(method: string, empty: Value): Value {
-  remark(`a picture's .${method} is not read, and so is empty`);
-  return standIn(empty);
+export function recipeOf({ route, origin, source }: Resource): Recipe {
+  return { route, origin, source };
+}
+
+/** The digest of the very bytes that are published. */
+export function fingerprintOf(resource: Resource, algorithm: string): string {
+  return digestOf(recipeOf(settled(resource)), algorithm, running().scope.rendering);
+}
+
+function dataOf(resource: Resource): Value {
+  const { algorithm, data } = resource;
+  if (algorithm) return { ...data, Integrity: integrityOf(fingerprintOf(resource, algorithm), algorithm) };
+  return running().scope.page.language.settings.goLayouts ? data ?? {} : { ...data, Integrity: "" };
 }
 
 function typeOf({ route, variant }: Resource): string {
-  return variant ? `image/${variant.format}` : mediaTypeOf(route);
+  return variant ? `image/${variant.format}` : mediaTypeFor(route);
 }
 
 function languageOf({ language }: Resource): Language {
@@ -124,12 +144,10 @@ function languageOf({ language }: Resource): Language {
 }
 
 function publish(resource: Resource): string {
-  const { route, source, variant } = resource;
+  const { route, variant, linked } = resource;
+  if (linked) return publish(linked);
   if (variant && !isAnimated(resource)) return variantURL(resource, variant);
   const language = languageOf(resource);
-  const path = fileOf(language, route);
-  running().scope.rendering.want(
-    "file" in source ? { path, type: "copy", ...source } : { path, type: "text", ...source },
-  );
+  publishRecipe(recipeOf(resource), language, running().scope.rendering);
   return urlOf(language, route);
 }

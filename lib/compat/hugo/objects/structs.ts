@@ -1,5 +1,6 @@
 /** Objects that are no more than their fields. */
 import { GoObject, type Value } from "../go/template/values.ts";
+import { suffixesOf } from "./media_types.ts";
 
 /** One of Go's structs, which unlike a map has no value for a name that is misspelt. */
 export function struct(name: string, fields: Readonly<Record<string, Value>>): GoObject {
@@ -7,8 +8,9 @@ export function struct(name: string, fields: Readonly<Record<string, Value>>): G
   return GoObject.of({ name, methods }, fields);
 }
 
-export function mediaTypeObject(type: string, suffix: string): GoObject {
-  const [main, sub] = type.split(/[/+]/);
+export function mediaTypeObject(type: string, own: string): GoObject {
+  const [main, sub] = type.split(/[/+]/), known = suffixesOf(type);
+  const suffixes = known.includes(own) || !own ? known : [own], [suffix = ""] = suffixes;
   return GoObject.of({
     name: "media.Type",
     underlying: () => type,
@@ -17,7 +19,7 @@ export function mediaTypeObject(type: string, suffix: string): GoObject {
       MainType: () => main,
       String: () => type,
       SubType: () => sub,
-      Suffixes: () => [suffix],
+      Suffixes: () => suffixes,
       Type: () => type,
     },
   }, type);
