@@ -1,6 +1,6 @@
 /** Turns block tokens into nodes. */
 import { LIMITS } from "../limits.ts";
-import { attributesOf, type Context, warn } from "./context.ts";
+import { attributesOf, type Context, typedOf, warn } from "./context.ts";
 import { toInlines } from "./inlines.ts";
 import { tooDeep } from "./lexer/guarded_lexer.ts";
 import type { Token, Tokens } from "./lexer/marked.ts";
@@ -78,7 +78,7 @@ function toBlock(token: AnyToken, line: number, context: Context): Block | Block
     case "code":
       return toCode(token, line, context);
     case "math":
-      return { type: "math", line, tex: context.masked.restore(token.tex) };
+      return { type: "math", line, tex: context.masked.restore(token.tex), ...typedOf(token, context) };
     case "html":
       return toHTML(token.text, line, context);
     case "hr":

@@ -90,3 +90,8 @@ export function attributesOf(list: string, line: number, context: Context): Attr
     }),
   );
 }
+
+/** A formula with its delimiters, where a theme's script will look for those. */
+export function typedOf({ raw }: { raw: string }, { dialect, masked }: Context): { typed?: string } {
+  return dialect.leavesToTheme ? { typed: masked.restore(raw).trim() } : {};
+}

@@ -52,6 +52,8 @@ export interface Dialect {
   readonly math: readonly MathDelimiters[];
   /** Whether authors have had to escape their TeX, since their generator took it for Markdown. */
   readonly escapedMath?: boolean;
+  /** Formulas, diagrams and games are for a theme to render, so their fences stay code and no math is implied. */
+  readonly leavesToTheme?: boolean;
   /** Only a heading of the first level can be a page's title. A lower one at the top is the first of its parts. */
   readonly topHeadingTitles?: boolean;
 }
@@ -143,7 +145,7 @@ export function withPatterns(dialect: Dialect, patterns: boolean | undefined): D
 
 /** Gives a dialect that has no delimiters for math those that themes set MathJax and KaTeX up with. */
 export function withMath(dialect: Dialect): Dialect {
-  if (dialect.math.length) return dialect;
+  if (dialect.math.length || dialect.leavesToTheme) return dialect;
   const isImplied = dialect.escapedMath ? "escaped" : "plain";
   const doubled = dialect.escapedMath ? [["\\\\[", "\\\\]"], ["\\\\(", "\\\\)"]] : [];
   const math = [...doubled, ["$$", "$$"], ["\\[", "\\]"], ["\\(", "\\)"], ["$", "$"]]

@@ -1,7 +1,7 @@
 /** Turns inline tokens into nodes. */
 import { decodeReferences } from "../text/html.ts";
 import { countLineBreaks } from "../text/words.ts";
-import { allowsAddress, allowsHTML, attributesOf, type Context, withParts } from "./context.ts";
+import { allowsAddress, allowsHTML, attributesOf, type Context, typedOf, withParts } from "./context.ts";
 import { DIVIDER } from "./divider.ts";
 import type { Token, Tokens } from "./lexer/marked.ts";
 import type { AnyToken } from "./lexer/tokens.ts";
@@ -91,7 +91,13 @@ function toInline(token: AnyToken, cursor: Cursor, context: Context): Inline | u
       return withParts({ type: "html", line, html: masked.restore(token.text) }, token.text, context);
     case "math":
       cursor.before = "$";
-      return { type: "math", line, tex: masked.restore(token.tex), display: token.display };
+      return {
+        type: "math",
+        line,
+        tex: masked.restore(token.tex),
+        display: token.display,
+        ...typedOf(token, context),
+      };
     case "inlineFootnote": {
       const { footnotes } = context.shared;
       footnotes.define(

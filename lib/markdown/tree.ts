@@ -67,7 +67,7 @@ export type Block =
       readonly options: Readonly<Record<string, string>>;
       readonly parts?: Parts;
     }
-    | { readonly type: "math"; readonly tex: string; readonly align?: string }
+    | { readonly type: "math"; readonly tex: string; readonly align?: string; readonly typed?: string }
     | { readonly type: "diagram"; readonly text: string; readonly align?: string; readonly zoom?: string }
     | {
       readonly type: "game";
@@ -115,7 +115,13 @@ export type Inline =
   | ImageNode
   | { readonly type: "html"; readonly line: number; readonly html: string; readonly parts?: Parts }
   | { readonly type: "break" }
-  | { readonly type: "math"; readonly line: number; readonly tex: string; readonly display: boolean }
+  | {
+    readonly type: "math";
+    readonly line: number;
+    readonly tex: string;
+    readonly display: boolean;
+    readonly typed?: string;
+  }
   | { readonly type: "emoji"; readonly name: string }
   /** The `occurrence`th reference to the footnote with this `number`. */
   | { readonly type: "footnote"; readonly number: number; readonly occurrence: number }

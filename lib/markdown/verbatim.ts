@@ -27,12 +27,14 @@ export function toCode(token: Tokens.Code, line: number, context: Context): Bloc
     const found = fence?.({ line, info, language: kind, body }, context);
     if (found !== undefined) return found ?? undefined;
   }
+  const code = withParts({ type: "code", line, language, text, options }, body, context);
+  if (dialect.leavesToTheme) return code;
   if (kind === "math" || kind === "katex") return { type: "math", line, tex: text, align: options.align };
   if (kind === "pgn") return { type: "game", line: line + 1, pgn: text };
   if (kind === "mermaid") {
     return { type: "diagram", line, text, align: options.align, zoom: options.zoom };
   }
-  return withParts({ type: "code", line, language, text, options }, body, context);
+  return code;
 }
 
 export function toHTML(html: string, line: number, context: Context): Block | undefined {

@@ -16,7 +16,6 @@ import { HeldCalls } from "./held_calls.ts";
 /** What templates leave for each other. It ends with the try, so that no page depends on which came before. */
 export class Session {
   readonly held = new HeldCalls();
-  readonly counts = new Map<Page, number>();
   /** The results of `partialCached`. */
   readonly partials = new Map<string, Value>();
   /** The inline shortcodes of each page, by name. */
@@ -25,13 +24,18 @@ export class Session {
   isFaithful = true;
   /** The sizes of the scaled pictures, by their addresses. */
   readonly pictures = new Map<string, Size>();
+  readonly #counts = new Map<Page, number>();
   readonly #stores = new Map<object, GoObject>();
 
   /** @param isOutline Whether a page is being read only to learn its headings. */
   constructor(readonly isOutline = false) {}
 
-  /** Called by what depends on the file that is being made, and not only on the site. */
-  needsJob(): void {}
+  /** Called by what depends on the file that is being made, or on the page that this is for. */
+  dependsOn(_what: "file" | "page"): void {}
+
+  count(page: Page): number {
+    return this.#counts.set(page, (this.#counts.get(page) ?? 0) + 1).get(page)!;
+  }
 
   storeOf(owner: object): GoObject {
     return remember(this.#stores, owner, newScratch);
@@ -90,6 +94,10 @@ export function sessionOf(rendering: Rendering): Session {
   return remember(sessions, rendering, () => new Session());
 }
 
+export function setSession(rendering: Rendering, session: Session): void {
+  sessions.set(rendering, session);
+}
+
 /** Does work whose templates leave nothing for those of the page. */
 export function inOutline<T>(work: () => T): T {
   const { scope: { rendering }, session } = running();
@@ -111,9 +119,10 @@ export function standIn<T>(value: T): T {
   return value;
 }
 
-/** That of a page or a site, in which Hugo's layouts may have left things too. */
+/** That of a page or a site, in which layouts that are not run might have left things. */
 export function sharedStore(owner: object): GoObject {
-  return standIn(running().session.storeOf(owner));
+  const { session, scope } = running();
+  return scope.page.language.settings.goLayouts ? session.storeOf(owner) : standIn(session.storeOf(owner));
 }
 
 /** Fails a call that would work in Hugo. */

@@ -42,7 +42,7 @@ export function inRun<T>(template: Template, start: Start, work: (run: Run) => T
   const { rendering, page } = scope;
   const session = sessionOf(rendering);
   const outer = outerRun();
-  const depth = outer ? outer.depth + 1 : 0;
+  const depth = outer ? outer.depth + (place ? 0 : 1) : 0;
   if (depth >= LIMITS.shortcodeDepth) {
     // It is the fault of the template that has asked for this text.
     throw new LimitError(`shortcodes nest over ${LIMITS.shortcodeDepth} deep`);
@@ -61,7 +61,7 @@ export function inRun<T>(template: Template, start: Start, work: (run: Run) => T
     seed: page.id,
     listMethods: runtime.listMethods,
     now: () => rendering.ask(goQueries.clock),
-    count: () => session.counts.set(page, (session.counts.get(page) ?? 0) + 1).get(page)!,
+    count: () => session.count(page),
     findTemplate: (name) => runtime.findTemplate(name, entered, rendering),
     onCaught: () => void (run.isFaithful = false),
     scope,

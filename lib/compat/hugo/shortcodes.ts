@@ -8,6 +8,7 @@ import { readingOf } from "../../render/prose/documents.ts";
 import { once, remember } from "../../text/memo.ts";
 import { TemplateError } from "./go/template/errors.ts";
 import { parseTemplate } from "./go/template/parse.ts";
+import type { Template } from "./go/template/syntax.ts";
 import { isMember, type Surroundings, templatesFor } from "./lookup.ts";
 import { isValue, renderMarkdown, renderValue } from "./markup.ts";
 import { type Invocation, shortcodeObject } from "./objects/shortcode.ts";
@@ -39,7 +40,8 @@ export class Shortcodes implements ShortcodeTemplates {
   }
 
   has(name: string): boolean {
-    return this.#files.has(name) || (this.#scope.page.language.settings.go.allowsInline && INLINE.test(name));
+    return this.#files.has(name) || this.#embedded(name) !== undefined ||
+      (this.#scope.page.language.settings.go.allowsInline && INLINE.test(name));
   }
 
   apply(pieces: readonly Piece[], file?: string, parent?: Call): readonly (Piece | WrittenMarkdown)[] {
@@ -66,6 +68,11 @@ export class Shortcodes implements ShortcodeTemplates {
     });
   }
 
+  #embedded(name: string): Template | undefined {
+    const isReplaced = this.#scope.rendering.renderer.registry.shortcodeNames.has(name);
+    return isReplaced ? undefined : this.runtime.embeddedShortcode?.(name);
+  }
+
   /** Loaders of the templates to try, in order. */
   #sourcesFor({ call, scope }: Invocation, place: Surroundings["place"]): (() => Loaded)[] {
     const name = call.name.toLowerCase();
@@ -75,6 +82,10 @@ export class Shortcodes implements ShortcodeTemplates {
     const sources = INLINE.test(name)
       ? [() => inlineTemplate(call, scope)]
       : templatesFor(call, scope, { callsIn, place }).map(({ file }) => () => load(file, rendering));
+    const template = !sources.length && this.#embedded(name);
+    if (template) {
+      sources.push(() => ({ template, readsInner: true, cooperates: false, isFirstVersion: false }));
+    }
     // A text is shared by all formats, unless another format has a template for it.
     if (sources.length || this.#files.get(name)!.some(({ format }) => format)) {
       // Markdown may define a link or hold the summary's divider, and an included file has other lines.

@@ -139,11 +139,14 @@ export function brokenLinks(
       if (isSound) continue;
       const link = trace(used);
       // A layout's "#main" has another target in every page.
-      const key = [formatPlace(link), link.kind, link.typed, link.typed[0] === "#" || target?.job.path].join(
+      const place = link.spellings && !link.line ? "" : formatPlace(link);
+      const key = [place, link.kind, link.typed, link.typed[0] === "#" || target?.job.path].join(
         " ",
       );
       const other = broken.get(key)?.link;
-      if (!other || comparePaths(path ?? "", other.path ?? "") < 0) broken.set(key, { link, target });
+      const order = other &&
+        (comparePaths(path ?? "", other.path ?? "") || comparePaths(link.file ?? "", other.file ?? ""));
+      if (!other || order! < 0) broken.set(key, { link, target });
     }
   }
   return [...broken].sort(([a], [b]) => comparePaths(a, b)).map(([, { link, target }], index) => {

@@ -17,10 +17,11 @@ type Origin = Place & Pick<TracedLink, "key">;
 
 /** An address in the settings or in a cascade is one cause, however many pages show it. */
 export function linkTracer(project: Project): (link: LinkUse) => TracedLink {
-  const { root, bounds, sources, languages, settingsFiles, templates, layouts } = project;
+  const { root, bounds, sources, languages, settingsFiles, templates, layouts, themes } = project;
   const disk = new Disk(root, bounds);
   const byFile = once(() => new Map(sources.map((source) => [source.file, source])));
   const cascading = once(() => sources.filter(({ outline }) => outline.frontMatter.cascade).reverse());
+  const ofThemes = languages[0].settings.goLayouts ? themes.flatMap(({ files }) => files.layouts) : [];
   const shared = new Map<string, Origin | undefined>();
 
   const inFields = (typed: string, fields: unknown, files: readonly string[]): Origin | undefined => {
@@ -44,15 +45,18 @@ export function linkTracer(project: Project): (link: LinkUse) => TracedLink {
     ).find(Boolean);
   // HTML that is written as text does not know its file, which is the first that has the address.
   const inMarkup = (typed: string): Origin | undefined =>
-    findText(typed, [...Object.values(templates), ...layouts].flatMap((each) => each?.file ?? []), disk);
+    findText(
+      typed,
+      [...Object.values(templates), ...layouts, ...ofThemes].flatMap((each) => each?.file ?? []),
+      disk,
+    );
 
   return (link) => {
     if (link.line !== undefined) return link;
-    const { typed } = link;
-    return {
-      ...link,
-      ...inPages(link) ?? remember(shared, typed, () => inSettings(typed) ?? inMarkup(typed)),
-    };
+    const origins = (link.spellings ?? [link.typed]).values().map((typed) =>
+      inPages({ ...link, typed }) ?? remember(shared, typed, () => inSettings(typed) ?? inMarkup(typed))
+    );
+    return { ...link, ...origins.find(Boolean) };
   };
 }
 

@@ -37,7 +37,7 @@ export function readCommitDates(
 }
 
 /** Empty where there is no git, no permission to run it or no repository. */
-function runGit(args: string[], cwd: string, report: Report): string {
+export function runGit(args: string[], cwd: string, report: Report): string {
   try {
     const { success, stdout, stderr } = new Deno.Command("git", { args, cwd, stdin: "null" }).outputSync();
     if (!success) throw new Error(new TextDecoder().decode(stderr).split("\n")[0]);

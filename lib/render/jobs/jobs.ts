@@ -72,6 +72,8 @@ export interface LinkUse extends Place {
   /** In the output; unset when the link leads out of it. */
   readonly path?: string;
   readonly fragment: string;
+  /** Set for one that was found in a finished page: what a layout or a setting may have had for it. */
+  readonly spellings?: readonly string[];
 }
 
 /** Adds a job to those that are wanted. A stylesheet that is both loaded and linked to is compiled, not copied. */

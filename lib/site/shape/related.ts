@@ -70,7 +70,7 @@ function indexOf(languageSite: LanguageSite): Index {
   return index;
 }
 
-function valuesOf(page: Page, { name, pattern, toLower }: RelatedIndex): string[] {
+export function valuesOf(page: Page, { name, pattern, toLower }: RelatedIndex): string[] {
   if (name === "date" || name === "lastmod" || name === "publishdate") {
     const date = name === "publishdate" ? publishedOf(page) : page[name];
     return date ? [formatByLayout(date, pattern, "en")] : [];
@@ -79,7 +79,7 @@ function valuesOf(page: Page, { name, pattern, toLower }: RelatedIndex): string[
   return values.flatMap((value) => toText(value) || []).map((text) => toLower ? text.toLowerCase() : text);
 }
 
-function publishedOf(page: Page): ZonedDate | undefined {
+export function publishedOf(page: Page): ZonedDate | undefined {
   return page.fields.publishDate ?? page.date;
 }
 

@@ -55,7 +55,7 @@ export const FMT: Namespace<Run> = {
   Warnidf: (id, format, ...values) => isIgnored(id) ? "" : remark(sprintf(format, values)) ?? "",
 };
 
-function include(name: Value, dot: Value): Value {
+export function include(name: Value, dot: Value): Value {
   const run = running();
   const path = toText(name).replace(/^\.?\//, "").replace(/^_?partials\//, "");
   const template = run.findTemplate!(`partials/${path}`) ?? refuse(`there is no partial "${path}"`);

@@ -16,6 +16,7 @@ import { pageObject } from "../objects/wrappers.ts";
 import { inBase, needsBase, withBlocks } from "./base.ts";
 import { type Choice, chooseLayout } from "./choice.ts";
 import { fixedPage } from "./fixed_pages.ts";
+import { checkLinks } from "./links.ts";
 import { loadLayout, runLayout } from "./run_layout.ts";
 import { RUNTIME } from "./runtime.ts";
 
@@ -24,7 +25,9 @@ export function writeFramed(rendering: Rendering): string | undefined {
   const choice = chooseLayout(page, format.name, job.type === "404", renderer);
   if (!choice || (choice.tsx && !choice.goBase)) return undefined;
   if (job.type === "page" && isInTSX(page) && documentOf(page, rendering).isWhole) return undefined;
-  return choice.tsx ? writeTSX(choice, rendering) : writeGo(choice, rendering);
+  const text = choice.tsx ? writeTSX(choice, rendering) : writeGo(choice, rendering);
+  if (format.isHTML) checkLinks(text, rendering);
+  return text;
 }
 
 function writeGo({ go, goBase, tsxBase }: Choice, rendering: Rendering): string {

@@ -2,29 +2,37 @@
 import { queries } from "../../../render/jobs/queries.ts";
 import type { Page } from "../../../site/site.ts";
 import { titleFromName } from "../../../site/titles.ts";
-import { nameOf } from "../../../text/paths.ts";
+import { isWithin, nameOf } from "../../../text/paths.ts";
 import { toText } from "../go/template/convert.ts";
 import { CallError } from "../go/template/errors.ts";
 import { execute } from "../go/template/execute.ts";
 import { type GoType, type Methods, safeHTML, type Value } from "../go/template/values.ts";
 import { PAGE } from "../objects/page.ts";
-import { pageList, pageObject } from "../objects/wrappers.ts";
+import { pageList, pageObject, pageOf } from "../objects/wrappers.ts";
 import { goQueries } from "../queries.ts";
 import { ask, running } from "../run.ts";
 import { load } from "../template_files.ts";
+import { member } from "../go/template/members.ts";
+import { LAYOUT_CONTENT } from "./content_methods.ts";
+import { gitInfoOf } from "./git_info.ts";
 import { fixedKindOf } from "./fixed_pages.ts";
 import { findNamed, wantedBy } from "./lookup.ts";
 import { paginate } from "./pager.ts";
 
 const METHODS: Methods<Page> = {
   ...PAGE.methods,
+  ...LAYOUT_CONTENT,
+  GitInfo: gitInfoOf,
+  HasMenuCurrent(page, menu, entry) {
+    const above = pageOf(member(entry, "Page", [], running()));
+    const isBelow = above?.kind === "section" && above !== page && isWithin(above.path, page.path);
+    return isBelow || PAGE.methods.HasMenuCurrent(page, menu, entry);
+  },
   LinkTitle: (page) => page.fields.linkTitle ?? titleOf(page),
   Name: (page) => page.kind === "term" ? nameOf(page.typedPath) : titleOf(page),
   Paginate: (page, list, size = undefined) => paginate(page, () => list, size),
   Paginator: (page, size = undefined) => paginate(page, () => usualPages(page), size),
   Render: render,
-  Scratch: (page) => running().session.storeOf(page),
-  Store: (page) => running().session.storeOf(page),
   Title: titleOf,
 };
 

@@ -53,7 +53,7 @@ const made = new WeakMap<Rendering, Map<Page, Value>>();
 /** As in Hugo, the first call for a page decides, and all later ones get its result. */
 export function paginate(page: Page, listOf: () => Value, size: Value): Value {
   const { scope: { rendering }, session } = running();
-  session.needsJob();
+  session.dependsOn("file");
   if (page.kind === "page") throw new CallError("only a list can be paginated, and this is a regular page");
   return remember(remember(made, rendering, () => new Map()), page, () => {
     const each = isNil(size) ? page.language.settings.pagerSize : toInt(size);

@@ -1,5 +1,6 @@
 /** Which files a site with Go layouts has. */
 import type { Report } from "../../../diagnostic.ts";
+import type { Project } from "../../../project/project.ts";
 import type { Job } from "../../../render/jobs/jobs.ts";
 import type { Renderer } from "../../../render/jobs/rendering.ts";
 import { homeOf } from "../../../site/lookup.ts";
@@ -41,5 +42,17 @@ export function* themeFiles({ project, claims }: Site): Generator<Job> {
   const statics = new Set(project.themes.flatMap(({ files }) => files.static.map(({ file }) => file)));
   for (const [path, claim] of claims) {
     if (claim.type === "copy" && statics.has(claim.file)) yield { path, type: "copy", file: claim.file };
+  }
+}
+
+/** Without its theme a site would lack most of its layouts. */
+export function checkThemes({ absentThemes, settingsFiles }: Project, report: Report): void {
+  for (const name of absentThemes) {
+    report({
+      severity: "error",
+      file: settingsFiles[0],
+      message: `the Go layouts need "${name}", which is neither in the folder of the themes nor in _vendor/`,
+      hint: "`git submodule update --init` fetches a theme, and `hugo mod vendor` a module",
+    });
   }
 }

@@ -4,7 +4,7 @@ import { LIMITS } from "../../../limits.ts";
 import type { Call } from "../../../markdown/shortcodes/calls.ts";
 import type { Scope } from "../../../render/jobs/rendering.ts";
 import { Budget } from "../go/template/budget.ts";
-import { CallError, TemplateError } from "../go/template/errors.ts";
+import { TemplateError } from "../go/template/errors.ts";
 import { execute } from "../go/template/execute.ts";
 import type { Template } from "../go/template/syntax.ts";
 import type { Value } from "../go/template/values.ts";
@@ -32,7 +32,7 @@ const NO_CALL: Omit<Call, "line"> = {
   isAlone: true,
 };
 
-/** The same, as a class, since an object literal with a getter is slow to make. */
+/** What stands for a shortcode's call. It is a class, since an object literal with a getter is slow to make. */
 class CallAt {
   constructor(readonly place: { readonly line: number }) {
     Object.assign(this, NO_CALL);
@@ -49,9 +49,10 @@ export function loadLayout(file: string, { rendering }: Scope): Template {
 
 /** @param dotOf Called within the run, as making a page's object needs. */
 export function runLayout(template: Template, dotOf: () => Value, setting: Setting): string {
-  return inLayout(template, setting, (run) => execute(template, dotOf(), run).text);
+  return asLayout(() => inLayout(template, setting, (run) => execute(template, dotOf(), run).text));
 }
 
+/** @throws {TemplateError} */
 export function inLayout<T>(template: Template, { runtime, scope, line }: Setting, work: (run: Run) => T): T {
   const place = { file: template.file, line: 1 };
   const { rendering, page } = scope;
@@ -68,14 +69,13 @@ export function inLayout<T>(template: Template, { runtime, scope, line }: Settin
       },
     },
   };
-  return asLayout(() => inRun(template, start, work), place);
+  return inRun(template, start, work);
 }
 
-function asLayout<T>(work: () => T, place = {}): T {
+export function asLayout<T>(work: () => T): T {
   try {
     return work();
   } catch (error) {
-    if (error instanceof CallError) throw new LayoutError(error.message, place);
     if (!(error instanceof TemplateError)) throw error;
     throw new LayoutError(error.message, { file: error.file, line: error.line });
   }

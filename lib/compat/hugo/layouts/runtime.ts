@@ -1,9 +1,58 @@
 /** The objects, functions and templates that layouts, hooks and shortcodes have where layouts are run. */
-import type { Runtime } from "../run.ts";
+import { remember } from "../../../text/memo.ts";
+import { embeddedPartial, embeddedShortcode } from "../embedded/mod.ts";
+import { SITE_BOUND } from "../functions/library.ts";
+import { functionsOf, type Library, PURE } from "../go/functions/library.ts";
+import { toText } from "../go/template/convert.ts";
+import type { Value } from "../go/template/values.ts";
+import { HIGHLIGHTING } from "../hooks/code.ts";
+import { pageObject } from "../objects/wrappers.ts";
+import type { Run, Runtime } from "../run.ts";
 import { FOR_SHORTCODES } from "../run_template.ts";
+import { findTemplate } from "../template_files.ts";
+import { includeCached } from "./cached_partials.ts";
+import { includePartial, tsxPartial } from "./mixing.ts";
 import { LAYOUT_PAGE } from "./page.ts";
+import { RELATED_METHODS } from "./related.ts";
+
+const OWN: Library<Run> = {
+  globals: {
+    page() {
+      this.session.dependsOn("page");
+      return pageObject(this.scope.page);
+    },
+  },
+  namespaces: {
+    partials: { Include: includePartial, IncludeCached: includeCached },
+    templates: { Exists: exists },
+    transform: HIGHLIGHTING,
+  },
+  aliases: {},
+};
 
 export const RUNTIME: Runtime = {
-  ...FOR_SHORTCODES,
+  functions: functionsOf(PURE, SITE_BOUND, OWN),
+  listMethods: { ...FOR_SHORTCODES.listMethods, ...RELATED_METHODS },
   types: { ...FOR_SHORTCODES.types, page: LAYOUT_PAGE },
+  embeddedShortcode,
+  findTemplate(name, entered, rendering) {
+    const [, folder, path] = /^(_internal|_?partials)\/(.+)/.exec(name) ?? [];
+    if (folder === "_internal") return embeddedPartial(path) ?? findTemplate(name, entered, rendering);
+    return findTemplate(name, entered, rendering) ?? (path ? embeddedPartial(path) : undefined);
+  },
 };
+
+function exists(this: Run, name: Value): boolean {
+  const { renderer } = this.scope.rendering, { layouts, themes } = renderer.site.project;
+  const plain = (path: string): string =>
+    path.toLowerCase().replace(/^\/?(_default\/|_(?=partials|shortcodes))?/, "");
+  const path = plain(toText(name)), [, partial] = /^partials\/(.+)/.exec(path) ?? [];
+  const paths = remember(
+    renderer.scratch,
+    "go paths",
+    () =>
+      new Set([...layouts, ...themes.flatMap(({ files }) => files.layouts)].map((each) => plain(each.path))),
+  ) as Set<string>;
+  return paths.has(path) ||
+    (partial?.includes(".") && Boolean(tsxPartial(partial, renderer) ?? embeddedPartial(partial))) === true;
+}

@@ -69,7 +69,7 @@ function bodyOf({ source }: Page): { body: string; line: number } {
 }
 
 /** A page that is still being read is read once more, with only the calls that may write headings. */
-function blocksOf(page: Page): readonly Block[] {
+export function blocksOf(page: Page): readonly Block[] {
   const { scope: { rendering }, session } = running();
   if (!isBeingRead(page, rendering) || session.isOutline) return documentOf(page, rendering).blocks;
   const { body: text, line } = bodyOf(page);

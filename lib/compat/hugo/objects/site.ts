@@ -2,7 +2,7 @@
 import type { Language } from "../../../project/languages.ts";
 import { queries } from "../../../render/jobs/queries.ts";
 import type { Page } from "../../../site/site.ts";
-import { mergeAll } from "../../../text/fields.ts";
+import { isTable, mergeAll } from "../../../text/fields.ts";
 import { remember } from "../../../text/memo.ts";
 import { joinPath } from "../../../text/paths.ts";
 import { toText } from "../go/template/convert.ts";
@@ -103,6 +103,12 @@ export function allSites(): Value {
 /** The site's over its themes'. */
 export function siteParams(language: Language): Dict {
   return remember(params, language, () => {
+    const { goLayouts, go: { typed }, mainSections } = language.settings;
+    if (goLayouts) {
+      const own = paramsOf(isTable(typed.params) ? { ...typed.params } : {});
+      const get = (): Value => mainSections ?? largestSection(language.code);
+      return own.mainsections ? own : Object.defineProperty(own, "mainsections", { get });
+    }
     const { themes } = running().scope.rendering.renderer.site.project;
     return paramsOf(mergeAll([...themes.map(({ params }) => params).reverse(), language.settings.params]));
   });

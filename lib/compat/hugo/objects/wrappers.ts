@@ -26,7 +26,10 @@ export function pageList(pages: readonly Page[]): List {
 }
 
 export function pageOf(value: Value): Page | undefined {
-  return GoObject.unwrap(running().types.page, value);
+  return GoObject.unwrap(
+    running().types.page,
+    value instanceof GoObject ? value.type.standsFor?.() ?? value : value,
+  );
 }
 
 export function siteObject(language: Language): GoObject {

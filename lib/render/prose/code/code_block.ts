@@ -9,7 +9,7 @@ import type { Dependencies, Loader, Reporter, ScopeOf, Themed } from "../../jobs
 import { isPlain, loadHighlighter, splitLines, withInlineColours } from "./highlight.ts";
 
 /** Past this many characters some grammars take quadratic time, and nobody reads the colours. */
-const MOST_HIGHLIGHTED = 100_000;
+export const MOST_HIGHLIGHTED = 100_000;
 
 /** @param code The block's text, with its shortcodes expanded. */
 export function renderCode(
@@ -59,7 +59,7 @@ function withLines(html: string, start: number | undefined, isMarked: (line: num
 }
 
 /** "2 4-6" holds 2, 4, 5 and 6. */
-function rangesOf(text: string): (line: number) => boolean {
+export function rangesOf(text: string): (line: number) => boolean {
   const ranges = [...text.matchAll(/(\d+)(?:-(\d+))?/g)]
     .map(([, from, to = from]) => [Number(from), Number(to)]);
   return (line) => ranges.some(([from, to]) => from <= line && line <= to);

@@ -41,6 +41,8 @@ export interface GoType<Self> {
   readonly methods: Methods<Self>;
   /** The number, text, list or map that it also is: for truth, comparing, `range`, `len`, `index` and keys. */
   readonly underlying?: (self: Self) => Value;
+  /** For a stand-in: the object that it is, for a function that needs one of that type. */
+  readonly standsFor?: () => Value;
   /** For a type with an order of its own, such as a version. Negative when `self` comes first. */
   readonly compare?: (self: Self, other: Value) => number;
 }
