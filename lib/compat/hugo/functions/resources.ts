@@ -11,7 +11,7 @@ import {
   assetObject,
   contentOf,
   fingerprintOf,
-  recipeOf,
+  inputOf,
   type Resource,
   resourceObject,
   toResource,
@@ -47,11 +47,11 @@ export const RESOURCES: Namespace<Run> = {
       assetObject,
     ),
   Concat(path, parts) {
-    const inputs = toList(parts).map((each) => recipeOf(toResource(each)));
+    const inputs = toList(parts).map((each) => inputOf(toResource(each)));
     if (!inputs.length) throw new CallError("there is no resource to join");
     const [type, other] = new Set(inputs.map(({ route }) => mediaTypeFor(route)));
     if (other) throw new CallError(`the resources must be of one type, and are ${type} and ${other}`);
-    return made(path, { step: "concat", options: {}, inputs });
+    return made(path, { step: "concat", route: toRoute(path), options: {}, inputs });
   },
   Copy: (path, resource) => resourceObject(moved(settled(toResource(resource)), toRoute(path))),
   ExecuteAsTemplate(path, dot, value) {
@@ -61,7 +61,7 @@ export const RESOURCES: Namespace<Run> = {
     return resourceObject({
       ...moved(resource, toRoute(path)),
       source: options
-        ? { step: "template", options, inputs: [recipeOf(resource)] }
+        ? { step: "template", route: toRoute(path), options, inputs: [inputOf(resource)] }
         : { text: execute(template, dot, this).text },
     });
   },
@@ -127,13 +127,13 @@ function pipe(step: StepName, ending?: string): GoFunction<Run> {
 }
 
 function piped(resource: Resource, step: StepName, options: Options, route: string): Resource {
-  const result = { ...moved(resource, route), source: { step, options, inputs: [recipeOf(resource)] } };
+  const result = { ...moved(resource, route), source: { step, route, options, inputs: [inputOf(resource)] } };
   if (runsLayouts()) return result;
   const linked = resource.linked ?? (isOwnSource(resource) ? resource : undefined);
   if (linked && !TELLING.some((name) => name in options)) return { ...result, linked };
   // A shortcode is no reason to stop a build whose pages Gossamer frames itself.
   try {
-    soundProduct(recipeOf(result), running().scope.rendering);
+    soundProduct(result.source, running().scope.rendering);
     return result;
   } catch (error) {
     if (!(error instanceof CallError)) throw error;

@@ -14,7 +14,7 @@ import { CallError } from "../go/template/errors.ts";
 import { type Dict, GoObject, type GoType, type List, type Value } from "../go/template/values.ts";
 import { digestOf, integrityOf } from "../pipes/fingerprint.ts";
 import { publishRecipe, soundProduct, useProduct } from "../pipes/products.ts";
-import type { Recipe } from "../pipes/recipe.ts";
+import type { Input } from "../pipes/recipe.ts";
 import { ask, running } from "../run.ts";
 import { BUNDLED_PAGE } from "./bundled_page.ts";
 import { mediaTypeFor } from "./media_types.ts";
@@ -24,7 +24,7 @@ import { colorsOf, exifOf, metaOf } from "./picture_facts.ts";
 import { mediaTypeObject } from "./structs.ts";
 
 /** It is published at its route once a template asks for its address. */
-export interface Resource extends Recipe, Pick<BundledFile, "name" | "title" | "params"> {
+export interface Resource extends Input, Pick<BundledFile, "name" | "title" | "params"> {
   /** That of its page. An asset has none. */
   readonly language?: Language;
   /** The hash function of its fingerprint. */
@@ -114,19 +114,19 @@ export function assetObject(asset: SiteFile): GoObject {
 export function contentOf(resource: Resource): string {
   const { source } = settled(resource), { rendering } = running().scope;
   if ("text" in source) return source.text;
-  if ("step" in source) return useProduct(soundProduct(recipeOf(resource), rendering), rendering);
+  if ("step" in source) return useProduct(soundProduct(source, rendering), rendering);
   const text = isWithin(STATE, source.file) ? readBytes(source.file) : readText(source.file);
   if (text === undefined) throw new CallError(`${source.file} cannot be read`);
   return text;
 }
 
-export function recipeOf({ route, origin, source }: Resource): Recipe {
+export function inputOf({ route, origin, source }: Resource): Input {
   return { route, origin, source };
 }
 
 /** The digest of the very bytes that are published. */
 export function fingerprintOf(resource: Resource, algorithm: string): string {
-  return digestOf(recipeOf(settled(resource)), algorithm, running().scope.rendering);
+  return digestOf(settled(resource).source, algorithm, running().scope.rendering);
 }
 
 function dataOf(resource: Resource): Value {
@@ -148,6 +148,6 @@ function publish(resource: Resource): string {
   if (linked) return publish(linked);
   if (variant && !isAnimated(resource)) return variantURL(resource, variant);
   const language = languageOf(resource);
-  publishRecipe(recipeOf(resource), language, running().scope.rendering);
+  publishRecipe(resource, language, running().scope.rendering);
   return urlOf(language, route);
 }

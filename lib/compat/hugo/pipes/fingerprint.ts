@@ -13,14 +13,14 @@ const ALGORITHMS = ["md5", "sha256", "sha384", "sha512"];
 /** In hexadecimal. */
 export function digestOf(recipe: Recipe, algorithm: string, rendering: Rendering): string {
   if (!ALGORITHMS.includes(algorithm)) throw cannotConvert(algorithm, `one of ${ALGORITHMS.join(", ")}`);
-  const { source } = recipe, { scratch, disk } = rendering.renderer;
+  const { scratch, disk } = rendering.renderer;
   const digest = (content: string | Uint8Array): string =>
     process.getBuiltinModule("node:crypto").createHash(algorithm).update(content).digest("hex");
   const once = (version: string | undefined, read: () => string | Uint8Array): string =>
     remember(scratch, `${algorithm} ${version}`, () => digest(read())) as string;
-  if ("text" in source) return digest(source.text);
-  if ("file" in source) {
-    return once(rendering.ask(queries.digest, source.file), () => asCall(() => disk!.bytes(source.file)));
+  if ("text" in recipe) return digest(recipe.text);
+  if ("file" in recipe) {
+    return once(rendering.ask(queries.digest, recipe.file), () => asCall(() => disk!.bytes(recipe.file)));
   }
   const product = soundProduct(recipe, rendering);
   return once(product.digest, () => product.text);

@@ -56,16 +56,15 @@ async function recallVersions(lists: readonly (readonly string[])[], renderer: R
 async function make(recipe: Recipe, renderer: Renderer): Promise<Product> {
   // The try that asked for it has to end first.
   await undefined;
-  const { source } = recipe;
-  if (!("step" in source)) return productOf([readSource(source, renderer)]);
-  const inputs = await Promise.all(source.inputs.map((input) => making(input, renderer).done));
+  if (!("step" in recipe)) return productOf([readSource(recipe, renderer)]);
+  const inputs = await Promise.all(recipe.inputs.map(({ source }) => making(source, renderer).done));
   if (inputs.some(({ diagnostics }) => hasErrors(diagnostics))) return productOf(inputs);
-  if (source.step === "concat") {
+  if (recipe.step === "concat") {
     // A script may end without a semicolon, or in a comment.
-    const text = inputs.map(({ text }) => text).join(/\.m?js$/.test(source.inputs[0].route) ? "\n;\n" : "");
+    const text = inputs.map(({ text }) => text).join(/\.m?js$/.test(recipe.inputs[0].route) ? "\n;\n" : "");
     return productOf([...inputs, { ...NOTHING, text }]);
   }
-  return productOf([...inputs, await outcomeOf(recipe, source, inputs[0], renderer)]);
+  return productOf([...inputs, await outcomeOf(recipe, inputs[0], renderer)]);
 }
 
 function readSource(source: { file: string } | { text: string }, { disk }: Renderer): Outcome {
@@ -78,8 +77,8 @@ function readSource(source: { file: string } | { text: string }, { disk }: Rende
   }
 }
 
-async function outcomeOf(recipe: Recipe, step: Step, input: Product, renderer: Renderer): Promise<Outcome> {
-  const key = keyOf(recipe), store = storeOf(renderer.site), isTemplate = step.step === "template";
+async function outcomeOf(step: Step, input: Product, renderer: Renderer): Promise<Outcome> {
+  const key = keyOf(step), store = storeOf(renderer.site), isTemplate = step.step === "template";
   const stamp = [await ownStamp(), input.digest, isTemplate && renderer.stamp].join();
   const stored = async (): Promise<Outcome | undefined> => {
     const outcome = store.outcome(key);
@@ -87,14 +86,13 @@ async function outcomeOf(recipe: Recipe, step: Step, input: Product, renderer: R
   };
   const known = await stored();
   if (known) return known;
-  store.keepRecipe(recipe);
   // A template may need other products, and two threads could then wait for each other.
   using lock = isTemplate ? undefined : await store.lock(key);
   const meanwhile = lock && await stored();
   if (meanwhile) return meanwhile;
   const outcome = isTemplate
-    ? await runTemplateStep(recipe, step, renderer)
-    : await (await import("./steps/run_step.ts")).runStep(recipe, step, input.text, renderer);
+    ? await runTemplateStep(step, renderer)
+    : await (await import("./steps/run_step.ts")).runStep(step, input.text, renderer);
   // What a failure lacked may be there next time.
   store.keepOutcome(key, {
     ...outcome,
@@ -110,9 +108,9 @@ async function stillHolds(reads: readonly string[], renderer: Renderer): Promise
 }
 
 /** The template is a job of its own, whose file goes nowhere. */
-async function runTemplateStep({ route }: Recipe, step: Step, renderer: Renderer): Promise<Outcome> {
+async function runTemplateStep(step: Step, renderer: Renderer): Promise<Outcome> {
   const { text = "", record } = await renderer.render({
-    path: route,
+    path: step.route,
     type: "written",
     writer: "sharedTemplate",
     language: step.options.language as string,

@@ -7,7 +7,7 @@ import { fileOf } from "../../../site/addresses/urls.ts";
 import { CallError } from "../go/template/errors.ts";
 import { making, VERSION_PREFIX } from "./make.ts";
 import { pipeQueries } from "./queries.ts";
-import { keyOf, type Product, type Recipe } from "./recipe.ts";
+import { type Input, keyOf, type Product, type Recipe } from "./recipe.ts";
 import { storeOf } from "./store.ts";
 
 /** Each page's build record holds the jobs that it wants, so a longer recipe is named by its key. */
@@ -66,9 +66,13 @@ export function useProduct(product: Product, rendering: Rendering): string {
 }
 
 /** A page that only links to the file does not depend on its text. */
-export function publishRecipe(recipe: Recipe, language: Language, rendering: Rendering): void {
-  const path = fileOf(language, recipe.route), { source } = recipe;
-  if ("file" in source) return rendering.want({ path, type: "copy", ...source });
+export function publishRecipe(
+  { route, source: recipe }: Input,
+  language: Language,
+  rendering: Rendering,
+): void {
+  const path = fileOf(language, route);
+  if ("file" in recipe) return rendering.want({ path, type: "copy", ...recipe });
   const whole = JSON.stringify(recipe);
   const isStored = whole.length > LONGEST_IN_JOB && storeOf(rendering.renderer.site).keepRecipe(recipe) &&
     rendering.ask(pipeQueries.hasRecipe, keyOf(recipe));

@@ -22,17 +22,19 @@ export type Options = Readonly<
 
 export interface Step {
   readonly step: StepName;
+  /** That of its result. A copy or a fingerprint has another, and the same text. */
+  readonly route: string;
   readonly options: Options;
-  readonly inputs: readonly Recipe[];
+  readonly inputs: readonly Input[];
 }
 
-export type Source = { readonly file: string } | { readonly text: string } | Step;
+export type Recipe = { readonly file: string } | { readonly text: string } | Step;
 
-export interface Recipe {
+export interface Input {
   readonly route: string;
   /** The path in assets/ from which its imports are found, if that is not its route. */
   readonly origin?: string;
-  readonly source: Source;
+  readonly source: Recipe;
 }
 
 /** A file that a product leads to, such as its source map or a font. */

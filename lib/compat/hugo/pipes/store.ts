@@ -5,6 +5,7 @@ import {
   readSealed,
   remove,
   toBytes,
+  writeNew,
   writeSealed,
   writeWhole,
 } from "../../../pipeline/output/files.ts";
@@ -63,7 +64,9 @@ export class PipeStore {
   async lock(key: string): Promise<Disposable | undefined> {
     let file: Deno.FsFile | undefined;
     try {
-      file = Deno.openSync(this.#pathOf(key, "lock"), { write: true, create: true });
+      if (!this.#isOpen) return undefined;
+      writeNew(this.#pathOf(key, "lock"), "");
+      file = Deno.openSync(this.#pathOf(key, "lock"), { write: true });
       await file.lock(true);
       return file;
     } catch {

@@ -5,7 +5,7 @@ import { isInPackage } from "../../../../pipeline/assets/packages.ts";
 import type { Renderer } from "../../../../render/jobs/rendering.ts";
 import { extensionOf, withoutExtension } from "../../../../text/paths.ts";
 import { assetsOf, goQueries } from "../../queries.ts";
-import type { Companion, Recipe } from "../recipe.ts";
+import type { Companion, Input } from "../recipe.ts";
 
 /** All that one step reads. Its assets are the site's and its themes', and its input may be on no disk. */
 export class PipeSources extends Compilation {
@@ -21,7 +21,7 @@ export class PipeSources extends Compilation {
   readonly #origin: string;
 
   /** @param route That of the result. */
-  constructor({ site, disk, answers }: Renderer, input: Recipe, text: string, readonly route: string) {
+  constructor({ site, disk, answers }: Renderer, input: Input, text: string, readonly route: string) {
     super({ site, disk: disk!, answers, language: site.main.language }, [...assetsOf(site).values()]);
     this.#origin = input.origin ?? input.route;
     const file = "file" in input.source

@@ -4,7 +4,7 @@ import { placed } from "../../../../pipeline/assets/messages.ts";
 import type { Esbuild } from "../../../../pipeline/bundling/esbuild.ts";
 import { flatten } from "../../../../render/jobs/query_store.ts";
 import type { Renderer } from "../../../../render/jobs/rendering.ts";
-import { NOTHING, type Options, type Outcome, type Recipe, type Step, type StepName } from "../recipe.ts";
+import { NOTHING, type Options, type Outcome, type Step, type StepName } from "../recipe.ts";
 import { buildScript, buildStyles } from "./bundles.ts";
 import { minify } from "./minify.ts";
 import { PipeSources } from "./pipe_sources.ts";
@@ -23,8 +23,7 @@ const STEPS: Partial<Record<StepName, (sources: PipeSources, options: Options) =
 };
 
 export async function runStep(
-  { route }: Recipe,
-  { step, options, inputs }: Step,
+  { step, route, options, inputs }: Step,
   input: string,
   renderer: Renderer,
 ): Promise<Outcome> {

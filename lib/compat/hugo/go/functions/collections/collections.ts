@@ -3,6 +3,7 @@ import type { Namespace } from "../../template/context.ts";
 import { asText, cannotConvert, toInt, toList, toText } from "../../template/convert.ts";
 import { CallError } from "../../template/errors.ts";
 import { callFunction } from "../../template/execute.ts";
+import { show } from "../../template/print.ts";
 import {
   GoObject,
   type GoType,
@@ -30,7 +31,11 @@ const GROUP: GoType<{ key: Value; pages: List }> = {
 
 const KEY_VALUES: GoType<{ key: Value; values: List }> = {
   name: "types.KeyValues",
-  methods: { Key: ({ key }) => key, Values: ({ values }) => values },
+  methods: {
+    Key: ({ key }) => key,
+    Values: ({ values }) => values,
+    String: ({ key, values }) => `${show(key)}: ${show(values)}`,
+  },
 };
 
 export const COLLECTIONS: Namespace = {
