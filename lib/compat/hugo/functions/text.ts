@@ -21,6 +21,7 @@ import { renderString } from "../objects/page_content.ts";
 import { pageList, pageOf } from "../objects/wrappers.ts";
 import { goQueries } from "../queries.ts";
 import { ask, type Run } from "../run.ts";
+import { toKaTeX } from "./math.ts";
 
 export const LANG: Namespace<Run> = {
   /** The pages of `own`, and those of `others` that are no translation of one, in the usual order. */
@@ -65,6 +66,7 @@ export const TRANSFORM: Namespace<Run> = {
   Markdownify: (text) => renderString(text),
   ToMath(tex, options = {}) {
     const { call: { line }, scope } = this;
+    if (scope.page.language.settings.goLayouts) return toKaTeX(tex, options);
     const display = entry(toParams(toDict(options)), "displayMode") === true;
     return safeHTML(
       toHTML(

@@ -12,6 +12,12 @@ import { aliasJob, withSiteLayout } from "./site_files.ts";
 /** As in Hugo, a page that has no layout has no file. */
 export function planJobs(jobs: readonly Job[], renderer: Renderer, report: Report): Job[] {
   const { site, answers, plugins } = renderer;
+  const hasLayout = (job: Job): boolean =>
+    job.type === "page" && job.format === "html" &&
+    !!chooseLayout(answers.page(job.page), "html", false, renderer);
+  // With only shortcodes, partials or render hooks, a site has no design that Gossamer's could replace.
+  const isThemed = !jobs.some(hasLayout);
+  if (isThemed) report({ severity: "note", message: "no page has a layout, so all have Gossamer's theme" });
   const lacking: { page: Page; format: string }[] = [];
   const planned = jobs.flatMap((job): Job | Job[] => {
     if (job.type === "alias") return aliasJob(job.path, answers.page(job.page), site.project);
@@ -19,7 +25,7 @@ export function planJobs(jobs: readonly Job[], renderer: Renderer, report: Repor
     if (job.type === "404") {
       return chooseLayout(homeOf(site, job.language), "html", true, renderer) ? job : [];
     }
-    if (job.type !== "page") return job;
+    if (job.type !== "page" || (isThemed && job.format === "html")) return job;
     const { format } = job, page = answers.page(job.page);
     if (plugins.has("outputFormats", format) || chooseLayout(page, format, false, renderer)) return job;
     lacking.push({ page, format });

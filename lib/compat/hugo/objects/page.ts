@@ -7,6 +7,7 @@ import { remember } from "../../../text/memo.ts";
 import { extensionOf, isWithin, nameOf } from "../../../text/paths.ts";
 import { referTo } from "../functions/urls.ts";
 import { toText } from "../go/template/convert.ts";
+import { member } from "../go/template/members.ts";
 import { type Dict, float, GoObject, type GoType, type Value, ZERO_TIME } from "../go/template/values.ts";
 import { goQueries } from "../queries.ts";
 import { ask, refuse, running, sharedStore, standIn } from "../run.ts";
@@ -16,7 +17,7 @@ import { CONTENT_METHODS } from "./page_content.ts";
 import { paramIn, paramsOf } from "./params.ts";
 import { resourcesOf } from "./resource.ts";
 import { allSites, languageObject, siteParams } from "./site.ts";
-import { mediaTypeObject, struct } from "./structs.ts";
+import { dimensionOf, mediaTypeObject, struct } from "./structs.ts";
 import { termsObject } from "./taxonomies.ts";
 import { foundPage, optionalPage, pageList, pageObject, pageOf, siteObject } from "./wrappers.ts";
 
@@ -88,6 +89,10 @@ export const PAGE: GoType<Page> = {
     Render: () => refuse("Go layouts are never run"),
     Resources: resourcesOf,
     ResourceType: () => "page",
+    Rotate: (page, dimension) =>
+      pageList(
+        dimensionOf(dimension) ? [page] : inLanguageOrder([page, ...ask(queries.translations, page.id)]),
+      ),
     Scratch: (page) => sharedStore(page),
     Section: sectionOf,
     Sections: (page) => pageList(ask(queries.children, page.id).filter(({ kind }) => kind === "section")),
@@ -161,7 +166,11 @@ function dataOf(page: Page): Value {
 const FORMATS: GoType<ReadonlyMap<string, Value>> = {
   name: "page.OutputFormats",
   underlying: (formats) => [...formats.values()],
-  methods: { Get: (formats, name) => formats.get(toText(name).toLowerCase()) },
+  methods: {
+    Canonical: (formats) =>
+      formats.values().find((each) => member(each, "Rel", [], running()) === "canonical"),
+    Get: (formats, name) => formats.get(toText(name).toLowerCase()),
+  },
 };
 
 function formatsOf({ outputs, language }: Page, except?: string): Value {

@@ -12,6 +12,7 @@ import { ask, running, sharedStore } from "../run.ts";
 import { siteData } from "./data.ts";
 import { menuList } from "./menus.ts";
 import { paramIn, paramsOf } from "./params.ts";
+import { dimensionOf } from "./structs.ts";
 import { termsObject } from "./taxonomies.ts";
 import { foundPage, pageList, pageObject, siteObject } from "./wrappers.ts";
 
@@ -25,6 +26,7 @@ export const SITE: GoType<Language> = {
     Config: ({ settings }) => paramsOf(settings.go.config),
     Copyright: ({ settings }) => settings.copyright,
     Data: siteData,
+    Dimension: (language, name) => dimensionOf(name) ?? languageObject(language),
     DisqusShortname: (language) => settingOf(language, "services.disqus.shortname", "disqusshortname") ?? "",
     // Old sites give a kind before the path, or the path in parts.
     GetPage: ({ code }, first, ...rest) => {
@@ -53,6 +55,7 @@ export const SITE: GoType<Language> = {
     Param: (language, key) => paramIn([siteParams(language)], toText(key)),
     Params: siteParams,
     RegularPages: ({ code }) => pageList(ask(queries.pages, code)),
+    Role: () => dimensionOf("role"),
     Sections: ({ code }) => pageList(sectionsOf(code)),
     Sites: allSites,
     Social: (language) => settingOf(language, "social") ?? {},
@@ -62,6 +65,7 @@ export const SITE: GoType<Language> = {
         Object.fromEntries(ask(queries.taxonomies, code).map((page) => [page.path, termsObject(page)])),
       ),
     Title: ({ code }) => ask(queries.title, code),
+    Version: () => dimensionOf("version"),
   },
 };
 

@@ -4,6 +4,7 @@ import { CallError } from "./errors.ts";
 import { stringOf } from "./print.ts";
 import { formatTime, RFC_3339 } from "./time.ts";
 import {
+  GoObject,
   isDict,
   isList,
   isNil,
@@ -39,9 +40,10 @@ export function toJSON(
     if (isNil(value) || typeof value === "boolean") return String(value ?? null);
     if (value instanceof Date) return quote(formatTime(value, RFC_3339));
     if (isList(value)) return enclose("[]", value.map((item) => write(item, inner)), margin);
-    if (isDict(value)) {
-      const colon = isSpread ? ": " : ":";
-      return enclose("{}", keysOf(value).map((key) => quote(key) + colon + write(value[key], inner)), margin);
+    const map = value instanceof GoObject ? value.type.fields?.(value.self) : value;
+    if (isDict(map)) {
+      const colon = isSpread ? ": " : ":", keys = map === value ? keysOf(map) : Object.keys(map);
+      return enclose("{}", keys.map((key) => quote(key) + colon + write(map[key], inner)), margin);
     }
     const number = numberOf(value), text = textOf(value) ?? stringOf(value);
     if (Number.isFinite(number)) return String(number);

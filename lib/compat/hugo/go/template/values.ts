@@ -43,6 +43,8 @@ export interface GoType<Self> {
   readonly underlying?: (self: Self) => Value;
   /** For a stand-in: the object that it is, for a function that needs one of that type. */
   readonly standsFor?: () => Value;
+  /** Those of a struct, which JSON has in this order. */
+  readonly fields?: (self: Self) => Dict;
   /** For a type with an order of its own, such as a version. Negative when `self` comes first. */
   readonly compare?: (self: Self, other: Value) => number;
 }
