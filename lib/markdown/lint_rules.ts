@@ -35,7 +35,7 @@ export const LINT_RULES: readonly LintRule[] = [
   {
     pattern:
       /\$\$[^$\\^_]{0,500}[\\^_][^$]{1,2000}\$\$|\$[^\s$][^$\n\\]{0,80}\\[a-z]{2}[^$\n]{0,200}(?<!\s)\$|\$\\[a-z]{2}[^$\n]{0,200}\$/,
-    applies: ({ math }) => !math.length,
+    applies: ({ math, leavesToTheme }) => !math.length && !leavesToTheme,
     message: "a formula is read as text, since math is off",
     hint: "set math = true in the front matter, or under [params]",
   },

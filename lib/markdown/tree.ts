@@ -65,6 +65,8 @@ export type Block =
       readonly text: string;
       /** What followed the language, with keys in lower case. */
       readonly options: Readonly<Record<string, string>>;
+      /** Set for one without fences, where a theme's render hooks take the others. */
+      readonly isIndented?: boolean;
       readonly parts?: Parts;
     }
     | { readonly type: "math"; readonly tex: string; readonly align?: string; readonly typed?: string }

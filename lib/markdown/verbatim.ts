@@ -28,7 +28,9 @@ export function toCode(token: Tokens.Code, line: number, context: Context): Bloc
     if (found !== undefined) return found ?? undefined;
   }
   const code = withParts({ type: "code", line, language, text, options }, body, context);
-  if (dialect.leavesToTheme) return code;
+  if (dialect.leavesToTheme) {
+    return token.codeBlockStyle ? { type: "code", line, language, text, options, isIndented: true } : code;
+  }
   if (kind === "math" || kind === "katex") return { type: "math", line, tex: text, align: options.align };
   if (kind === "pgn") return { type: "game", line: line + 1, pgn: text };
   if (kind === "mermaid") {

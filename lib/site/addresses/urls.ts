@@ -108,7 +108,7 @@ function staysInFolder({ name, path, baseName, ending }: Format, report: ModelRe
 
 /** HTML comes first, where it is among them. A feed needs a list, and a host for its addresses. */
 function formatsOf(kind: Kind, names: readonly string[], formats: Format[], language: Language): Format[] {
-  const hasFeed = kind !== "page" && language.origin !== "" &&
+  const hasFeed = (kind !== "page" || language.settings.goLayouts) && language.origin !== "" &&
     !language.settings.disabledKinds.includes("rss");
   return formats.filter(({ name, isAtRoot }) =>
     names.includes(name) && (name !== "rss" || hasFeed) &&

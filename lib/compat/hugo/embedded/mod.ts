@@ -10,6 +10,7 @@ import highlight from "./highlight.gotmpl" with { type: "text" };
 import opengraph from "./opengraph.gotmpl" with { type: "text" };
 import pageImages from "./page_images.gotmpl" with { type: "text" };
 import pagination from "./pagination.gotmpl" with { type: "text" };
+import ref from "./ref.gotmpl" with { type: "text" };
 import schema from "./schema.gotmpl" with { type: "text" };
 import twitterCards from "./twitter_cards.gotmpl" with { type: "text" };
 import vimeo from "./vimeo.gotmpl" with { type: "text" };
@@ -28,7 +29,15 @@ const PARTIALS: ReadonlyMap<string, string> = new Map([
   ["twitter_cards", twitterCards],
 ]);
 const SHORTCODES: ReadonlyMap<string, string> = new Map(
-  Object.entries({ details, figure, highlight, vimeo, youtube }),
+  Object.entries({
+    details,
+    figure,
+    highlight,
+    ref,
+    relref: ref.replace("ref .", "relref ."),
+    vimeo,
+    youtube,
+  }),
 );
 const parsed = new Map<string, Template>();
 

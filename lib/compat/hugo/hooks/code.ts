@@ -44,7 +44,7 @@ export function renderCodeBlock(
   runtime: Runtime,
 ): string {
   const { language, line } = block;
-  if (toFlag(scope.page.language.settings.highlight.codefences) === false) {
+  if (block.isIndented || toFlag(scope.page.language.settings.highlight.codefences) === false) {
     return `<pre><code${language && ` class="language-${escapeHTML(language)}"`}>${
       escapeHTML(text)
     }</code></pre>`;

@@ -36,6 +36,8 @@ const COMPONENTS: Partial<Record<Node["type"], keyof Components>> = {
   math: "Formula",
   table: "Table",
 };
+/** Themes know it by its start. */
+const CALLED = "HAHAHUGOSHORTCODE0s0HBHB";
 const ALERT = /^<p>\[!([a-z]+)\]([-+]?)[^\S\n]*([^\n]*?)(?:(<\/p>)\n?|(?:<br>)?\n)/i;
 
 export function writeNode(node: Node, out: HTMLWriter, scope: Scope, runtime: Runtime): boolean {
@@ -123,7 +125,7 @@ function writeLink(node: Of<"link">, out: HTMLWriter, scope: Scope, runtime: Run
     return checked(
       hook,
       { Destination: typed, Title: title ?? "", ...textOf(children, line, scope) },
-      line,
+      node,
       scope,
       runtime,
     );
@@ -144,7 +146,7 @@ function imageOf(node: Of<"image">, IsBlock: boolean, scope: Scope, runtime: Run
     return checked(
       hook,
       { Destination: typed, ...text, IsBlock, Attributes: typedValues(attributes) },
-      line,
+      node,
       scope,
       runtime,
     );
@@ -154,9 +156,24 @@ function imageOf(node: Of<"image">, IsBlock: boolean, scope: Scope, runtime: Run
   return openingTag("img", { src: url, alt, ...title && { title }, ...attributes }, scope);
 }
 
-function checked(hook: Hook, fields: Dict, line: number, scope: Scope, runtime: Runtime): string {
+/**
+ * Where a shortcode gives the address, a hook has a word in its place, as in Hugo. So it
+ * neither resolves again what is an address already, nor takes that for another site's.
+ */
+function checked(
+  hook: Hook,
+  fields: Dict,
+  { line, parts }: Of<"link" | "image">,
+  scope: Scope,
+  runtime: Runtime,
+): string {
   const { rendering, page, file } = scope;
-  const html = hook(fields, line, runtime);
+  const html = parts
+    ? hook({ ...fields, Destination: CALLED }, line, runtime).replaceAll(
+      CALLED,
+      () => escapeHTML(fields.Destination as string),
+    )
+    : hook(fields, line, runtime);
   checkLinks(html, rendering, { file, line, path: fileOf(page.language, page.route) });
   vouchForLinks(html, rendering);
   return html;

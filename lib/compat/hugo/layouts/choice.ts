@@ -4,7 +4,7 @@ import type { Renderer } from "../../../render/jobs/rendering.ts";
 import type { Override } from "../../../render/layouts/overrides.ts";
 import type { Page } from "../../../site/site.ts";
 import { describe, type LayoutFile } from "./layout_files.ts";
-import { compareRanks, findLayout, findNamed, rankOf, type Wanted, wantedBy } from "./lookup.ts";
+import { compareRanks, findBase, findLayout, findNamed, rankOf, type Wanted, wantedBy } from "./lookup.ts";
 
 export interface Choice {
   /** One of these two is set. */
@@ -27,27 +27,23 @@ export function chooseLayout(
     ? { kind: "404", path: "", layout: "404", language: page.language.code, format }
     : wantedBy(page, format);
   const { layout, base } = registry.layouts(page, formatName, is404 ? "404" : page.kind);
-  const go = is404 ? findNamed("404", wanted, project) : findLayout("layout", wanted, project);
-  if (!go && !layout) return undefined;
-  const goBase = findLayout("base", wanted, project);
-  return {
-    ...wins(layout, go, wanted, project) ? { tsx: layout } : { go },
-    ...wins(base, goBase, wanted, project) ? { tsxBase: base } : { goBase },
-  };
+  const go = is404 ? findNamed("404", wanted, project) : findLayout(wanted, project);
+  const own = layout && asGo(layout, format, project);
+  const isOwn = own && (!go || compareRanks(coarseRank(own, wanted), coarseRank(go, wanted)) >= 0);
+  if (!isOwn && !go) return undefined;
+  const goBase = findBase(isOwn ? own : go!, wanted, project);
+  const isOwnBase = base && (!goBase || asGo(base, format, project).folder.length >= goBase.folder.length);
+  return { ...isOwn ? { tsx: layout } : { go }, ...isOwnBase ? { tsxBase: base } : { goBase } };
 }
 
-/** TSX wins over Go of the same rank. Only `single` and `page` count as one, since TSX has no `page`. */
-function wins(
-  tsx: Override | undefined,
-  go: LayoutFile | undefined,
-  wanted: Wanted,
-  project: Project,
-): boolean {
-  if (!tsx || !go) return tsx !== undefined;
-  const own = project.layouts.find(({ file }) => file === tsx.file)!;
-  const path = own.path.replace(/\.\w+$/, wanted.format.ending).replace(/(?<=^|\/)base\./i, "baseof.");
-  const [first, second] = [describe({ ...own, path }, 0, project), go].map((file) =>
-    rankOf(file.kind === "page" ? { ...file, kind: undefined, name: "single" } : file, wanted)?.slice(0, 4)
-  );
-  return first !== undefined && compareRanks(first, second!) >= 0;
+/** What a Go layout of the same name would be for. */
+function asGo({ file }: Override, { ending }: Wanted["format"], project: Project): LayoutFile {
+  const { path } = project.layouts.find((each) => each.file === file)!;
+  return describe({ file, path: path.replace(/\.\w+$/, ending) }, 0, project);
+}
+
+/** TSX wins over Go of the same rank, in which `single` and `page` count as one, since TSX has no `page`. */
+function coarseRank(file: LayoutFile, wanted: Wanted): number[] {
+  const plain = file.kind === "page" ? { ...file, kind: undefined, name: file.name ?? "single" } : file;
+  return rankOf(plain, wanted)?.slice(0, 3) ?? [0, 0, 0];
 }

@@ -4,38 +4,50 @@ import type { Page } from "../../../site/site.ts";
 import { remember } from "../../../text/memo.ts";
 
 const FIXED = {
-  404: { title: "404 Page not found", route: "404.html" },
+  "404": { title: "404 Page not found", route: "404.html" },
   sitemap: { title: "", route: "sitemap.xml" },
   robotstxt: { title: "", route: "robots.txt" },
 } as const;
 
+type FixedKind = keyof typeof FIXED;
+
 const made = new WeakMap<Page, Map<string, Page>>();
-const kinds = new WeakMap<Page, string>();
+const kinds = new WeakMap<Page, FixedKind>();
 
 /** It has the home page's id, and so that page's answers to all queries. */
-export function fixedPage(kind: keyof typeof FIXED | `${keyof typeof FIXED}`, home: Page): Page {
-  return remember(remember(made, home, () => new Map()), String(kind), () => {
+export function fixedPage(kind: FixedKind, home: Page): Page {
+  return remember(remember(made, home, () => new Map()), kind, () => {
     const { title } = FIXED[kind], { language } = home;
     const route = language.prefix + FIXED[kind].route;
     const fields = { ...home.fields, title, description: "", params: {}, keywords: [], aliases: [] };
-    const unset = { linkTitle: undefined, summary: undefined, layout: undefined, type: undefined };
+    const unset = {
+      linkTitle: undefined,
+      summary: undefined,
+      layout: undefined,
+      type: undefined,
+      date: undefined,
+      lastmod: undefined,
+      publishDate: undefined,
+    };
     const page: Page = {
       ...home,
       kind: "page",
-      path: String(kind),
+      path: kind,
       source: undefined,
+      date: undefined,
+      lastmod: undefined,
       fields: { ...fields, ...unset },
       title,
       route,
       url: urlOf(language, route),
       outputs: [{ format: language.settings.formats[0], route }],
     };
-    kinds.set(page, String(kind));
+    kinds.set(page, kind);
     return page;
   });
 }
 
 /** Undefined for a page of the model. */
-export function fixedKindOf(page: Page): string | undefined {
+export function fixedKindOf(page: Page): FixedKind | undefined {
   return kinds.get(page);
 }

@@ -20,15 +20,32 @@ export interface LayoutFile {
 }
 
 const KINDS = /^(home|section|page|taxonomy|term)$/;
+const USUAL_NAMES = /^(single|list|all)$/;
 const NO_LAYOUT = /^(_?partials|shortcodes)\/|(^|\/)_shortcodes\//;
 
 /** The site's own first, and then each theme's. */
 export const layoutFilesOf: (project: Project) => readonly LayoutFile[] = memoize((project) =>
-  [project.layouts, ...project.themes.map(({ files }) => files.layouts)].flatMap((files, layer) =>
-    files.filter(({ path }) => !isScript(path) && !NO_LAYOUT.test(path.toLowerCase()))
-      .flatMap((file) => withOlderMeanings(describe(file, layer, project), project))
-  )
+  [project.layouts, ...project.themes.map(({ files }) => files.layouts)].flatMap((files, layer) => {
+    const own = files.filter(({ path }) => !isScript(path) && !NO_LAYOUT.test(path.toLowerCase()))
+      .map((file) => ({ path: file.path, layout: describe(file, layer, project) }));
+    // Of equals the first counts. A folder for a kind has always come before `_default/`, and "list" last.
+    const older = own.toSorted((a, b) => lateness(a.layout) - lateness(b.layout))
+      .flatMap(({ path, layout }) =>
+        olderMeanings(layout, path, project).map((meant) => ({ meant, layout }))
+      );
+    const meanings = (isEarly: boolean): LayoutFile[] =>
+      older.filter(({ layout }) => isFirstChoice(layout) === isEarly).map(({ meant }) => meant);
+    return [...meanings(true), ...own.map(({ layout }) => layout), ...meanings(false)];
+  })
 );
+
+function lateness({ folder, name, kind }: LayoutFile): number {
+  return (folder ? KINDS.test(folder) ? 4 : 0 : 8) + (name === "list" ? 2 : Number(kind === "taxonomy"));
+}
+
+function isFirstChoice({ folder, name }: LayoutFile): boolean {
+  return KINDS.test(folder) || (name !== undefined && name !== "index");
+}
 
 export function describe({ path, file }: SiteFile, layer: number, { languages }: Project): LayoutFile {
   const lower = path.toLowerCase().replace(/^_default\//, "");
@@ -51,18 +68,23 @@ export function describe({ path, file }: SiteFile, layer: number, { languages }:
   return { file, role, folder, kind, name, language, format, ending, layer };
 }
 
-/** Before 0.146 some names and folders had meanings of their own. */
-function withOlderMeanings(layout: LayoutFile, { languages }: Project): LayoutFile[] {
-  const { role, folder, name, kind } = layout;
-  if (role === "hook") return [layout];
+/** Before 0.146 a list's layout could be called after its section or its taxonomy, and lie in a folder for its kind. */
+function olderMeanings(layout: LayoutFile, path: string, { languages }: Project): LayoutFile[] {
+  const { role, folder, name = "", kind } = layout;
+  if (role === "hook" || (!folder && !/^_default\/|^index\./i.test(path))) return [];
   const as = (kind: string, folder = ""): LayoutFile => ({ ...layout, kind, folder, name: undefined });
+  const [singular, terms] = name.split(".");
+  const { taxonomies } = languages[0].settings.go;
+  const plural = Object.hasOwn(taxonomies, singular) ? String(taxonomies[singular]).toLowerCase() : undefined;
+  const isForKind = folder === "taxonomy" || folder === "term";
   if (name === "index" && !folder) return [as("home")];
-  if (name === "terms" && !kind) return [layout, as("taxonomy", folder === "taxonomy" ? "" : folder)];
-  if (folder === "section") return [layout, name && name !== "list" ? as("section", name) : as("section")];
-  if (folder !== "taxonomy" && folder !== "term") return [layout];
-  const [singular, terms] = name?.split(".") ?? [];
-  const plural = languages[0].settings.go.taxonomies[singular];
-  if (plural) return [layout, as(terms ? "taxonomy" : "term", String(plural).toLowerCase())];
-  if (name === "list") return [layout, as("taxonomy"), as("term")];
-  return kind ? [layout, as(kind), as("term")] : [layout];
+  if (name === "terms") return [as("taxonomy", isForKind ? "" : folder)];
+  if (plural && (isForKind || !folder || folder === plural)) return [as(terms ? "taxonomy" : "term", plural)];
+  if (folder === "section" && (name === "list" || kind === "section")) return [as("section")];
+  if (folder === "term" && (name === "list" || kind === "term")) return [as("term")];
+  if (folder === "taxonomy" && name === "list") return [as("taxonomy"), as("term")];
+  if (folder === "taxonomy" && kind) return kind === "term" ? [as("term")] : [as("taxonomy"), as("term")];
+  if (kind === "taxonomy" && !folder) return [as("term")];
+  const isForSection = name !== "" && !USUAL_NAMES.test(name) && ["", "section", name].includes(folder);
+  return isForSection ? [as("section", name)] : [];
 }

@@ -33,12 +33,25 @@ export function wantedBy({ kind, path, fields, language }: Page, format: Wanted[
   };
 }
 
-export function findLayout(
-  role: "layout" | "base",
+export function findLayout(wanted: Wanted, project: Project): LayoutFile | undefined {
+  return findBest(
+    "layout",
+    wanted,
+    project,
+    (file) => file.role === "layout" ? rankOf(file, wanted) : undefined,
+  );
+}
+
+/** One with more in its name than `baseof`, as `baseof.list.html`, is for the layouts of that name. */
+export function findBase(
+  { kind, name }: Pick<LayoutFile, "kind" | "name">,
   wanted: Wanted,
   project: Project,
 ): LayoutFile | undefined {
-  return findBest(role, wanted, project, (file) => file.role === role ? rankOf(file, wanted) : undefined);
+  return findBest(`base ${kind} ${name}`, wanted, project, (file) => {
+    const suits = file.role === "base" && (file.kind ?? kind) === kind && (file.name ?? name) === name;
+    return suits ? [Number(Boolean(file.kind ?? file.name)), file.folder.length, ...fitOf(file)] : undefined;
+  });
 }
 
 /** One that is asked for by its name alone: a view of `.Render`, or the layout of the 404 page. */
@@ -73,7 +86,7 @@ export function rankOf(file: LayoutFile, { kind, layout }: Wanted): number[] | u
   if (file.kind && file.kind !== kind) return undefined;
   if (file.name && !isAskedFor && file.name !== usual && file.name !== "all") return undefined;
   const precision = (file.kind ? 5 : 0) + (file.name === "all" ? 2 : file.name ? 4 : 0);
-  return [Number(isAskedFor), Number(precision > 2), file.folder.length, precision, ...fitOf(file)];
+  return [Number(isAskedFor), file.folder.length, precision, ...fitOf(file)];
 }
 
 export function compareRanks(a: readonly number[], b: readonly number[]): number {

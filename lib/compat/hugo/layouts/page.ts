@@ -1,13 +1,14 @@
 /** What a page has for layouts beyond what it has for shortcodes. */
 import { queries } from "../../../render/jobs/queries.ts";
 import type { Page } from "../../../site/site.ts";
-import { titleFromName } from "../../../site/titles.ts";
+import { titleCase } from "../../../text/title_case.ts";
 import { isWithin, nameOf } from "../../../text/paths.ts";
 import { toText } from "../go/template/convert.ts";
 import { CallError } from "../go/template/errors.ts";
-import { execute } from "../go/template/execute.ts";
+import { callFunction, execute } from "../go/template/execute.ts";
 import { type GoType, type Methods, safeHTML, type Value } from "../go/template/values.ts";
 import { PAGE } from "../objects/page.ts";
+import { languages } from "../objects/site.ts";
 import { pageList, pageObject, pageOf } from "../objects/wrappers.ts";
 import { goQueries } from "../queries.ts";
 import { ask, running } from "../run.ts";
@@ -15,7 +16,7 @@ import { load } from "../template_files.ts";
 import { member } from "../go/template/members.ts";
 import { LAYOUT_CONTENT } from "./content_methods.ts";
 import { gitInfoOf } from "./git_info.ts";
-import { fixedKindOf } from "./fixed_pages.ts";
+import { fixedKindOf, fixedPage } from "./fixed_pages.ts";
 import { findNamed, wantedBy } from "./lookup.ts";
 import { paginate } from "./pager.ts";
 
@@ -38,13 +39,14 @@ const METHODS: Methods<Page> = {
 
 /** What differs for a page that the model has not. */
 const OF_FIXED: Methods<Page> = {
-  AllTranslations: (page) => [pageObject(page)],
+  AllTranslations: (page) => inAllLanguages(page).map(pageObject),
   Ancestors: (page) => [homeObject(page)],
   CurrentSection: homeObject,
   Data: (page) => ({ Pages: listedPages(page) }),
   FirstSection: homeObject,
+  IsNode: () => true,
   IsPage: () => false,
-  IsTranslated: () => false,
+  IsTranslated: (page) => inAllLanguages(page).length > 1,
   Kind: fixedKindOf,
   Next: () => undefined,
   Pages: listedPages,
@@ -55,7 +57,7 @@ const OF_FIXED: Methods<Page> = {
   RegularPages: ({ language }) => pageList(ask(queries.pages, language.code)),
   Resources: () => [],
   Sections: () => [],
-  Translations: () => [],
+  Translations: (page) => inAllLanguages(page).filter((each) => each !== page).map(pageObject),
 };
 
 export const LAYOUT_PAGE: GoType<Page> = {
@@ -75,13 +77,22 @@ export const LAYOUT_PAGE: GoType<Page> = {
 export function titleOf(page: Page): string {
   const { fields, source, kind, typedPath, language } = page;
   if (fields.title !== undefined || source) return fields.title ?? "";
-  return kind === "section" || kind === "taxonomy"
-    ? titleFromName(nameOf(typedPath), kind, language.settings)
-    : page.title;
+  if (kind !== "section" && kind !== "taxonomy") return page.title;
+  const { pluralizeTitles, capitalizeTitles, titleCaseStyle } = language.settings, name = nameOf(typedPath);
+  const words = kind === "taxonomy"
+    ? name.replaceAll("-", " ")
+    : pluralizeTitles
+    ? toText(callFunction("pluralize", [name], running()))
+    : name;
+  return capitalizeTitles ? titleCase(words, titleCaseStyle) : words;
 }
 
 function homeObject({ language }: Page): Value {
   return pageObject(ask(queries.home, language.code));
+}
+
+function inAllLanguages(page: Page): Page[] {
+  return languages().map(({ code }) => fixedPage(fixedKindOf(page)!, ask(queries.home, code)));
 }
 
 function listedPages(page: Page): Value {

@@ -2,14 +2,15 @@
 import type { Report } from "../../../diagnostic.ts";
 import type { Project } from "../../../project/project.ts";
 import type { Job } from "../../../render/jobs/jobs.ts";
+import { queries } from "../../../render/jobs/queries.ts";
 import type { Renderer } from "../../../render/jobs/rendering.ts";
 import { homeOf } from "../../../site/lookup.ts";
 import type { Page, Site } from "../../../site/site.ts";
 import { countOf } from "../../../text/words.ts";
-import { chooseLayout } from "./choice.ts";
+import { type Choice, chooseLayout } from "./choice.ts";
 import { aliasJob, withSiteLayout } from "./site_files.ts";
 
-/** As in Hugo, a page that has no layout has no file. */
+/** As in Hugo, a page whose layout is missing or empty has no file. */
 export function planJobs(jobs: readonly Job[], renderer: Renderer, report: Report): Job[] {
   const { site, answers, plugins } = renderer;
   const hasLayout = (job: Job): boolean =>
@@ -19,15 +20,19 @@ export function planJobs(jobs: readonly Job[], renderer: Renderer, report: Repor
   const isThemed = !jobs.some(hasLayout);
   if (isThemed) report({ severity: "note", message: "no page has a layout, so all have Gossamer's theme" });
   const lacking: { page: Page; format: string }[] = [];
+  const isEmpty = ({ go }: Choice): boolean =>
+    go !== undefined && answers.ask(new Map(), queries.text, [go.file])?.text === "";
   const planned = jobs.flatMap((job): Job | Job[] => {
     if (job.type === "alias") return aliasJob(job.path, answers.page(job.page), site.project);
     if (job.type === "written") return withSiteLayout(job, site.project);
     if (job.type === "404") {
-      return chooseLayout(homeOf(site, job.language), "html", true, renderer) ? job : [];
+      const choice = chooseLayout(homeOf(site, job.language), "html", true, renderer);
+      return choice && !isEmpty(choice) ? job : [];
     }
     if (job.type !== "page" || (isThemed && job.format === "html")) return job;
     const { format } = job, page = answers.page(job.page);
-    if (plugins.has("outputFormats", format) || chooseLayout(page, format, false, renderer)) return job;
+    const choice = chooseLayout(page, format, false, renderer);
+    if (choice || plugins.has("outputFormats", format)) return choice && isEmpty(choice) ? [] : job;
     lacking.push({ page, format });
     return [];
   });

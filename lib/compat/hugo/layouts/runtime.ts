@@ -1,15 +1,18 @@
 /** The objects, functions and templates that layouts, hooks and shortcodes have where layouts are run. */
-import { remember } from "../../../text/memo.ts";
+import type { Project } from "../../../project/project.ts";
+import type { Rendering } from "../../../render/jobs/rendering.ts";
+import { memoize } from "../../../text/memo.ts";
 import { embeddedPartial, embeddedShortcode } from "../embedded/mod.ts";
 import { SITE_BOUND } from "../functions/library.ts";
 import { functionsOf, type Library, PURE } from "../go/functions/library.ts";
 import { toText } from "../go/template/convert.ts";
+import type { Template } from "../go/template/syntax.ts";
 import type { Value } from "../go/template/values.ts";
 import { HIGHLIGHTING } from "../hooks/code.ts";
 import { pageObject } from "../objects/wrappers.ts";
 import type { Run, Runtime } from "../run.ts";
 import { FOR_SHORTCODES } from "../run_template.ts";
-import { findTemplate } from "../template_files.ts";
+import { findTemplate, load } from "../template_files.ts";
 import { includeCached } from "./cached_partials.ts";
 import { includePartial, tsxPartial } from "./mixing.ts";
 import { LAYOUT_PAGE } from "./page.ts";
@@ -38,21 +41,33 @@ export const RUNTIME: Runtime = {
   findTemplate(name, entered, rendering) {
     const [, folder, path] = /^(_internal|_?partials)\/(.+)/.exec(name) ?? [];
     if (folder === "_internal") return embeddedPartial(path) ?? findTemplate(name, entered, rendering);
-    return findTemplate(name, entered, rendering) ?? (path ? embeddedPartial(path) : undefined);
+    return findTemplate(name, entered, rendering) ??
+      (path ? embeddedPartial(path) : layoutAt(name, rendering));
   },
 };
 
+/** Every file below layouts/, by its path in one spelling. The site's replace a theme's. */
+const filesOf = memoize(({ layouts, themes }: Project) =>
+  new Map(
+    [...layouts, ...themes.flatMap(({ files }) => files.layouts)].reverse().map((
+      { path, file },
+    ) => [plain(path), file]),
+  )
+);
+
+function plain(path: string): string {
+  return path.toLowerCase().replace(/^\/?(theme\/)?(_default\/|_(?=partials|shortcodes))?/, "");
+}
+
+/** A `template` action may name any file. */
+function layoutAt(path: string, rendering: Rendering): Template | undefined {
+  const file = filesOf(rendering.renderer.site.project).get(plain(path));
+  return file === undefined ? undefined : load(file, rendering).template;
+}
+
 function exists(this: Run, name: Value): boolean {
-  const { renderer } = this.scope.rendering, { layouts, themes } = renderer.site.project;
-  const plain = (path: string): string =>
-    path.toLowerCase().replace(/^\/?(_default\/|_(?=partials|shortcodes))?/, "");
-  const path = plain(toText(name)), [, partial] = /^partials\/(.+)/.exec(path) ?? [];
-  const paths = remember(
-    renderer.scratch,
-    "go paths",
-    () =>
-      new Set([...layouts, ...themes.flatMap(({ files }) => files.layouts)].map((each) => plain(each.path))),
-  ) as Set<string>;
-  return paths.has(path) ||
-    (partial?.includes(".") && Boolean(tsxPartial(partial, renderer) ?? embeddedPartial(partial))) === true;
+  const { renderer } = this.scope.rendering;
+  const path = plain(toText(name)), [, partial] = /^partials\/(.+\..+)/.exec(path) ?? [];
+  return filesOf(renderer.site.project).has(path) ||
+    Boolean(partial && (tsxPartial(partial, renderer) ?? embeddedPartial(partial)));
 }

@@ -2,7 +2,7 @@
 import type { Language } from "../../../project/languages.ts";
 import { queries } from "../../../render/jobs/queries.ts";
 import type { Page } from "../../../site/site.ts";
-import { isTable, mergeAll } from "../../../text/fields.ts";
+import { isTable, mergeAll, toNumber, toText as fieldText, valueAt } from "../../../text/fields.ts";
 import { remember } from "../../../text/memo.ts";
 import { joinPath } from "../../../text/paths.ts";
 import { toText } from "../go/template/convert.ts";
@@ -18,6 +18,7 @@ import { foundPage, pageList, pageObject, siteObject } from "./wrappers.ts";
 
 export const SITE: GoType<Language> = {
   name: "*page.siteWrapper",
+  fields: () => ({}),
   methods: {
     AllPages: () => languages().flatMap(({ code }) => pageList(ask(goQueries.listedPages, code))),
     Author: (language) => settingOf(language, "author") ?? {},
@@ -41,7 +42,7 @@ export const SITE: GoType<Language> = {
     IsMultiLingual: () => languages().length > 1,
     IsServer: ({ settings }) => settings.environment === "development",
     Language: languageObject,
-    LanguageCode: ({ locale }) => locale,
+    LanguageCode: localeOf,
     LanguagePrefix: ({ prefix }) => prefix && `/${prefix.slice(0, -1)}`,
     Languages: () => languages().map(languageObject),
     LastChange: lastChangeOf,
@@ -72,19 +73,19 @@ export const SITE: GoType<Language> = {
 const LANGUAGE: GoType<Language> = {
   name: "*langs.Language",
   methods: {
-    Direction: ({ direction }) => direction,
+    Direction: directionOf,
     IsDefault: ({ isDefault }) => isDefault,
-    Label: ({ name }) => name,
+    Label: labelOf,
     Lang: ({ code }) => code,
-    LanguageCode: ({ locale }) => locale,
-    LanguageDirection: ({ direction }) => direction,
-    LanguageName: ({ name }) => name,
-    Locale: ({ locale }) => locale,
+    LanguageCode: localeOf,
+    LanguageDirection: directionOf,
+    LanguageName: labelOf,
+    Locale: localeOf,
     Name: ({ code }) => code,
     Params: siteParams,
     String: ({ code }) => code,
     Title: ({ code }) => ask(queries.title, code),
-    Weight: (language) => languages().indexOf(language) + 1,
+    Weight: (language) => toNumber(statedFor(language, "weight")) ?? languages().indexOf(language) + 1,
   },
 };
 
@@ -116,6 +117,25 @@ export function siteParams(language: Language): Dict {
     const { themes } = running().scope.rendering.renderer.site.project;
     return paramsOf(mergeAll([...themes.map(({ params }) => params).reverse(), language.settings.params]));
   });
+}
+
+/** A layout gets what the settings say, and has defaults of its own. A shortcode gets what our theme shows. */
+function statedFor({ settings: { goLayouts, go } }: Language, ...keys: string[]): string | undefined {
+  return goLayouts ? keys.map((key) => fieldText(valueAt(go.typed, key))).find(Boolean) ?? "" : undefined;
+}
+
+function localeOf(language: Language): string {
+  const { code, locale, isDefault } = language,
+    own = [`languages.${code}.locale`, `languages.${code}.languageCode`];
+  return (statedFor(language, ...own, ...isDefault ? ["locale", "languageCode"] : []) ?? locale) || code;
+}
+
+function directionOf(language: Language): string {
+  return statedFor(language, "direction", "languageDirection") ?? language.direction;
+}
+
+function labelOf(language: Language): string {
+  return statedFor(language, "label", "languageName") ?? language.name;
 }
 
 function settingOf({ settings }: Language, ...keys: string[]): Value {

@@ -5,7 +5,7 @@ import type { Page } from "../../../site/site.ts";
 import { nameOf } from "../../../text/paths.ts";
 import { toText } from "../go/template/convert.ts";
 import { GoObject, type GoType, type List, type Value } from "../go/template/values.ts";
-import { ask } from "../run.ts";
+import { ask, running } from "../run.ts";
 import { pageList, pageObject } from "./wrappers.ts";
 
 /** A term with its pages, as which it also counts. */
@@ -24,8 +24,7 @@ const TERM: GoType<Page> = {
 
 const TAXONOMY: GoType<Page> = {
   name: "page.Taxonomy",
-  underlying: ({ id }) =>
-    Object.fromEntries(ask(queries.children, id).map((term) => [keyOf(term), termObject(term)])),
+  underlying: ({ id }) => Object.fromEntries(termsOf(id).map((term) => [keyOf(term), termObject(term)])),
   methods: {
     Alphabetical: (taxonomy) => alphabetical(taxonomy).map(termObject),
     ByCount: (taxonomy) =>
@@ -53,10 +52,17 @@ function pagesOfTerm({ id }: Page): List {
 }
 
 function alphabetical({ id, language }: Page): Page[] {
-  return ask(queries.children, id).toSorted((a, b) => compareText(keyOf(a), keyOf(b), language));
+  return termsOf(id).toSorted((a, b) => compareText(keyOf(a), keyOf(b), language));
 }
 
 function termNamed({ id }: Page, key: Value): Page[] {
   const name = toText(key).toLowerCase();
   return ask(queries.children, id).filter((term) => keyOf(term) === name || nameOf(term.path) === name);
+}
+
+/** For a layout, a term that has a file and no pages is none. */
+function termsOf(taxonomy: string): readonly Page[] {
+  const terms = ask(queries.children, taxonomy);
+  const { goLayouts } = running().scope.page.language.settings;
+  return goLayouts ? terms.filter(({ id, source }) => !source || ask(queries.children, id).length) : terms;
 }

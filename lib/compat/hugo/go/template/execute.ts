@@ -1,4 +1,5 @@
 /** Runs a template's tree. */
+import { remember } from "../../../../text/memo.ts";
 import { didYouMean } from "../../../../text/suggest.ts";
 import { checkLength } from "./budget.ts";
 import type { Context, GoFunction } from "./context.ts";
@@ -11,6 +12,8 @@ import { show } from "./print.ts";
 import type { Call, Expression, Member, Node, Range, Template } from "./syntax.ts";
 import { attempt } from "./try.ts";
 import {
+  GoObject,
+  type GoType,
   isDict,
   isFloat,
   isList,
@@ -38,6 +41,8 @@ interface Output {
 /** Why a list of nodes was left early. */
 type Exit = "break" | "continue" | "return" | undefined;
 
+const namespaces = new WeakMap<Context["functions"], Map<string, GoType<unknown> | undefined>>();
+
 /** @throws {TemplateError} */
 export function execute(template: Template, dot: Value, context: Context): Result {
   const output: Output = { text: "", place: START, returned: undefined };
@@ -47,12 +52,30 @@ export function execute(template: Template, dot: Value, context: Context): Resul
 
 export function callFunction(name: string, args: readonly Value[], context: Context): Value {
   const found = context.functions.get(name) as GoFunction | undefined;
-  if (!found) throw unknownFunction(name, context);
+  if (!found) return namespaceNamed(name, args, context);
   checkArguments(found.length, args);
   context.budget.spendOnReading(args);
   const result = found.apply(context, args as Value[]);
   context.budget.spendOn(result);
   return result;
+}
+
+/** A namespace is a value too, which a template may pass on, as in `dict "from" resources`. */
+function namespaceNamed(name: string, args: readonly Value[], context: Context): Value {
+  const type = remember(remember(namespaces, context.functions, () => new Map()), name, () => {
+    const own = [...context.functions.keys()].filter((each) => each.startsWith(`${name}.`));
+    const method = (each: string) => (self: unknown, ...args: Value[]) =>
+      callFunction(each, args, self as Context);
+    return own.length
+      ? {
+        name: `*${name}.Namespace`,
+        methods: Object.fromEntries(own.map((each) => [each.slice(name.length + 1), method(each)])),
+        takesContext: true,
+      }
+      : undefined;
+  });
+  if (!type || args.length) throw unknownFunction(name, context);
+  return GoObject.of(type, type);
 }
 
 function unknownFunction(name: string, { functions }: Context): CallError {

@@ -18,7 +18,7 @@ import {
 
 export function member(value: Value, name: string, args: readonly Value[], context: Context): Value {
   if (value instanceof GoObject && Object.hasOwn(value.type.methods, name)) {
-    return call(value.type.methods[name], value.self, args, context);
+    return call(value.type.methods[name], value.type.takesContext ? context : value.self, args, context);
   }
   const plain = underlying(value);
   if (isNil(plain)) return undefined;

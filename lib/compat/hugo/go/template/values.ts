@@ -41,6 +41,8 @@ export interface GoType<Self> {
   readonly methods: Methods<Self>;
   /** The number, text, list or map that it also is: for truth, comparing, `range`, `len`, `index` and keys. */
   readonly underlying?: (self: Self) => Value;
+  /** Its methods get the context of their call in place of `self`. */
+  readonly takesContext?: boolean;
   /** For a stand-in: the object that it is, for a function that needs one of that type. */
   readonly standsFor?: () => Value;
   /** Those of a struct, which JSON has in this order. */
