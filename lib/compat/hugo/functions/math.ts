@@ -1,5 +1,5 @@
 /** `transform.ToMath` where Go layouts are run. Their stylesheets and scripts expect KaTeX's markup. */
-import type Katex from "npm:katex@0.19.1";
+import type Katex from "npm:katex@0.17.0";
 import { messageOf } from "../../../diagnostic.ts";
 import { cannotConvert, toBool, toDict, toFloat, toText } from "../go/template/convert.ts";
 import { CallError } from "../go/template/errors.ts";
@@ -7,8 +7,9 @@ import { keysOf, safeHTML, type Value } from "../go/template/values.ts";
 import { awaited } from "../pipes/products.ts";
 import { remark, running } from "../run.ts";
 
-// Not a literal in `import()`, so that Deno fetches it only for a site that asks.
-const KATEX = "npm:katex@0.19.1";
+// Not a literal in `import()`, so that Deno fetches it only for a site that asks. Later versions have other
+// class names than the stylesheets that themes load.
+const KATEX = "npm:katex@0.17.0";
 
 const OPTIONS: Readonly<Record<string, (value: Value) => unknown>> = {
   displayMode: toBool,

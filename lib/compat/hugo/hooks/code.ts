@@ -67,6 +67,7 @@ export const HIGHLIGHTING: Namespace<Run> = {
     return highlighterOf(toText(language).toLowerCase(), this.scope) !== undefined;
   },
   Highlight(text, language = "", given = "") {
+    if (isDict(language)) [language, given] = ["", language];
     const options = readOptions(given);
     const code = {
       text: toText(options.code as Value ?? text),

@@ -80,7 +80,7 @@ export function fragmentsOf(headings: readonly Heading[]): Value {
       ID: id,
       Level: level,
       Title: html,
-      Headings: children.map(objectOf),
+      Headings: children.length ? children.map(objectOf) : undefined,
     });
     if (id) all.push([id, object]);
     return object;

@@ -4,13 +4,12 @@ import type { Page } from "../../../site/site.ts";
 import { titleFromName } from "../../../site/titles.ts";
 import { isWithin, nameOf } from "../../../text/paths.ts";
 import { toText } from "../go/template/convert.ts";
-import { CallError } from "../go/template/errors.ts";
 import { execute } from "../go/template/execute.ts";
 import { type GoType, type Methods, safeHTML, type Value } from "../go/template/values.ts";
 import { PAGE } from "../objects/page.ts";
 import { pageList, pageObject, pageOf } from "../objects/wrappers.ts";
 import { goQueries } from "../queries.ts";
-import { ask, running } from "../run.ts";
+import { ask, remark, running } from "../run.ts";
 import { load } from "../template_files.ts";
 import { member } from "../go/template/members.ts";
 import { LAYOUT_CONTENT } from "./content_methods.ts";
@@ -100,7 +99,8 @@ function render(page: Page, view: Value): Value {
   const { rendering } = run.scope;
   const name = toText(view).toLowerCase();
   const found = findNamed(name, wantedBy(page, rendering.format), rendering.renderer.site.project);
-  if (!found) throw new CallError(`there is no layout "${toText(view)}" for the page /${page.path}`);
+  // Hugo passes over such a page, and themes count on that.
+  if (!found) return remark(`there is no layout "${toText(view)}" for some pages, which are left out`) ?? "";
   const { template } = load(found.file, rendering);
   run.entered.add(template);
   return safeHTML(execute(template, pageObject(page), run).text);

@@ -15,7 +15,11 @@ type Key = (item: Value) => Value;
 export const LIST_METHODS: Methods<List> = {
   ByDate: (list) => sorted(list, field("Date")),
   ByExpiryDate: (list) => sorted(list, field("ExpiryDate")),
-  ByLanguage: (list) => sorted(list, (page) => field("Weight")(field("Language")(page))),
+  ByLanguage: (list) =>
+    sorted(
+      sorted(sorted(list, field("LinkTitle")), field("Date"), -1),
+      (page) => field("Weight")(field("Language")(page)),
+    ),
   ByLastmod: (list) => sorted(list, field("Lastmod")),
   ByLength: (list) => sorted(list, field("Len")),
   ByLinkTitle: (list) => sorted(list, field("LinkTitle")),

@@ -2,8 +2,8 @@
 import type { Language } from "../../../project/languages.ts";
 import { queries } from "../../../render/jobs/queries.ts";
 import type { Page } from "../../../site/site.ts";
-import { isTable, mergeAll } from "../../../text/fields.ts";
-import { remember } from "../../../text/memo.ts";
+import { type Fields, isTable, mergeAll } from "../../../text/fields.ts";
+import { memoize, remember } from "../../../text/memo.ts";
 import { joinPath } from "../../../text/paths.ts";
 import { toText } from "../go/template/convert.ts";
 import { type Dict, GoObject, type GoType, toParams, type Value, ZERO_TIME } from "../go/template/values.ts";
@@ -23,7 +23,7 @@ export const SITE: GoType<Language> = {
     Author: (language) => settingOf(language, "author") ?? {},
     BaseURL: ({ origin, root }) => origin + root,
     BuildDrafts: ({ settings }) => settings.includes.draft,
-    Config: ({ settings }) => paramsOf(settings.go.config),
+    Config: ({ settings }) => configOf(settings.go.config),
     Copyright: ({ settings }) => settings.copyright,
     Data: siteData,
     Dimension: (language, name) => dimensionOf(name) ?? languageObject(language),
@@ -87,6 +87,23 @@ const LANGUAGE: GoType<Language> = {
     Weight: (language) => languages().indexOf(language) + 1,
   },
 };
+
+/** What Hugo has for the keys that a site leaves out. */
+const USUAL_CONFIG = {
+  privacy: {
+    disqus: { disable: false },
+    googleanalytics: { disable: false },
+    instagram: { disable: false, simple: false },
+    vimeo: { disable: false, enablednt: false, simple: false },
+    x: { disable: false, enablednt: false, simple: false },
+    youtube: { disable: false, privacyenhanced: false },
+  },
+  services: { rss: { limit: -1 } },
+};
+
+const configOf = memoize((config: Fields) =>
+  paramsOf(mergeAll([USUAL_CONFIG, Object.fromEntries(Object.entries(config).filter(([, each]) => each))]))
+);
 
 const params = new WeakMap<Language, Dict>();
 

@@ -41,13 +41,17 @@ function format(
   options?: Intl.NumberFormatOptions,
 ): string {
   const places = toPlaces(precision);
-  return number.toLocaleString(locale, {
+  const text = number.toLocaleString(locale, {
     ...options,
     minimumFractionDigits: Math.max(places, options?.currency ? 2 : 0),
     maximumFractionDigits: Math.max(places, options?.currency ? 2 : 0),
     roundingMode: "halfEven",
     useGrouping: "always",
   });
+  // `Intl` parts a sign of letters from the digits even in a language that writes "€1", and Hugo does not.
+  const isClose = options?.currency &&
+    /€\d/.test((1).toLocaleString(locale, { ...options, currency: "EUR" }));
+  return isClose ? text.replace(/\u00a0(?=\d)/, "") : text;
 }
 
 /** @param marks The minus sign, the decimal mark and the mark between thousands. */
