@@ -7,6 +7,8 @@ import { mediaTypeFor } from "../../objects/media_types.ts";
 import type { PipeSources } from "./pipe_sources.ts";
 
 const JSON_SPACE = /("(?:[^"\\]|\\.)*")|\s+/g;
+/** Hugo's minifier drops a comma after the last entry, and themes have come to rely on that. */
+const LAST_COMMA = /("(?:[^"\\]|\\.)*")|,(?=\s*[}\]])/g;
 /** The parts of XML in which white space counts, and then those that can go. */
 const XML_SPACE =
   /(<!\[CDATA\[[^]*?\]\]>|<(text|style|script|foreignObject)[\s>][^]*?<\/\2>)|<!--[^]*?-->|(?<=>)\s*\n\s*(?=<)/g;
@@ -27,6 +29,7 @@ export async function minify(sources: PipeSources): Promise<string> {
   if (type === "text/html") return await minifyHTML(text, sources.diagnostics);
   if (/[/+]xml$/.test(type)) return text.replace(XML_SPACE, "$1").trim();
   if (!/[/+]json$/.test(type)) throw new SourceError(`a file of the type ${type} cannot be minified`);
-  if (text.trim()) parseData(text, "json");
-  return text.replace(JSON_SPACE, "$1");
+  const json = text.replace(LAST_COMMA, "$1");
+  if (json.trim()) parseData(json, "json");
+  return json.replace(JSON_SPACE, "$1");
 }
