@@ -20,7 +20,7 @@ import { htmlOf } from "../markup.ts";
 import { renderString } from "../objects/page_content.ts";
 import { pageList, pageOf } from "../objects/wrappers.ts";
 import { goQueries } from "../queries.ts";
-import { ask, type Run } from "../run.ts";
+import { ask, remark, type Run } from "../run.ts";
 import { toKaTeX } from "./math.ts";
 
 export const LANG: Namespace<Run> = {
@@ -40,6 +40,12 @@ export const LANG: Namespace<Run> = {
       [code, locale.toLowerCase(), locale.split("-")[0]].values()
         .map((name) => findForm(ask(goQueries.themedStrings, name), key, locale, count)).find(Boolean);
     const text = findIn(language) ?? findIn(rendering.renderer.site.main.language);
+    const { goLayouts, stringPlaceholders, stringWarnings } = language.settings;
+    // A layout has a default of its own for a string that is missing, where ours would be in another wording.
+    if (text === undefined && goLayouts) {
+      if (stringWarnings) remark(`no translation of "${key}"`);
+      return stringPlaceholders ? `[i18n] ${key}` : "";
+    }
     if (text === undefined) return translate(key, values, language, rendering);
     if (!text.includes("{{")) return text;
     const template = parseTemplate(text, { file: `i18n/${language.code}`, escapes: false });

@@ -18,6 +18,7 @@ import { blockHTML, codeTag, linesHTML, type Look, tokensHTML } from "./chroma.t
 import { hookFor, nextOrdinal, typedValues } from "./render_hook.ts";
 import { styleNamed } from "./styles.ts";
 import { linesOf } from "./tokens.ts";
+import uncoloured from "./uncoloured.txt" with { type: "text" };
 
 interface Code {
   readonly text: string;
@@ -32,10 +33,7 @@ interface Code {
 const OPTION =
   /^(anchorlinenos|codefences|guesssyntax|hl_inline|hl_lines|lineanchors|linenos|linenostart|linenumbersintable|noclasses|nohl|style|tabwidth|wrapperclass)$/;
 /** Chroma knows these and highlight.js does not, so they have the elements of code without its colours. */
-const UNCOLOURED = new RegExp(
-  "^(te?xt|plain|plaintext|no-highlight|fallback|csv|zig|gleam|typst|nu|bicep|sol|solidity|promql|rego|rst|org|cue|odin|v|" +
-    "hexdump|caddyfile|caddy|systemd|powerquery|sed|gnuplot|meson|sparql|turtle|reg|registry|spec|mako|wgsl|pony|idris)$",
-);
+const UNCOLOURED = new Set(uncoloured.trim().split(/\s/));
 
 export function renderCodeBlock(
   block: Extract<Block, { type: "code" }>,
@@ -109,7 +107,7 @@ function readOptions(options: Value): Fields {
 }
 
 function highlighterOf(name: string, { rendering }: Scope): ((code: string) => string) | undefined {
-  if (UNCOLOURED.test(name)) return escapeHTML;
+  if (UNCOLOURED.has(name)) return escapeHTML;
   return isPlain(name)
     ? undefined
     : rendering.need(`language ${name}`, () => loadHighlighter(name)) ?? undefined;

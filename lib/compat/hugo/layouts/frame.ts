@@ -20,13 +20,21 @@ import { checkLinks } from "./links.ts";
 import { loadLayout, runLayout } from "./run_layout.ts";
 import { RUNTIME } from "./runtime.ts";
 
+const OUR_ASSETS = ["content", "controls", "landing"] as const;
+const OUR_MARKUP = /class="(?:[^"]* )?g-|data-lightbox/;
+
 export function writeFramed(rendering: Rendering): string | undefined {
   const { page, format, job, renderer } = rendering;
   const choice = chooseLayout(page, format.name, job.type === "404", renderer);
   if (!choice || (choice.tsx && !choice.goBase)) return undefined;
   if (job.type === "page" && isInTSX(page) && documentOf(page, rendering).isWhole) return undefined;
   const text = choice.tsx ? writeTSX(choice, rendering) : writeGo(choice, rendering);
-  if (format.isHTML) checkLinks(text, rendering);
+  if (!format.isHTML) return text;
+  checkLinks(text, rendering, { layout: (choice.go ?? choice.tsx)!.file });
+  // The text of another page, with a component of ours, may have been read only to count its words.
+  if (rendering.assets.size && !OUR_MARKUP.test(text)) {
+    for (const name of OUR_ASSETS) rendering.assets.delete(name);
+  }
   return text;
 }
 

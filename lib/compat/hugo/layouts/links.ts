@@ -32,9 +32,13 @@ export function vouchForLinks(html: string, { located }: Rendering): void {
   for (const url of addressesIn(html)) located.add(url);
 }
 
-/** @param place Where the text is that a hook has rendered. A layout's links are traced later, if they are dead. */
-export function checkLinks(html: string, rendering: Rendering, place?: Place & { path: string }): void {
+/** What has written some HTML: a layout, or a hook for the text at a place in the page with that output path. */
+type Writer = { readonly layout: string } | Place & { readonly path: string };
+
+/** A layout's links are traced to their places later, if they are dead. */
+export function checkLinks(html: string, rendering: Rendering, writer: Writer): void {
   const { page, located, links, job } = rendering;
+  const [place, layout] = "layout" in writer ? [undefined, writer.layout] : [writer];
   const here = place?.path ?? job.path;
   const doubtful = new Map<string, Target>();
   for (const url of addressesIn(html)) {
@@ -53,7 +57,7 @@ export function checkLinks(html: string, rendering: Rendering, place?: Place & {
     if (!target || tag.name === "use") continue;
     doubtful.delete(typed);
     const origin = place ? { file: place.file, line: place.line } : {
-      file: job.type === "404" ? undefined : page.source?.file,
+      file: job.type === "404" ? layout : page.source?.file ?? layout,
       spellings: spellingsOf(typed, rendering),
     };
     links.push({

@@ -7,7 +7,7 @@ import { SITE_BOUND } from "../functions/library.ts";
 import { functionsOf, type Library, PURE } from "../go/functions/library.ts";
 import { toText } from "../go/template/convert.ts";
 import type { Template } from "../go/template/syntax.ts";
-import type { Value } from "../go/template/values.ts";
+import type { List, Methods, Value } from "../go/template/values.ts";
 import { HIGHLIGHTING } from "../hooks/code.ts";
 import { pageObject } from "../objects/wrappers.ts";
 import type { Run, Runtime } from "../run.ts";
@@ -33,9 +33,22 @@ const OWN: Library<Run> = {
   aliases: {},
 };
 
+/** Hugo sorts from the oldest and then reverses, and so turns the pages of one date around too. */
+const BY_DATE: Methods<List> = Object.fromEntries(
+  ["Date", "ExpiryDate", "Lastmod", "PublishDate"].map((date) => `GroupBy${date}`).map((name) => [
+    name,
+    (list: List, layout: Value, order: Value = "desc") =>
+      FOR_SHORTCODES.listMethods[name](
+        /^(asc|rev)/i.test(toText(order)) ? list : list.toReversed(),
+        layout,
+        order,
+      ),
+  ]),
+);
+
 export const RUNTIME: Runtime = {
   functions: functionsOf(PURE, SITE_BOUND, OWN),
-  listMethods: { ...FOR_SHORTCODES.listMethods, ...RELATED_METHODS },
+  listMethods: { ...FOR_SHORTCODES.listMethods, ...RELATED_METHODS, ...BY_DATE },
   types: { ...FOR_SHORTCODES.types, page: LAYOUT_PAGE },
   embeddedShortcode,
   findTemplate(name, entered, rendering) {

@@ -19,6 +19,12 @@ export function fileObject(
     Dir: `${folder}/`,
     Ext: extensionOf(path),
     Extension: extensionOf(path),
+    get FileInfo(): Value {
+      const source = file.slice(0, -path.length - 1);
+      return {
+        Meta: { BaseDir: root, SourceRoot: `${root}/${source}`, Filename: `${root}/${file}`, Lang: code },
+      };
+    },
     Filename: `${root}/${file}`,
     IsContentAdapter: false,
     Lang: code,
