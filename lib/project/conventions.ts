@@ -68,6 +68,8 @@ interface Addresses {
   readonly rootlessURLs: boolean;
   /** Whether a list at `a.html` has the folder `a/` too, for a redirect and for its further parts. */
   readonly listFolders: boolean;
+  /** Whether `uglyURLs` apply to sections and taxonomies too. */
+  readonly uglyLists: boolean;
   /** Whether a permalink's pattern that ends in `.html` names a file, rather than a folder. */
   readonly permalinkFiles: boolean;
   /** Whether a page whose permalink needs a date may have that in its file's name. */
@@ -120,6 +122,7 @@ export const SECTIONS: Conventions = {
   impliedListsYield: true,
   rootlessURLs: false,
   listFolders: true,
+  uglyLists: true,
   permalinkFiles: true,
   permalinkDatesFromNames: true,
   permalinkPlusIsSpace: false,

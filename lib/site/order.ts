@@ -7,6 +7,8 @@ import type { Page } from "./site.ts";
 const collators = new WeakMap<Language, Intl.Collator>();
 
 export function compareText(a: string, b: string, language: Language): number {
+  // Hugo has Latin letters first in every language.
+  if (language.settings.goLayouts && (a < "\u0250") !== (b < "\u0250")) return a < b ? -1 : 1;
   return remember(collators, language, ({ locale }) => new Intl.Collator([locale, "en"])).compare(a, b);
 }
 

@@ -58,6 +58,7 @@ export function inRun<T>(template: Template, start: Start, work: (run: Run) => T
     timeZone: page.language.settings.timeZone,
     locale: page.language.locale,
     titleStyle: page.language.settings.titleCaseStyle,
+    passesBareReturn: page.language.settings.goLayouts,
     seed: page.id,
     listMethods: runtime.listMethods,
     now: () => rendering.ask(goQueries.clock),

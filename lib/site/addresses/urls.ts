@@ -18,6 +18,8 @@ interface Stem {
   /** The path ends in a file's name. */
   readonly isFile: boolean;
   readonly isUgly: boolean;
+  /** Not even a format can make it ugly. */
+  readonly isFolder?: boolean;
 }
 
 export function urlOf(language: Language, route: string): string {
@@ -116,12 +118,14 @@ function formatsOf(kind: Kind, names: readonly string[], formats: Format[], lang
   );
 }
 
-function routeOf({ prefix, path, isFile, isUgly }: Stem, format: Format): string {
+function routeOf({ prefix, path, isFile, isUgly, isFolder }: Stem, format: Format): string {
   const folder = (format.isAtRoot ? "" : prefix) + (format.path && `${format.path}/`);
   if (isFile && format.name === "html") return folder + path;
   const base = isFile ? withoutExtension(path) : path;
   const isIndex = format.baseName === "index";
-  if (base && isIndex && (isFile || (format.ugly ?? isUgly))) return folder + base + format.ending;
+  if (base && isIndex && (isFile || (!isFolder && (format.ugly ?? isUgly)))) {
+    return folder + base + format.ending;
+  }
   const container = base ? `${folder}${base}/` : folder;
   return isIndex && format.ending === ".html" ? container : container + format.baseName + format.ending;
 }
@@ -140,7 +144,8 @@ function stemOf(page: Page, spell: Speller, report: ModelReport): Stem | undefin
   const path = checked(typed.startsWith("//") ? typed.replace(/^\/+/, "/") : typed, "slug", page, report);
   if (path === undefined) return undefined;
   const isFile = rule !== undefined && rule.pattern.endsWith(".html") && settings.permalinkFiles;
-  return { prefix, path, isFile, isUgly: isUgly(page) };
+  const isFolder = !settings.uglyLists && (kind === "section" || kind === "taxonomy");
+  return { prefix, path, isFile, isUgly: isUgly(page), isFolder };
 }
 
 /** A `url` is taken as it is typed. With a slash at its start it is outside its language's folder. */

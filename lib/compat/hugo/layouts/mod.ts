@@ -18,8 +18,17 @@ export default {
   ...shortcodes,
   name: "go-layouts",
   configuration: withThemeSettings,
-  // An alert is a quote until a render hook makes more of it.
-  conventions: (usual) => ({ ...usual, dialect: { ...usual.dialect, callouts: false, leavesToTheme: true } }),
+  conventions: (usual) => ({
+    ...usual,
+    uglyLists: false,
+    // An alert is a quote until a render hook makes more of it.
+    dialect: { ...usual.dialect, callouts: false, leavesToTheme: true },
+  }),
+  /** Older versions of Hugo had a list at `posts.html`. */
+  formerRoutes: ({ kind, route, language }) =>
+    (kind === "section" || kind === "taxonomy") && language.settings.uglyURLs === true
+      ? [route.replace(/\/$/, ".html")]
+      : [],
   check: checkThemes,
   queries: { ...shortcodes.queries, ...gitQueries, ...linkQueries },
   writers: { ...shortcodes.writers, ...SITE_WRITERS },

@@ -1,4 +1,5 @@
 /** Hugo's `Page`. Its plain fields are read from the model, and all else is asked. */
+import type { Format } from "../../../project/settings/output_formats.ts";
 import { queries } from "../../../render/jobs/queries.ts";
 import { fileOf, urlOf } from "../../../site/addresses/urls.ts";
 import { ancestorsOf, linkTitleOf, sectionOf } from "../../../site/page.ts";
@@ -174,7 +175,10 @@ const FORMATS: GoType<ReadonlyMap<string, Value>> = {
 };
 
 function formatsOf({ outputs, language }: Page, except?: string): Value {
-  const formats = outputs.filter(({ format }) => format.name !== except).map(({ format, route }) =>
+  const isNoAlternative = ({ notAlternative }: Format) => notAlternative && language.settings.goLayouts;
+  const formats = outputs.filter(({ format }) =>
+    format.name !== except && !(except && isNoAlternative(format))
+  ).map(({ format, route }) =>
     [
       format.name,
       struct("page.OutputFormat", {

@@ -31,6 +31,8 @@ export interface Context {
   readonly listMethods?: Methods<List>;
   /** Where the latest function or method was called. The evaluator keeps it up to date. */
   readonly place?: { file: string; line: number };
+  /** Hugo goes on after a `return` that has no value, and so do themes that are made with it. */
+  readonly passesBareReturn?: boolean;
   /** Told when `try` has caught a failure. */
   onCaught?(): void;
   /** For a `template` action whose name the file does not define. */

@@ -151,7 +151,7 @@ class Evaluator {
       }
       case "return":
         if (node.value) output.returned = { value: this.#evaluate(node.value, dot) };
-        return node.kind;
+        return node.value || !this.context.passesBareReturn ? node.kind : undefined;
       case "break":
       case "continue":
         return node.kind;
