@@ -5,6 +5,7 @@ import { type Run, running } from "../run.ts";
 import { DATA, OS } from "./files.ts";
 import { HUGO } from "./hugo.ts";
 import { IMAGES } from "./images.ts";
+import { OPENAPI } from "./openapi.ts";
 import { REFLECT } from "./reflect.ts";
 import { lacking } from "./refused.ts";
 import { CSS, JS, RESOURCES } from "./resources.ts";
@@ -26,7 +27,7 @@ export const SITE_BOUND: Library<Run> = {
     images: IMAGES,
     js: JS,
     lang: LANG,
-    openapi3: { Unmarshal: lacking },
+    openapi3: OPENAPI,
     os: OS,
     partials: PARTIALS,
     reflect: REFLECT,
