@@ -1,4 +1,7 @@
 /** The pages that Hugo has and the model has not: that for a 404, the sitemap's and that of robots.txt. */
+import { readCascades } from "../../../project/settings/targets.ts";
+import { inherit } from "../../../site/cascade.ts";
+import { FieldReader, type Fields, isTable } from "../../../text/fields.ts";
 import { urlOf } from "../../../site/addresses/urls.ts";
 import type { Page } from "../../../site/site.ts";
 import { remember } from "../../../text/memo.ts";
@@ -19,7 +22,14 @@ export function fixedPage(kind: FixedKind, home: Page): Page {
   return remember(remember(made, home, () => new Map()), kind, () => {
     const { title } = FIXED[kind], { language } = home;
     const route = language.prefix + FIXED[kind].route;
-    const fields = { ...home.fields, title, description: "", params: {}, keywords: [], aliases: [] };
+    const fields = {
+      ...home.fields,
+      title,
+      description: "",
+      params: inherited(kind, home),
+      keywords: [],
+      aliases: [],
+    };
     const unset = {
       linkTitle: undefined,
       summary: undefined,
@@ -45,6 +55,15 @@ export function fixedPage(kind: FixedKind, home: Page): Page {
     kinds.set(page, kind);
     return page;
   });
+}
+
+function inherited(kind: FixedKind, { fields, language }: Page): Fields {
+  const cascades = [
+    ...readCascades(new FieldReader(fields.params, () => {}), undefined),
+    ...language.settings.cascades,
+  ];
+  const { params, ...others } = inherit({}, cascades, { kind: kind as Page["kind"], path: kind, language });
+  return { ...others, ...isTable(params) && params };
 }
 
 /** Undefined for a page of the model. */

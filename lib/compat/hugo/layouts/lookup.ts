@@ -22,11 +22,11 @@ const foundIn = memoize((_: Project) => new Map<string, LayoutFile | undefined>(
 
 export function wantedBy({ kind, path, fields, language }: Page, format: Wanted["format"]): Wanted {
   const typed = fields.type && logicalPath(fields.type);
-  // A page at the top has the type "page", for which older sites have a folder.
-  const isAtTop = kind === "page" && !path.includes("/");
   return {
     kind,
-    path: isAtTop ? `${typed || "page"}/${path}` : typed ? path.replace(/^[^/]*/, () => typed) : path,
+    path: typed
+      ? `${typed}/${path.replace(kind === "page" && !path.includes("/") ? "" : /^[^/]*\/?/, "")}`
+      : path,
     layout: fields.layout?.toLowerCase().replace(/\.html$/, ""),
     language: language.code,
     format,
@@ -34,12 +34,15 @@ export function wantedBy({ kind, path, fields, language }: Page, format: Wanted[
 }
 
 export function findLayout(wanted: Wanted, project: Project): LayoutFile | undefined {
-  return findBest(
+  const found = findBest(
     "layout",
     wanted,
     project,
     (file) => file.role === "layout" ? rankOf(file, wanted) : undefined,
   );
+  // Before 0.146 a page at the top had its layouts in page/.
+  const isAtTop = wanted.kind === "page" && !wanted.path.includes("/");
+  return found ?? (isAtTop ? findLayout({ ...wanted, path: `page/${wanted.path}` }, project) : undefined);
 }
 
 /** One with more in its name than `baseof`, as `baseof.list.html`, is for the layouts of that name. */
