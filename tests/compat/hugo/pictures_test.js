@@ -76,17 +76,11 @@ Deno.test("a blur mixes the colours at an edge, and sharpening parts them", asyn
   assert.ok(soft > 100 && soft < 190 && hard > soft, `${soft} ${hard}`);
 });
 
-Deno.test("a caption that a template would take from Exif is reported as missing", async () => {
-  const template = '{{ with (resources.Get "p.png").Exif }}{{ .Date }}{{ end }}';
+Deno.test("a way of dithering or a format that is lacking is reported", async () => {
+  const template =
+    '{{ (((resources.Get "p.png").Filter (images.Dither (dict "method" "Stucki"))).Process "gif").Width }}';
   using site = hugoSite("{{< y >}}", { "y.html": template }, { "assets/p.png": HALVES });
-  assert.match((await site.attempt()).problems.join(), /\.Exif is not read/);
-});
-
-Deno.test("a filter or a turn that is left out is reported", async () => {
-  const template = '{{ (((resources.Get "p.png").Filter (images.Text "a")).Process "r45").Width }}';
-  using site = hugoSite("{{< y >}}", { "y.html": template }, { "assets/p.png": HALVES });
-  assert.match(
-    (await site.attempt()).problems.join(),
-    /without the filter images.Text.*not by "r45"|not by "r45".*images.Text/,
-  );
+  const said = (await site.attempt()).problems.join();
+  assert.match(said, /not by "Stucki"/);
+  assert.match(said, /cannot be written as "gif"/);
 });

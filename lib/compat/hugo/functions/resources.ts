@@ -1,5 +1,6 @@
 /** Hugo's `resources`, `css` and `js`. */
-import { extensionOf, outputPath, resolvePath, withoutExtension } from "../../../text/paths.ts";
+import { extensionOf, nameOf, outputPath, resolvePath, withoutExtension } from "../../../text/paths.ts";
+import { bytesOf } from "../go/functions/encoding.ts";
 import type { GoFunction, Namespace } from "../go/template/context.ts";
 import { cannotConvert, toDict, toList, toText } from "../go/template/convert.ts";
 import { CallError } from "../go/template/errors.ts";
@@ -18,6 +19,7 @@ import {
 } from "../objects/resource.ts";
 import { dataOfResponse, fetchRemote } from "../pipes/get_remote.ts";
 import { QUOTED, readOptions, UNQUOTED } from "../pipes/options.ts";
+import { fileOfBytes } from "../pipes/pictures/drawn_files.ts";
 import { soundProduct } from "../pipes/products.ts";
 import type { Options, StepName } from "../pipes/recipe.ts";
 import { parsed, sharedOptions } from "../pipes/templates.ts";
@@ -75,7 +77,13 @@ export const RESOURCES: Namespace<Run> = {
       : marked(resource.route, fingerprintOf(resource, algorithm));
     return resourceObject({ ...moved(resource, route), algorithm });
   },
-  FromString: (path, text) => made(path, { text: toText(text) }),
+  FromString(path, given) {
+    const text = toText(given), { rendering } = this.scope;
+    return made(
+      path,
+      text.isWellFormed() ? { text } : { file: fileOfBytes(bytesOf(text), nameOf(toRoute(path)), rendering) },
+    );
+  },
   Get(path) {
     const asset = ask(goQueries.asset, resolvePath(toText(path).normalize()) ?? "");
     return asset && assetObject(asset);

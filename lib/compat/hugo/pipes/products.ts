@@ -83,5 +83,5 @@ export function publishRecipe(
 export function writePipe(rendering: Rendering, subject: string): string {
   const recipe = subject[0] === "{" ? JSON.parse(subject) : storeOf(rendering.renderer.site).recipe(subject);
   if (!recipe) throw new Error("the cache was removed during the build; build again");
-  return useProduct(productOf(recipe, rendering), rendering);
+  return "text" in recipe ? recipe.text : useProduct(productOf(recipe, rendering), rendering);
 }

@@ -99,3 +99,11 @@ Deno.test("a picture tells its dominant colours, and its camera's notes", async 
   await site.build();
   assert.equal(textOf(site), "[#ff0000 #0000ff] 0.2126 true 2020-05-06 07:08 -51.5 Box 1/250");
 });
+
+Deno.test("a picture that a template decodes keeps its bytes, and can be measured", async () => {
+  using site = siteOf(
+    `{{ with base64Decode "${STRIPES.toBase64()}" | resources.FromString "made.png" }}{{ .Publish }}{{ .Width }}{{ end }}`,
+  );
+  await site.build();
+  assert.deepEqual([textOf(site), site.snapshot()["made.png"]], ["40", STRIPES.toBase64()]);
+});

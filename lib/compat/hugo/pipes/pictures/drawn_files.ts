@@ -27,7 +27,7 @@ export function drawnFile(drawing: Drawing, rendering: Rendering): string {
     { answers } = rendering.renderer,
     disk = rendering.renderer.disk!;
   const other = effect && "file" in effect && effect.file && rendering.ask(queries.digest, effect.file);
-  const drawn = `${PIPES_FOLDER}/${toBytes(hash(JSON.stringify([drawing, other]))).toHex()}/${name}`;
+  const drawn = pathFor(JSON.stringify([drawing, other]), name);
   if (!disk.kindOf(drawn)) {
     awaited(`drawing ${drawn}`, async () => {
       try {
@@ -42,4 +42,19 @@ export function drawnFile(drawing: Drawing, rendering: Rendering): string {
   }
   rendering.ask(queries.digest, drawn);
   return drawn;
+}
+
+/** A file for bytes that a template has made, such as a picture's from Base64. */
+export function fileOfBytes(bytes: Uint8Array, name: string, rendering: Rendering): string {
+  const file = pathFor(bytes, name), { answers, disk } = rendering.renderer;
+  if (!disk!.kindOf(file)) {
+    writeWhole(disk!.locate(file), bytes);
+    answers.refresh([file]);
+  }
+  rendering.ask(queries.digest, file);
+  return file;
+}
+
+function pathFor(subject: string | Uint8Array, name: string): string {
+  return `${PIPES_FOLDER}/${toBytes(hash(subject)).toHex()}/${name}`;
 }
