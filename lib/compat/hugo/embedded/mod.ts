@@ -42,7 +42,8 @@ const SHORTCODES: ReadonlyMap<string, string> = new Map(
 const parsed = new Map<string, Template>();
 
 export function embeddedPartial(path: string): Template | undefined {
-  return templateIn(PARTIALS, path.replace(/\.html$/, ""));
+  const [, shortcode, name] = /^(shortcodes\/)?(.*?)(?:\.html)?$/s.exec(path)!;
+  return templateIn(shortcode ? SHORTCODES : PARTIALS, name);
 }
 
 export function embeddedShortcode(name: string): Template | undefined {

@@ -4,7 +4,7 @@ import type { Format } from "../../../project/settings/output_formats.ts";
 import { logicalPath } from "../../../site/page.ts";
 import type { Page } from "../../../site/site.ts";
 import { memoize, remember } from "../../../text/memo.ts";
-import { folderOf, isWithin } from "../../../text/paths.ts";
+import { folderOf, foldersAbove, isWithin, nameOf } from "../../../text/paths.ts";
 import { type LayoutFile, layoutFilesOf } from "./layout_files.ts";
 
 export interface Wanted {
@@ -17,7 +17,9 @@ export interface Wanted {
   readonly format: Pick<Format, "name" | "ending">;
 }
 
-const foldersOf = memoize((project: Project) => new Set(layoutFilesOf(project).map(({ folder }) => folder)));
+const foldersOf = memoize((project: Project) =>
+  new Set(layoutFilesOf(project).flatMap(({ folder }) => [folder, ...foldersAbove(folder)]))
+);
 const foundIn = memoize((_: Project) => new Map<string, LayoutFile | undefined>());
 
 export function wantedBy({ kind, path, fields, language }: Page, format: Wanted["format"]): Wanted {
@@ -58,11 +60,12 @@ export function findBase(
 }
 
 /** One that is asked for by its name alone: a view of `.Render`, or the layout of the 404 page. */
-export function findNamed(name: string, wanted: Wanted, project: Project): LayoutFile | undefined {
-  return findBest(`named ${name}`, wanted, project, (file) => {
+export function findNamed(path: string, wanted: Wanted, project: Project): LayoutFile | undefined {
+  const [below, name] = [folderOf(path), nameOf(path)];
+  return findBest(`named ${path}`, wanted, project, (file) => {
     const isNamed = file.role === "layout" && (file.name ?? file.kind) === name;
     return isNamed ? [file.folder.length, ...fitOf(file)] : undefined;
-  });
+  }, below);
 }
 
 /** @param variant The language of a code block, or the type of a quote or a passthrough. */
@@ -100,12 +103,17 @@ function fitOf({ format, language }: LayoutFile): number[] {
   return [Number(format !== undefined), Number(language !== undefined)];
 }
 
-/** Among equals it is the site's before a theme's. */
+/**
+ * Among equals it is the site's before a theme's.
+ *
+ * @param below The folder that it is in, below the one that says which pages it is for.
+ */
 function findBest(
   subject: string,
   { kind, path, layout, language, format }: Wanted,
   project: Project,
   rankOf: (file: LayoutFile) => number[] | undefined,
+  below = "",
 ): LayoutFile | undefined {
   const folders = foldersOf(project);
   while (path && !folders.has(path)) path = folderOf(path);
@@ -113,9 +121,13 @@ function findBest(
     foundIn(project),
     `${subject}\0${kind} ${path} ${layout} ${language} ${format.name}`,
     () => {
+      const isFor = (folder: string): boolean =>
+        below
+          ? `/${folder}`.endsWith(`/${below}`) && isWithin(folder.slice(0, -below.length - 1), path)
+          : isWithin(folder, path);
       const suits = (file: LayoutFile): boolean =>
         file.ending === format.ending && (file.format ?? format.name) === format.name &&
-        (file.language ?? language) === language && isWithin(file.folder, path);
+        (file.language ?? language) === language && isFor(file.folder);
       const ranked = layoutFilesOf(project).filter(suits).map((file) => ({ file, rank: rankOf(file)! }));
       return ranked.filter(({ rank }) => rank).sort((a, b) => compareRanks(b.rank, a.rank)).at(0)?.file;
     },
