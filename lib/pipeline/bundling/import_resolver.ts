@@ -76,7 +76,7 @@ export function runningCopyOf(specifier: string): string | undefined {
       return RENDER_TO_STRING + rest;
     case "react":
     case "react-dom":
-      return rest.startsWith("/server") ? RENDER_TO_STRING : COMPAT + rest;
+      return COMPAT + rest;
   }
 }
 

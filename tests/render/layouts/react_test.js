@@ -25,6 +25,15 @@ Deno.test("an installed package may require React, and its links get the base pa
   assert.match(site.read("a/index.html"), /<a href="\/shop\/a\/"><b>7<\/b><\/a>/);
 });
 
+Deno.test("react-dom's server and client are Preact's too", async () => {
+  using site = designedSite("", {
+    "layouts/single.tsx": `import server from "react-dom/server"; import { createRoot } from "react-dom/client";
+      export default () => <p>{server.renderToStaticMarkup(<i />)} {typeof createRoot}</p>;`,
+  });
+  await site.build();
+  assert.deepEqual(site.texts("a/index.html", "p"), ["<i></i> function"]);
+});
+
 Deno.test("React changes nothing in the site's other elements", async () => {
   const element = '<p class="a" translate="no" id="b">Text</p>';
   using site = designedSite("", {
