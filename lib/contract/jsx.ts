@@ -72,7 +72,10 @@ declare module "npm:preact@11.3.0" {
     /** Atom's, on a title or a summary. */
     type?: unknown;
   }
-  interface SVGAttributes<Target> extends TextHandlers {}
+  interface SVGAttributes<Target> extends TextHandlers {
+    /** SVG's own, which Preact's types lack. */
+    color?: string;
+  }
   interface LinkHTMLAttributes<T> {
     /** Atom's, on an enclosure. */
     length?: number | string;

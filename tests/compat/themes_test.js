@@ -188,7 +188,10 @@ Deno.test("Docsy's imgproc finds its picture in the bundle, and LoveIt's link is
     "content/p/old-spruce.svg": SVG,
   });
   const { problems } = await site.attempt();
-  assert.equal(site.select("p/index.html", 'img[src="/p/old-spruce.svg"][style*="width:400px"]').length, 1);
+  assert.equal(
+    site.select("p/index.html", 'img[src="/p/old-spruce.svg"][data-g-style*="width:400px"]').length,
+    1,
+  );
   assert.deepEqual(site.texts("p/index.html", 'figcaption, a[href="/gone/"]'), ["A tree. By Ann", "Far"]);
   assert.match(problems.join(), /^content\/p\/index\.md:9: warning: the link "\/gone\/"/);
 });

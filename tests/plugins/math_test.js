@@ -24,7 +24,7 @@ Deno.test("only a page with a formula loads the rules that draw it, and a font",
   const links = (name) => site.select(`${name}/index.html`, 'link[href*="math.css"]').length;
   assert.deepEqual([links("a"), links("b"), site.select("a/index.html", ".tml-overline").length], [1, 0, 1]);
   assert.match(site.read("gossamer/math.css"), /\.tml-overline\s*\{[^}]*border-top/);
-  assert.match(site.read("gossamer/math.css"), /data:font\/woff2;base64,\w{8}/);
+  assert.match(site.read("gossamer/math-script.woff2"), /^wOF2/);
   assert.match(site.read("gossamer/math.woff2"), /^wOF2/);
 });
 

@@ -139,7 +139,7 @@ Deno.test("an Org file is a page like any other, with its keywords as front matt
     "included",
     "print(1)",
   ]);
-  assert.equal(site.select(path, 'figure img[alt="Soil"][style*="50%"]').length, 1);
+  assert.equal(site.select(path, 'figure img[alt="Soil"][data-g-style*="50%"]').length, 1);
   assert.match(site.read(path), /datetime="2024-03-01/);
   assert.deepEqual(site.texts("notes/index.html", "#list p"), ["Ann reads B.", "b"]);
   assert.ok(site.has("tags/spring/index.html") && !site.has("notes/hidden/index.html"));

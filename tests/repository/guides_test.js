@@ -144,6 +144,13 @@ const GUIDES = {
       ]);
     },
   },
+  "security-policy.md": {
+    given: POST,
+    opening(site) {
+      assert.match(site.read("_headers"), /default-src 'self'/);
+      assert.deepEqual(site.select("posts/a/index.html", "style, [style], script:not([src])"), []);
+    },
+  },
   "rsync.md": {
     given: POST,
     async opening(site) {

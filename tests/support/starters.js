@@ -68,7 +68,10 @@ export async function tryStarters(test, home, [program, ...args], env) {
     assert.match(read("a.css"), /top:3px/);
     assert.match(read("b.css"), /\.pt-8\{/);
     assert.match(read("c.js"), /image\/png/);
-    assert.match(read(/src="?\/([^?]+\.js)/.exec(read("teas/assam/index.html"))[1]), /Start steeping/);
+    assert.match(
+      read(/src="?\/([^?]+Timer[^?]+\.js)/.exec(read("teas/assam/index.html"))[1]),
+      /Start steeping/,
+    );
   });
   // Each run checks all of Gossamer too, so the starters share one.
   await test.step("the starters pass deno check", async () => {

@@ -4,6 +4,7 @@ import { type Diagnostic, hasErrors, type Report } from "../../diagnostic.ts";
 import { Disk } from "../../project/disk.ts";
 import type { Project, SiteFile } from "../../project/project.ts";
 import { readVariables } from "../../project/settings/variables.ts";
+import { ISLAND } from "../../render/layouts/island_names.ts";
 import { isEntry } from "../../render/layouts/lookup.ts";
 import { hash } from "../../text/hash.ts";
 import { type Bundle, bundleCode } from "../bundling/bundle.ts";
@@ -42,7 +43,10 @@ export async function runCode(
     statics: project.statics.concat(...bundles.map(({ published }) => published)),
     codeFiles: bundle?.inputs ?? [],
   };
-  const unimported = bundle ? layouts.filter(({ file }) => !bundle.imported.includes(file)) : [];
+  const islands = project.layouts.filter(({ path }) => ISLAND.test(path));
+  const unimported = bundle
+    ? [...layouts, ...islands].filter(({ file }) => !bundle.imported.includes(file))
+    : [];
   checkNames(unimported, project, Object.keys(BUILT_IN)).forEach(report);
   return {
     project,

@@ -29,7 +29,7 @@ Deno.test("a notice takes its style, title and icon by position or by name", asy
     class: "g-box",
     "data-tone": "default",
     name: "g",
-    "data-g-style": "--tone:redx:y",
+    style: "--tone:redx:y",
   });
 });
 
@@ -38,7 +38,7 @@ Deno.test("a site's boxStyle serves notices, callouts and badges", async () => {
   const text =
     "{{% notice magic %}}a{{% /notice %}}\n\n> [!magic]\n> b\n\n{{% badge style=magic %}}c{{% /badge %}}";
   const { html } = await buildPage(text, { config });
-  assert.deepEqual(texts(html, '[data-g-style="--tone:gold"] > :first-child'), ["Magic", "Magic", "Magic"]);
+  assert.deepEqual(texts(html, '[style="--tone:gold"] > :first-child'), ["Magic", "Magic", "Magic"]);
 });
 
 Deno.test("expand and details are closed unless told otherwise", async () => {

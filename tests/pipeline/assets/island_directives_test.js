@@ -19,6 +19,12 @@ Deno.test("a lazy island is in the page, but neither its script nor its directiv
   assert.doesNotMatch(site.read("a/index.html"), /client:/);
 });
 
+Deno.test("an island that nothing imports gets a note", async () => {
+  using site = siteWith("<Counter client:only />", { "layouts/Spare.island.tsx": COUNTER });
+  const { diagnostics } = await site.build();
+  assert.deepEqual(diagnostics.map(({ file }) => file), ["layouts/Spare.island.tsx"]);
+});
+
 Deno.test("a directive that cannot work is reported at its tag", async () => {
   const cases = {
     "<Counter client:visble />":

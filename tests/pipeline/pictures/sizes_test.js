@@ -60,10 +60,13 @@ Deno.test("a picture that cannot be scaled is shown at the size", async () => {
     "static/b.svg": svg,
   });
   await site.build();
-  assert.deepEqual(imagesIn(site).map(({ src, width, height, style }) => [src, width, height, style]), [
-    ["/b.svg", "200", "100", undefined],
-    ["/b.svg", "50", "50", "object-fit:cover;aspect-ratio:50/50"],
-  ]);
+  assert.deepEqual(
+    imagesIn(site).map(({ src, width, height, "data-g-style": style }) => [src, width, height, style]),
+    [
+      ["/b.svg", "200", "100", undefined],
+      ["/b.svg", "50", "50", "object-fit:cover;aspect-ratio:50/50"],
+    ],
+  );
 });
 
 Deno.test("a size that makes no sense is an error at the layout's line", async () => {

@@ -27,7 +27,8 @@ Deno.test("an installed package may require React, and its links get the base pa
 
 Deno.test("react-dom's server and client are Preact's too", async () => {
   using site = designedSite("", {
-    "layouts/single.tsx": `import server from "react-dom/server"; import { createRoot } from "react-dom/client";
+    "layouts/single.tsx":
+      `import server from "react-dom/server"; import { createRoot } from "react-dom/client";
       export default () => <p>{server.renderToStaticMarkup(<i />)} {typeof createRoot}</p>;`,
   });
   await site.build();
