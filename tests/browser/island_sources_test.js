@@ -1,12 +1,15 @@
 import assert from "node:assert/strict";
 import { COUNTER, designedSite } from "../support/assets.js";
 import { browserTest, serveFolder } from "../support/browser.js";
-import { page, TestSite } from "../support/site.js";
+import { CLI, page, run, TestSite } from "../support/site.js";
 
 /** Builds a site with these files, and opens its page. */
 async function visit(open, files, use) {
   using site = designedSite("", files);
-  await site.build();
+  // In a process of its own, since Deno would add what the site imports to the repository's lockfile.
+  const args = ["run", "-A", "--no-lock", CLI, "build", "--strict"];
+  const { code, said } = await run(Deno.execPath(), args, { cwd: site.root });
+  assert.equal(code, 0, said);
   await using server = serveFolder(site.path("public"), "/shop/");
   await using tab = await open(`${server.url}a/`);
   await use(tab, server.requests);
