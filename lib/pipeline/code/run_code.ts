@@ -6,6 +6,7 @@ import { Disk } from "../../project/disk.ts";
 import type { Project, SiteFile } from "../../project/project.ts";
 import { readVariables } from "../../project/settings/variables.ts";
 import { CSS_MODULE } from "../../render/assets/names.ts";
+import { ISLAND } from "../../render/layouts/island_names.ts";
 import { isEntry } from "../../render/layouts/lookup.ts";
 import { hash } from "../../text/hash.ts";
 import { type Bundle, bundleCode } from "../bundling/bundle.ts";
@@ -49,7 +50,10 @@ export async function runCode(
     message !== UNREAD_DATA || !inputs.includes(file!)
   );
   diagnostics.splice(0, Infinity, ...stillTrue);
-  const unimported = bundle ? layouts.filter(({ file }) => !bundle.imported.includes(file)) : [];
+  const islands = project.layouts.filter(({ path }) => ISLAND.test(path));
+  const unimported = bundle
+    ? [...layouts, ...islands].filter(({ file }) => !bundle.imported.includes(file))
+    : [];
   checkNames(unimported, project, Object.keys(BUILT_IN)).forEach(report);
   return {
     project,
