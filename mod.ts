@@ -17,6 +17,7 @@ export type { ProjectOptions } from "./lib/project/project.ts";
 export { type Diagnostic, type Place, SourceError } from "./lib/diagnostic.ts";
 
 export { parse, type ParseOptions } from "./lib/pipeline/library/parse.ts";
+export { mapTree, type NodePlace, type Visitors } from "./lib/markdown/map_tree.ts";
 export type * from "./lib/markdown/tree.ts";
 export { parseTemplate, type Template } from "./lib/template/parse_template.ts";
 export { render, type RenderOptions, renderPage } from "./lib/pipeline/library/render.ts";

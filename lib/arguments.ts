@@ -17,6 +17,7 @@ export const PROJECT_OPTIONS: OptionTypes = {
   baseURL: "string or URL",
   environment: "string",
   clock: "Date",
+  plugins: "Array",
 };
 
 /** @param example Options as a caller might write them. */

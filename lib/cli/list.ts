@@ -11,9 +11,9 @@ export async function run({ flags }: Invocation, terminal: Terminal): Promise<nu
   const diagnostics: Diagnostic[] = [];
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
   const read = await readProject(projectOptions(flags), report);
-  const { pages, adapters } = read.modules;
+  const { pages, adapters, plugins } = read.modules;
   const site = modelSite(
-    pages.length || adapters.length ? (await runSiteCode(read, diagnostics)).project : read,
+    pages.length || adapters.length || plugins.length ? (await runSiteCode(read, diagnostics)).project : read,
     (await pluginsForProject(read)).active,
     report,
   );

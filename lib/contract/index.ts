@@ -8,6 +8,7 @@ export type * from "./modules.ts";
 export type * from "./navigation.ts";
 export type * from "./page_props.ts";
 export type * from "./pictures.ts";
+export type * from "./plugins.ts";
 export type * from "./prose_props.ts";
 export type * from "./theme.ts";
 export type * from "./views.ts";

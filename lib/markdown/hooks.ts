@@ -43,6 +43,8 @@ export interface ShortcodeSyntax {
 /** All that a site's plugins and built-in shortcodes add to its Markdown. */
 export interface Grammar {
   readonly extensions: readonly SyntaxExtension[];
+  /** The languages whose fences have components, and so stay code in the tree. */
+  readonly fences: ReadonlySet<string>;
   /** By name, in lower case. */
   readonly shortcodes: ReadonlyMap<string, ShortcodeSyntax>;
 }

@@ -23,6 +23,8 @@ export function toCode(token: Tokens.Code, line: number, context: Context): Bloc
   const options = parseAttributes(info.slice(word.length));
   const language = word || (LANGUAGE_IN_BRACES.exec(info)?.slice(1).find(Boolean) ?? "");
   const kind = language.toLowerCase();
+  const code = (): Block => withParts({ type: "code", line, language, text, options }, body, context);
+  if (context.grammar.fences.has(kind)) return code();
   for (const { fence } of context.grammar.extensions) {
     const found = fence?.({ line, info, language: kind, body }, context);
     if (found !== undefined) return found ?? undefined;
@@ -32,7 +34,7 @@ export function toCode(token: Tokens.Code, line: number, context: Context): Bloc
   if (kind === "mermaid") {
     return { type: "diagram", line, text, align: options.align, zoom: options.zoom };
   }
-  return withParts({ type: "code", line, language, text, options }, body, context);
+  return code();
 }
 
 export function toHTML(html: string, line: number, context: Context): Block | undefined {

@@ -1,5 +1,5 @@
 /** Builds one site into one folder, once or again and again. */
-import { arrange, attempt, type Diagnostic, hasErrors, SourceError } from "../diagnostic.ts";
+import { arrange, attempt, type Diagnostic, hasErrors, type Report, SourceError } from "../diagnostic.ts";
 import { type Loading, STATE } from "../project/load.ts";
 import type { Job } from "../render/jobs/jobs.ts";
 import { isInHostFolder } from "../text/paths.ts";
@@ -12,15 +12,16 @@ import { type Cache, emptyCache, readCache, writeCache } from "./output/cache.ts
 import type { Changes, Policy } from "./output/changes.ts";
 import { Output } from "./output/output.ts";
 import { pruneState } from "./output/prune.ts";
-import { Stage } from "./output/stage.ts";
+import { Stage, type Written } from "./output/stage.ts";
 import { patch } from "./patch.ts";
-import type { Outcome } from "./perform.ts";
+import { conclude, type Outcome } from "./perform.ts";
 import { copiesFor, performPictures } from "./pictures/picture_jobs.ts";
 import { Pool } from "./pool.ts";
 import { LARGE_SITE, postponing, type Priority } from "./postpone.ts";
 import { prepare, type Prepared } from "./prepare.ts";
 import { type BuildReport, describeSite, failedReport } from "./report.ts";
 import { doJobs, freshness, type Work } from "./schedule.ts";
+import type { PluginFiles } from "./site_plugins/files.ts";
 
 export class Builder {
   readonly state: string;
@@ -28,6 +29,8 @@ export class Builder {
   prepared?: Prepared;
   /** The paths that the last build left as they were, though they are stale or missing. */
   readonly postponed: Set<string> = new Set();
+  /** Its own list, since what a program's plugins have made is trusted only as long as their list lives. */
+  readonly #plugins: BuildOptions["plugins"];
   #cache!: Cache;
   #isCacheSaved = true;
   #output?: Output;
@@ -38,6 +41,7 @@ export class Builder {
     readonly internal: InternalOptions = {},
   ) {
     this.state = internal.preview ?? `${root}/${STATE}`;
+    this.#plugins = options.plugins?.slice();
   }
 
   /**
@@ -47,7 +51,8 @@ export class Builder {
   async build(edited?: readonly string[], priority?: Priority): Promise<BuildReport> {
     this.postponed.clear();
     try {
-      using pool = new Pool(this.internal.threads);
+      // A program's functions cannot be sent to another thread.
+      using pool = new Pool(this.options.plugins?.length ? 1 : this.internal.threads);
       this.#cache ??= await this.#readCache();
       const isPatched = edited !== undefined && this.prepared !== undefined && patch(this.prepared, edited);
       const prepared = isPatched ? this.prepared! : await this.#prepare(pool);
@@ -55,15 +60,26 @@ export class Builder {
 
       const output = this.#output ??= this.#openOutput(prepared);
       using stage = this.options.dryRun || hasErrors(prepared.diagnostics) ? undefined : output.openStage();
+      const ofPlugins: Diagnostic[] = [];
+      const report: Report = (diagnostic) => ofPlugins.push(diagnostic);
+      const hasFiles = prepared.plugins.active.some(({ files }) => files) && !hasErrors(prepared.diagnostics);
+      const hooks = hasFiles ? await import("./site_plugins/files.ts") : undefined;
+      const { jobs: planned, contents } = await hooks?.planPluginFiles(prepared, report) ??
+        { jobs: prepared.jobs, contents: new Map() };
       const perform = (jobs: readonly Job[]): Promise<Outcome[]> =>
-        this.#perform(jobs, prepared, pool, stage);
+        this.#perform(jobs, prepared, pool, contents, stage);
       const freshRecord = freshness(prepared, this.#cache, output, isPatched);
       await prepared.renderer.compiler.recall(this.#cache.records.values(), freshRecord);
       const recordOf = priority && prepared.jobs.length >= LARGE_SITE
         ? postponing(freshRecord, this.#cache.records, priority, this.postponed)
         : freshRecord;
-      const work = await doJobs(prepared.jobs, recordOf, perform);
-      return this.#conclude(prepared, work, output);
+      const work = await doJobs(planned, recordOf, perform);
+      hooks?.reportHiddenFiles(work.records, report);
+      return this.#conclude(
+        { ...prepared, diagnostics: [...prepared.diagnostics, ...ofPlugins] },
+        work,
+        output,
+      );
     } catch (error) {
       // After a failure in the middle of a commit, only the manifest on disk knows what was written.
       this.#output = undefined;
@@ -83,6 +99,28 @@ export class Builder {
     const { changes, search } = await indexer.update(renderer.site, this.#cache, this.#output!, signal);
     if (search) this.#remember({ search });
     return changes;
+  }
+
+  /** Calls the plugins' hooks of that name, for a build that is whole and good. Gives the report with what they threw. */
+  async afterBuild(report: BuildReport): Promise<BuildReport> {
+    const plugins = report.ok ? this.prepared!.plugins.active.filter(({ afterBuild }) => afterBuild) : [];
+    if (!plugins.length) return report;
+    const { attemptHook } = await import("./site_plugins/load.ts");
+    const diagnostics = [...report.diagnostics];
+    for (const plugin of plugins) {
+      const changes = {
+        output: this.#output!.folder,
+        written: [...report.written],
+        removed: [...report.removed],
+      };
+      await attemptHook(
+        plugin,
+        this.prepared!.code.loaded,
+        (each) => diagnostics.push(each),
+        () => plugin.afterBuild!(changes),
+      );
+    }
+    return { ...report, ok: !hasErrors(diagnostics), diagnostics };
   }
 
   /** Leaves what this builder knows for the next run. A cache that cannot be written only makes that one slower. */
@@ -112,12 +150,18 @@ export class Builder {
     jobs: readonly Job[],
     { renderer }: Prepared,
     pool: Pool,
+    contents: PluginFiles["contents"],
     stage?: Stage,
   ): Promise<Outcome[]> {
     const { preview, onProgress } = this.internal;
-    const others = jobs.filter(({ type }) => type !== "picture");
+    const others = jobs.filter(({ type }) => type !== "picture" && type !== "given");
+    const put = async (path: string): Promise<Written> =>
+      await (stage ?? new Stage(undefined)).put(path, contents.get(path)!);
     const outcomes = await Promise.all([
       performPictures(jobs.filter((job) => job.type === "picture"), renderer, preview ? undefined : stage),
+      ...jobs.filter(({ type }) => type === "given").map((job) =>
+        conclude({ job, reads: [] }, renderer, put(job.path))
+      ),
       pool.perform(
         inReadingOrder(others, renderer.site),
         renderer,
@@ -142,7 +186,7 @@ export class Builder {
       // A preview starts with few pages.
       onCount: this.internal.preview ? undefined : (pages) => pool.growFor(pages - outlines.size),
     };
-    const options = { ...this.options, source: this.root };
+    const options = { ...this.options, source: this.root, plugins: this.#plugins };
     this.prepared = undefined;
     this.prepared = await prepare(options, loading, (input) => {
       // Pages from data could not be counted sooner.

@@ -1,8 +1,11 @@
+import type { Plugin } from "../contract/plugins.ts";
 import type { Loading } from "../project/load.ts";
 import type { ProjectOptions } from "../project/project.ts";
 
 /** Options of {@linkcode build}. */
 export interface BuildOptions extends ProjectOptions {
+  /** Plugins that run after those of `gossamer.plugins.ts`. With any, one thread renders every page. */
+  readonly plugins?: readonly Plugin[];
   /** Renders every page, whatever the cache says. */
   readonly force?: boolean;
   /** Reports, and writes nothing. */

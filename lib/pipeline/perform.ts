@@ -43,6 +43,7 @@ export async function performShare(
     await (writer ?? stage).put(path, text);
   for (const index of take(taken, jobs.length)) {
     const job = jobs[index];
+    if (job.type === "given") throw new Error(`${job.path} is the main thread's to write`);
     if (job.type === "asset" || "file" in job) {
       outcomes.push(await conclude(recordOfFile(job, renderer), renderer, stageFile(job, renderer, stage)));
     } else {
@@ -98,7 +99,11 @@ export async function conclude(
   }
 }
 
-async function stageFile(job: Exclude<Job, TextJob>, renderer: JobRenderer, stage: Stage): Promise<Written> {
+async function stageFile(
+  job: Exclude<Job, TextJob | { type: "given" }>,
+  renderer: JobRenderer,
+  stage: Stage,
+): Promise<Written> {
   const { path } = job;
   const disk = renderer.disk!;
   if (job.type === "asset") return stage.put(path, await readAsset(job, renderer.plugins));

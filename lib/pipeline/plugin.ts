@@ -1,4 +1,5 @@
-/** What a plugin is. Each stage declares its own hooks, and is handed the plugins that a site has. */
+/** What a plugin is: the public hooks, and those that only built-in plugins have. Each stage declares its own hooks, and is handed the plugins that a site has. */
+import type { Plugin } from "../contract/plugins.ts";
 import type { Report } from "../diagnostic.ts";
 import type { SourceFormat } from "../project/conventions.ts";
 import type { ProjectHooks } from "../project/hooks.ts";
@@ -13,8 +14,10 @@ import type { Changes } from "./output/changes.ts";
 import type { OutputHooks } from "./output/hooks.ts";
 import type { Output } from "./output/output.ts";
 
-export interface InternalPlugin extends ProjectHooks, SiteHooks, RenderHooks, OutputHooks {
-  readonly name: string;
+export interface InternalPlugin
+  extends Pick<Plugin, "name" | "files" | "afterBuild">, ProjectHooks, SiteHooks, RenderHooks, OutputHooks {
+  /** The file that exports it, if it is a site's own. */
+  readonly file?: string;
   /** Says what there is to say of a project as a whole. */
   check?(project: Project, report: Report): void;
   /** What its output depends on besides the settings and its queries. When that changes, all is rendered again. */

@@ -1,8 +1,9 @@
 /** Everything between a site's folder and its first job. */
+import type { Plugin } from "../contract/plugins.ts";
 import { attempt, type Diagnostic, hasErrors, type Report } from "../diagnostic.ts";
 import { Disk } from "../project/disk.ts";
 import type { Loading } from "../project/load.ts";
-import type { Project, ProjectOptions } from "../project/project.ts";
+import type { Project } from "../project/project.ts";
 import { JobRenderer } from "../render/job_renderer.ts";
 import { type Job, planJobs } from "../render/jobs/jobs.ts";
 import { PluginSet } from "../render/jobs/plugin_set.ts";
@@ -18,6 +19,7 @@ import { AssetCompiler } from "./assets/compiler.ts";
 import type { Bundle } from "./bundling/bundle.ts";
 import type { LoadedBundle } from "./bundling/load_bundle.ts";
 import { runSiteCode, type SiteCode } from "./code/site_code.ts";
+import type { BuildOptions } from "./options.ts";
 import type { InternalPlugin, Search } from "./plugin.ts";
 import { pluginsForProject } from "./plugin_loader.ts";
 import { readProject } from "./read_project.ts";
@@ -29,7 +31,7 @@ export interface RenderInput {
   readonly hasSearch: boolean;
 }
 
-export type SiteRenderer = JobRenderer<AssetCompiler>;
+export type SiteRenderer = JobRenderer<AssetCompiler> & { readonly plugins: PluginSet<InternalPlugin> };
 
 export interface Prepared extends RenderInput {
   readonly plugins: PluginSet<InternalPlugin>;
@@ -48,14 +50,15 @@ export interface Prepared extends RenderInput {
  * @param earlier What a preview had before.
  */
 export async function prepare(
-  options: ProjectOptions,
+  options: BuildOptions,
   loading: Loading,
   onRenderInput: (input: RenderInput) => void,
   earlier?: Prepared,
 ): Promise<Prepared> {
   const diagnostics: Diagnostic[] = [];
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
-  const code = await runSiteCode(await readProject(options, report, loading), diagnostics, earlier?.code);
+  const read = await readProject(options, report, loading);
+  const code = await runSiteCode(read, diagnostics, earlier?.code, { ...loading, plugins: options.plugins });
   const { project, loaded } = code;
   const plugins = await pluginsForProject(project);
   const search = hasErrors(diagnostics)
@@ -66,13 +69,13 @@ export async function prepare(
   // With a page or a setting unread, what the model misses may well be there.
   const isWhole = !hasErrors(diagnostics);
   const reportOfModel: Report = (each) => (isWhole || each.severity === "error") && report(each);
-  const renderer = await createRenderer(input, loaded, reportOfModel);
+  const renderer = await createRenderer(input, loaded, reportOfModel, options.plugins);
   noteOmissions(project, reportOfModel);
   for (const plugin of plugins.active) plugin.check?.(project, reportOfModel);
   return {
     ...input,
     code,
-    plugins,
+    plugins: renderer.plugins,
     search,
     renderer,
     jobs: renderableJobs(renderer, report),
@@ -85,14 +88,19 @@ export async function createRenderer(
   { project, hasSearch }: RenderInput,
   loaded: LoadedBundle | undefined,
   report: Report,
+  given: readonly Plugin[] = [],
 ): Promise<SiteRenderer> {
-  const plugins = await pluginsForProject(project);
-
-  const overrides = overridesOf(loaded, project, (file) => renderer.views.current.ask(queries.code, file));
-  const registry = new ComponentRegistry(project, overrides, report);
+  const onUse = (file: string): unknown => renderer.views.current.ask(queries.code, file);
+  const builtIn = await pluginsForProject(project);
+  // What is wrong with them was reported when the site's code was run.
+  const own = project.modules.plugins.length || given.length
+    ? (await import("./site_plugins/load.ts")).sitePluginsOf(project, loaded, given, () => {}, onUse)
+    : [];
+  const plugins = builtIn.with(own);
+  const registry = new ComponentRegistry(project, overridesOf(loaded, project, onUse), plugins, report);
   const site = modelSite(project, plugins.active, report);
   const disk = diskOf(project);
-  const renderer: SiteRenderer = new JobRenderer({
+  const renderer: JobRenderer<AssetCompiler> = new JobRenderer({
     site,
     disk,
     registry,
@@ -100,7 +108,7 @@ export async function createRenderer(
     search: hasSearch ? searchOf(plugins.active) : undefined,
     createCompiler: (answers) => new AssetCompiler(site, disk, answers),
   });
-  return renderer;
+  return renderer as SiteRenderer;
 }
 
 /** The site's model, with a line for each problem that it has with front matter. */
@@ -161,7 +169,7 @@ function renderableJobs({ site, registry, answers, plugins }: JobRenderer, repor
     });
   }
   return planJobs(site, plugins.active).filter((job) => {
-    if (job.type !== "page" || registry.canRender(answers.page(job.page), job.format, plugins)) return true;
+    if (job.type !== "page" || registry.canRender(answers.page(job.page), job.format)) return true;
     report({
       severity: "warning",
       message: `the output format "${job.format}" has no layout`,

@@ -85,6 +85,6 @@ function wasHampered({ diagnostics }: BuildRecord): boolean {
 
 function isSameJob(a: Job, b: Job): boolean {
   if (a === b) return true;
-  const keys = Object.keys(a) as (keyof Job)[];
-  return keys.length === Object.keys(b).length && keys.every((key) => a[key] === b[key]);
+  // The cache does not keep a key whose value is undefined.
+  return (Object.keys({ ...a, ...b }) as (keyof Job)[]).every((key) => a[key] === b[key]);
 }

@@ -6,7 +6,7 @@ import { humanize } from "../text/words.ts";
 import { checkFileNames } from "./checks/file_names.ts";
 import { checkMounts } from "./checks/mounts.ts";
 import { checkUnreadFiles } from "./checks/unread_files.ts";
-import { sortModules } from "./content/code_files.ts";
+import { findPluginFiles, sortModules } from "./content/code_files.ts";
 import { readCommitDates } from "./content/git.ts";
 import { readLengths } from "./content/lengths.ts";
 import { reportManuscripts, withoutCopies, withoutDraftFolders } from "./content/stray_files.ts";
@@ -100,7 +100,7 @@ export function loadProject(
     conventions,
     report,
   );
-  const { pages, resources } = sortContent(meant, conventions, report);
+  const { pages, resources, unread } = sortContent(meant, conventions, report);
   reportManuscripts(resources, pages, report);
   const { templates, statics } = readTemplateFolders(list("static"), layers, conventions, disk, report);
   const notation = { dialect: languages[0].settings.dialect, grammar: plugins.grammar };
@@ -116,7 +116,9 @@ export function loadProject(
     root,
     plugins: plugins.active.map(({ name }) => name),
     pluginData: Object.fromEntries(
-      plugins.active.map((plugin) => [plugin.name, plugin.readData?.({ pages, resources }, disk, report)]),
+      plugins.active.map((
+        plugin,
+      ) => [plugin.name, plugin.readData?.({ pages, resources, unread }, disk, report)]),
     ),
     bounds: disk.bounds,
     output,
@@ -129,13 +131,14 @@ export function loadProject(
     languages,
     sources,
     resources,
+    unread,
     statics,
     assets: overlay(layersOf("assets")),
     layouts,
     archetypes: overlay(layersOf("archetypes")),
     themes,
     absentThemes,
-    modules,
+    modules: { ...modules, plugins: findPluginFiles(themes, disk, report) },
     codeStamps: {},
     codeFiles: [],
     // Tables are merged key by key, and the last file wins.

@@ -31,6 +31,8 @@ export interface Project {
   readonly sources: readonly Source[];
   /** What lies among the sources and is no page. */
   readonly resources: readonly SiteFile[];
+  /** What lies there in a format that Gossamer does not read, and is skipped. */
+  readonly unread: readonly SiteFile[];
   readonly statics: readonly SiteFile[];
   /** Published only when something links to them. */
   readonly assets: readonly SiteFile[];
@@ -41,7 +43,7 @@ export interface Project {
   /** The themes and modules that are named and are not there. */
   readonly absentThemes: readonly string[];
   /** Code that a later stage runs. That adds to `sources` and `data`. */
-  readonly modules: Readonly<Record<"pages" | "adapters" | "data", readonly SiteFile[]>>;
+  readonly modules: Readonly<Record<"pages" | "adapters" | "data" | "plugins", readonly SiteFile[]>>;
   /** From that stage too: for each layout or page that has islands or reads things on its own, their digest. */
   readonly codeStamps: Readonly<Record<string, string>>;
   /** And the files that went into its layouts and TSX pages. */

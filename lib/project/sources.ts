@@ -20,6 +20,8 @@ type OwnFormat = "markdown" | "html";
 export interface Content {
   readonly pages: readonly PageFile[];
   readonly resources: readonly SiteFile[];
+  /** Texts in formats that Gossamer does not read. */
+  readonly unread: readonly SiteFile[];
 }
 
 const FORMATS: ReadonlyMap<string, OwnFormat> = new Map([
@@ -53,17 +55,21 @@ export function sortContent(files: readonly SiteFile[], conventions: Conventions
     if (formatOf(path) || otherFormatOf(path, conventions)?.makesPages) return "pages";
     return conventions.skipsUnreadFormats && UNREAD.test(path) ? "unread" : "resources";
   });
-  if (unread.length) {
-    const named = unread.slice(0, MOST_NAMED).map(({ file }) => file);
-    const names = named.join(", ") + (unread.length > MOST_NAMED ? "…" : "");
-    const message = `${countOf(unread.length, "file")} in formats that Gossamer does not read: ${names}`;
-    report({ severity: "warning", file: unread[0].file, message, hint: "convert them to Markdown or HTML" });
-  }
+
   const withFormat = (page: SiteFile): PageFile => {
     const format = otherFormatOf(page.path, conventions);
     return format ? { ...page, format } : page;
   };
-  return { pages: withoutExported(pages.map(withFormat), report), resources };
+  return { pages: withoutExported(pages.map(withFormat), report), resources, unread };
+}
+
+/** Once the site's plugins have taken theirs. */
+export function reportUnread(unread: readonly SiteFile[], report: Report): void {
+  if (!unread.length) return;
+  const named = unread.slice(0, MOST_NAMED).map(({ file }) => file);
+  const names = named.join(", ") + (unread.length > MOST_NAMED ? "…" : "");
+  const message = `${countOf(unread.length, "file")} in formats that Gossamer does not read: ${names}`;
+  report({ severity: "warning", file: unread[0].file, message, hint: "convert them to Markdown or HTML" });
 }
 
 /** Where `a.md` or `a.html` was exported from a file beside it, that is the page. */

@@ -1,13 +1,12 @@
 /** Does the jobs that make text. */
 import { messageOf, SourceError } from "../diagnostic.ts";
 import type { Disk } from "../project/disk.ts";
-import { fileOf } from "../site/addresses/urls.ts";
 import { languageSiteOf } from "../site/lookup.ts";
 import type { Page, Site } from "../site/site.ts";
 import { toHTML } from "../template/html.ts";
 import { extensionOf } from "../text/paths.ts";
 import type { SearchHooks } from "./jobs/hooks.ts";
-import type { BuildRecord, Job, Rendered } from "./jobs/jobs.ts";
+import { type BuildRecord, type Job, jobOfPage, type Rendered } from "./jobs/jobs.ts";
 import { PluginSet } from "./jobs/plugin_set.ts";
 import { queries } from "./jobs/queries.ts";
 import { QueryStore } from "./jobs/query_store.ts";
@@ -22,7 +21,7 @@ import { renderedOf } from "./rendered.ts";
 import { writeAlias, writeBranches } from "./site_files.ts";
 import { ViewCache } from "./views/view_cache.ts";
 
-export type TextJob = Exclude<Job, { type: "copy" | "download" | "picture" | "asset" }>;
+export type TextJob = Exclude<Job, { type: "copy" | "download" | "picture" | "asset" | "given" }>;
 
 /** What a renderer is made of. */
 export interface Parts<Compiler> extends Pick<Renderer, "site" | "disk" | "registry" | "plugins" | "search"> {
@@ -72,13 +71,8 @@ export class JobRenderer<Compiler extends Renderer["compiler"] = Renderer["compi
   async probe(page: Page): ReturnType<Renderer["probe"]> {
     // The try that asked for it has to end first.
     await undefined;
-    const job = {
-      path: fileOf(page.language, page.route),
-      type: "page",
-      page: page.id,
-      format: "html",
-    } as const;
-    const { rendering, text } = await this.settle(job, (rendering) => {
+
+    const { rendering, text } = await this.settle(jobOfPage(page), (rendering) => {
       rendering.isProbe = true;
       return toHTML(this.views.page(page).content);
     });
@@ -109,11 +103,7 @@ export class JobRenderer<Compiler extends Renderer["compiler"] = Renderer["compi
     return { failure: { ...place, message: messageOf(error).split("\n")[0], page } };
   }
 
-  /** Tries `write` until all that it needs is loaded and it gives a text. */
-  async settle(
-    job: Job,
-    write: (rendering: Rendering, isRetry: boolean) => string | undefined,
-  ): Promise<{ rendering: Rendering; text: string }> {
+  begin(job: Job, documents: Map<Page, PageDocument> = new Map()): Rendering {
     const code = "language" in job ? job.language : this.site.main.language.code;
     const page = "page" in job
       ? this.answers.page(job.page)
@@ -121,13 +111,26 @@ export class JobRenderer<Compiler extends Renderer["compiler"] = Renderer["compi
     const name = job.type === "page" ? job.format : "html";
     const format = page.language.settings.formats.find((each) => each.name === name)!;
     const ending = job.type === "page" ? extensionOf(page.source?.path ?? "") : "";
-    const components = this.registry.components(name, ending);
+    return this.views.current = new Rendering(
+      this,
+      job,
+      page,
+      format,
+      this.registry.components(name, ending),
+      documents,
+    );
+  }
+
+  /** Tries `write` until all that it needs is loaded and it gives a text. */
+  async settle(
+    job: Job,
+    write: (rendering: Rendering, isRetry: boolean) => string | undefined,
+  ): Promise<{ rendering: Rendering; text: string }> {
     const documents = new Map<Page, PageDocument>();
     let isRetry = false;
     while (true) {
-      const rendering = new Rendering(this, job, page, format, components, documents);
-      this.views.current = rendering;
-      rendering.ask(queries.page, page.id);
+      const rendering = this.begin(job, documents);
+      rendering.ask(queries.page, rendering.page.id);
       let text: string | undefined;
       try {
         text = write(rendering, isRetry);

@@ -6,6 +6,7 @@ import { checkIslands } from "./island_check.ts";
 import type { Rendering } from "./jobs/rendering.ts";
 import { styleLinks } from "./link_style.ts";
 import { keepSummary } from "./prose/content.ts";
+import { withHTMLHooks } from "./prose/transforms.ts";
 
 /** @returns Undefined when the job is to be tried again with `isRetry` set, as `renderFramed` explains. */
 export function writePage(rendering: Rendering, isRetry: boolean): string | undefined {
@@ -20,5 +21,6 @@ export function writePage(rendering: Rendering, isRetry: boolean): string | unde
   const whole = /^\s*<html[\s>]/i.test(text) && !rendering.isTemplated ? `<!DOCTYPE html>\n${text}\n` : text;
   // A format of the site's own may have to stand alone, as an email does.
   const takesAssets = format.name === "html" || rendering.assets.has("theme");
-  return styleLinks(withIntegrity(takesAssets ? withAssets(whole, rendering) : whole, rendering), rendering);
+  const complete = withIntegrity(takesAssets ? withAssets(whole, rendering) : whole, rendering);
+  return withHTMLHooks(styleLinks(complete, rendering), rendering);
 }

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { knowsCall } from "../../components/shortcodes/calls.ts";
+import { usualPlugins } from "../../lib/pipeline/plugin_loader.ts";
 import { select } from "../support/html.js";
 import { blocksOf, buildPage, htmlOf } from "../support/markdown.js";
 import { BASE_URL, page, TestSite } from "../support/site.js";
@@ -155,7 +156,7 @@ Deno.test("whatever a built-in would drop is reported at its line", async () => 
 });
 
 Deno.test("a built-in knows a call only if it loses nothing of it, or of its parts", () => {
-  const knows = (text) => knowsCall(blocksOf(text)[0]);
+  const knows = (text) => knowsCall(blocksOf(text)[0], usualPlugins().signatures);
   assert.ok(knows('{{< card Link="/" imageStyle="top:0" >}}'));
   assert.ok(knows('{{< tabs >}}{{< tab name="A" >}}{{< what >}}{{< /tab >}}{{< /tabs >}}'));
   for (

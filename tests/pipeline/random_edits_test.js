@@ -168,7 +168,32 @@ const DESIGN = {
   "themes/plain/i18n/de.toml": ['home = "Start"', 'home = "Beginn"'],
   "themes/plain/static/file.txt": ["3", "44"],
 };
-for (const [kind, code, runs] of [["themed", {}, 12], ["TSX", LAYOUTS, 5], ["designed", DESIGN, 6]]) {
+const pluginsWith = (mark) =>
+  `import { mapTree, parse } from "gossamer";
+  import { word } from "./word.ts";
+  export default [{
+    name: "all",
+    formats: { note: (text) => ({ frontMatter: { title: word, tags: [text[0]] }, blocks: parse(text).blocks }) },
+    transform: (blocks, { page, site, readText }) => mapTree(blocks, {
+      text: (node) => ({ ...node, text: [node.text, site.data.d?.n, page.parent?.title, readText("note.md"), site.getPage("/b")?.plainSummary].join("${mark}") }),
+    }),
+    fences: { js: ({ text, page }) => <u>{text}{page.next?.title}</u> },
+    shortcodes: { children: ({ page }) => page.children.map((each) => each.summary) },
+    html: (html, { site }) => html + site.pages.length,
+    files: ({ site }) => site.pages.map((page) => ({ path: "api" + page.url + "text", content: page.html })),
+  }];`;
+const PLUGINS = {
+  "gossamer.plugins.tsx": ["+", "-"].map(pluginsWith),
+  "word.ts": DESIGN["word.ts"],
+  "content/s/n.note": ["x [a](/a)", "y *b*"],
+};
+for (
+  const [kind, code, runs] of [["plugged", PLUGINS, 5], ["themed", {}, 12], ["TSX", LAYOUTS, 5], [
+    "designed",
+    DESIGN,
+    6,
+  ]]
+) {
   Deno.test(`after any edits, renames and deletions, a ${kind} site is byte for byte a fresh build`, async () => {
     const others = { ...OTHERS, "hugo.toml": CONFIGURATIONS, ...code };
     const start = Object.fromEntries([

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { command } from "../support/command.js";
 import { examplesOf, readManual } from "../support/manual.js";
 import { jpeg } from "../support/pictures.js";
-import { filesBelow, page, REPOSITORY, TestSite } from "../support/site.js";
+import { filesBelow, page, REPOSITORY, run, TestSite } from "../support/site.js";
 
 const POST = { "content/posts/a.md": page("title: A\ndate: 2025-01-01") };
 const picture = (name) => [name, readManual(`pictures/${name}`)];
@@ -89,6 +89,35 @@ const GUIDES = {
       const { code, said } = await site.run(["build", "--strict"], { STOCK_URL });
       assert.equal(code, 0, said);
       assert.deepEqual(site.texts("stock/index.html", "main b"), ["7"]);
+    },
+  },
+  "plugins.md": {
+    opening(site) {
+      assert.deepEqual(site.texts("faq/index.html", '.g-prose a[href="/care/#limescale"]'), ["limescale"]);
+      assert.deepEqual(site.texts("care/index.html", '.g-prose a[href="/care/#limescale"]'), []);
+    },
+    async rest(site) {
+      await site.build();
+      assert.deepEqual(valuesOf(site, "colours/index.html", '[aria-label="Our enamel"] rect', "fill"), [
+        "#c2452d",
+        "#f4e9d8",
+        "#1d3b53",
+      ]);
+      assert.equal(site.read("_redirects"), "/cleaning/ /care/ 301\n");
+      const config = join(REPOSITORY, "deno.json");
+      const { code, said } = await run(Deno.execPath(), [
+        "test",
+        "-A",
+        "--config",
+        config,
+        "--no-lock",
+        "plugins/",
+      ], { cwd: site.root });
+      assert.equal(code, 0, said);
+      const examples = Object.entries(examplesOf("plugins.md")).filter(([path]) =>
+        path.startsWith("plugins/")
+      );
+      assert.deepEqual(examples.filter(([, text]) => text.split("\n").length >= 40), []);
     },
   },
   "islands.md": {

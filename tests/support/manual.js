@@ -10,9 +10,9 @@ export const readManual = (name) => Deno.readTextFileSync(join(REPOSITORY, "docs
  * @param opening Takes only those above the page's first section.
  */
 export function examplesOf(name, { opening = false } = {}) {
-  const found = readManual(name).matchAll(/^## |^```\w+ \{title="(.+)"\}\n([^]*?)^```$/gm);
+  const found = readManual(name).matchAll(/^## |^(`{3,})\w+ \{title="(.+)"\}\n([^]*?)^\1$/gm);
   const files = {};
-  for (const [, path, text] of found) {
+  for (const [, , path, text] of found) {
     if (path) files[path] = text.replaceAll("{{</*", "{{<").replaceAll("*/>}}", ">}}");
     else if (opening) break;
   }

@@ -1,11 +1,14 @@
 /** The preview, for programs. */
 import { expectOptions, PROJECT_OPTIONS } from "../../arguments.ts";
+import type { Plugin } from "../../contract/plugins.ts";
 import type { BuildResult } from "../../pipeline/report.ts";
 import type { ProjectOptions } from "../../project/project.ts";
 import { Session } from "./session.ts";
 
 /** Options of {@linkcode serve}. */
 export interface ServeOptions extends ProjectOptions {
+  /** Plugins that run after those of `gossamer.plugins.ts`. */
+  readonly plugins?: readonly Plugin[];
   /** Without it, 1313 or the next free one. 0 lets the system choose. */
   readonly port?: number;
   /** The address to listen on. The default is loopback. */

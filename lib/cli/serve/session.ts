@@ -3,6 +3,7 @@ import { messageOf } from "../../diagnostic.ts";
 import { Builder } from "../../pipeline/builder.ts";
 import { holdEsbuild } from "../../pipeline/bundling/esbuild.ts";
 import { keptByHand } from "../../pipeline/checks/diagnose.ts";
+import type { BuildOptions } from "../../pipeline/options.ts";
 import { filesBesideSources } from "../../pipeline/output/beside_sources.ts";
 import { remove } from "../../pipeline/output/files.ts";
 import { lockState, makeState, updateSchema } from "../../pipeline/output/state.ts";
@@ -21,7 +22,7 @@ import { rootOf, Servers } from "./servers.ts";
 import { Watcher } from "./watcher.ts";
 
 /** Where a preview listens, and what it shows. */
-export interface SessionOptions extends ProjectOptions {
+export interface SessionOptions extends ProjectOptions, Pick<BuildOptions, "plugins"> {
   readonly port?: number;
   readonly host?: string;
 }
@@ -149,18 +150,18 @@ export class Session {
       // A failed build keeps nothing, so small steps would only put off its report.
       this.#scheduleIdleWork(report.ok ? priority.quota : Infinity);
     }
-    this.#report(report);
+    await this.#report(report);
   }
 
   /** Only a whole build is reported, with all that the steps before it changed. */
-  #report(report: BuildReport): void {
+  async #report(report: BuildReport): Promise<void> {
     const changes = this.#unreported;
     for (const path of report.removed) changes.set(path, "removed");
     for (const path of report.written) changes.set(path, "written");
     if (this.#isPartial) return;
     const { written = [], removed = [] } = Object.groupBy(changes.keys(), (path) => changes.get(path)!);
     changes.clear();
-    this.onBuild({ ...report, written, removed });
+    this.onBuild(await this.#builder.afterBuild({ ...report, written, removed }));
   }
 
   /** Makes what is awaited, and so much more of what was postponed. */

@@ -19,14 +19,16 @@ export async function runCode(
 ): Promise<SiteCode> {
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
   const disk = new Disk(project.root, project.bounds);
-  const { data, adapters, pages } = project.modules;
+  const { data, adapters, pages, plugins } = project.modules;
   const layouts = project.layouts.filter(({ path }) => isEntry(path));
 
   const modules = await bundleCode([...data, ...adapters], project, disk, report);
   // Code that lacks its data would fail too, and hide the cause.
   if (modules && !hasErrors(diagnostics)) project = await runModules(project, modules, diagnostics);
   const lacksData = data.length + adapters.length > 0 && hasErrors(diagnostics);
-  const bundle = lacksData ? undefined : await bundleCode([...layouts, ...pages], project, disk, report);
+  const bundle = lacksData
+    ? undefined
+    : await bundleCode([...layouts, ...pages, ...plugins], project, disk, report);
 
   project = { ...project, codeStamps: codeStampsOf(bundle, disk) };
   const loaded = bundle && await loadUnlessSame(bundle, project, earlier);
@@ -51,7 +53,7 @@ export async function runCode(
     readsFiles: bundles.some(({ entries }) =>
       Object.values(entries).some(({ outsideReads }) => mayReadFiles(outsideReads))
     ),
-    stamp: bundle ? stampOf(layouts, bundle, project) : "",
+    stamp: bundle ? stampOf([...layouts, ...plugins], bundle, project) : "",
   };
 }
 
@@ -89,8 +91,7 @@ function timeoutOf({ languages }: Project): number {
 /** What the code imports from among the pages is a part of that code, and no download. */
 function withoutImported(project: Project, inputs: readonly string[]): Project {
   const imported = new Set(inputs.filter((file) => /\.(ts|[jt]sx)$/i.test(file)));
-  const { data, adapters, pages } = project.modules;
-  if (!data.length && !adapters.length && !pages.length) return project;
+  if (Object.values(project.modules).every(({ length }) => !length)) return project;
   return { ...project, resources: project.resources.filter(({ file }) => !imported.has(file)) };
 }
 

@@ -1,7 +1,9 @@
 /** What a site's own code gives. The compiler is loaded only for a site that has any. */
-import type { Diagnostic } from "../../diagnostic.ts";
+import type { Plugin } from "../../contract/plugins.ts";
+import type { Diagnostic, Report } from "../../diagnostic.ts";
 import { noteLikelyPages } from "../../project/checks/likely_pages.ts";
 import { Disk } from "../../project/disk.ts";
+import type { Loading } from "../../project/load.ts";
 import type { Project } from "../../project/project.ts";
 import { isEntry } from "../../render/layouts/lookup.ts";
 import type { LoadedBundle } from "../bundling/load_bundle.ts";
@@ -9,7 +11,7 @@ import type { LoadedBundle } from "../bundling/load_bundle.ts";
 export interface SiteCode {
   /** With the data and the pages that the code gave. */
   readonly project: Project;
-  /** The layouts and TSX pages. Unset when there are none, or they cannot be compiled. */
+  /** The layouts, TSX pages and plugins. Unset when there are none, or they cannot be compiled. */
   readonly loaded?: LoadedBundle;
   /** The files that went into any of the code. */
   readonly inputs: readonly string[];
@@ -17,6 +19,11 @@ export interface SiteCode {
   readonly readsFiles: boolean;
   /** The digest of the code that any page may depend on. */
   readonly stamp: string;
+}
+
+export interface CodeOptions extends Pick<Loading, "outlineOf"> {
+  /** Those that a program gives. */
+  readonly plugins?: readonly Plugin[];
 }
 
 /**
@@ -28,13 +35,19 @@ export async function runSiteCode(
   project: Project,
   diagnostics: Diagnostic[],
   earlier?: SiteCode,
+  { plugins: given = [], outlineOf }: CodeOptions = {},
 ): Promise<SiteCode> {
   const { layouts, modules, root, bounds } = project;
   const hasCode = layouts.some(({ path }) => isEntry(path)) ||
     Object.values(modules).some(({ length }) => length);
-  const code = hasCode
+  let code: SiteCode = hasCode
     ? await (await import("./run_code.ts")).runCode(project, diagnostics, earlier)
     : { project, inputs: [], readsFiles: false, stamp: "" };
-  noteLikelyPages(code.project, new Disk(root, bounds), (diagnostic) => diagnostics.push(diagnostic));
+  const report: Report = (diagnostic) => diagnostics.push(diagnostic);
+  if (modules.plugins.length || given.length) {
+    const { withSitePlugins } = await import("../site_plugins/format_pages.ts");
+    code = await withSitePlugins(code, given, outlineOf, report);
+  }
+  noteLikelyPages(code.project, new Disk(root, bounds), report);
   return code;
 }

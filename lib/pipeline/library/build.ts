@@ -32,13 +32,13 @@ export async function buildOnce(options: BuildOptions, internal?: InternalOption
     const { written = [], removed = [], diagnostics = [] } = await builder.index() ?? {};
     builder.saveCache();
     if (options.gc) builder.prune();
-    return {
+    return await builder.afterBuild({
       ...report,
       ok: !hasErrors(diagnostics),
       diagnostics: arrange([...report.diagnostics, ...diagnostics]),
       written: [...report.written, ...written],
       removed: [...report.removed, ...removed],
-    };
+    });
   } catch (error) {
     if (error instanceof SourceError) return failedReport([error.diagnostic]);
     throw error;

@@ -1,7 +1,9 @@
 /** Renders a document that belongs to no site, as the only page of one that exists in memory. */
 import { expect, expectOptions } from "../../arguments.ts";
 import type { Components } from "../../contract/components.ts";
+import type { Plugin } from "../../contract/plugins.ts";
 import { type Report, SourceError } from "../../diagnostic.ts";
+import { checkTree } from "../../markdown/map_tree.ts";
 import type { Document } from "../../markdown/tree.ts";
 import { headingsOf, textOfInlines } from "../../markdown/walk.ts";
 import { usualConventions } from "../../project/find_conventions.ts";
@@ -12,11 +14,13 @@ import type { Rendering } from "../../render/jobs/rendering.ts";
 import { ComponentRegistry } from "../../render/layouts/component_registry.ts";
 import { NO_OVERRIDES } from "../../render/layouts/overrides.ts";
 import { writePage } from "../../render/page.ts";
+import { transformed } from "../../render/prose/transforms.ts";
 import { buildSite } from "../../site/model.ts";
 import { toHTML } from "../../template/html.ts";
 import { FieldReader, lowerKeys } from "../../text/fields.ts";
 import { AssetCompiler } from "../assets/compiler.ts";
 import { usualPlugins } from "../plugin_loader.ts";
+import { adoptPlugins } from "../site_plugins/adopt.ts";
 
 /** Options of {@linkcode render} and {@linkcode renderPage}. */
 export interface RenderOptions {
@@ -24,6 +28,8 @@ export interface RenderOptions {
   readonly components?: Partial<Components>;
   /** The text of a template-md.txt, or what `parseTemplate` made of it. `components` wins over it. */
   readonly template?: string | Partial<Components>;
+  /** Plugins, whose `transform`, `fences`, `shortcodes` and `html` apply. */
+  readonly plugins?: readonly Plugin[];
 }
 
 /**
@@ -56,13 +62,18 @@ async function renderStandalone(
   write: (rendering: Rendering) => string | undefined,
 ): Promise<string> {
   expect(Array.isArray(document?.blocks), caller, "a document, as parse(text) gives one", document);
-  expectOptions(caller, options, "{ template }", { template: "string or object", components: "object" });
+  expectOptions(caller, options, "{ template }", {
+    template: "string or object",
+    components: "object",
+    plugins: "Array",
+  });
+  checkTree(document.blocks);
   const { components, template } = options;
   const refuse: Report = (diagnostic) => {
     if (diagnostic.severity === "error") throw new SourceError(diagnostic.message, diagnostic);
   };
   const project = projectOf(document, typeof template === "string" ? template : undefined);
-  const plugins = usualPlugins();
+  const plugins = usualPlugins().with(adoptPlugins(options.plugins ?? []));
   const site = buildSite(project, plugins.active, refuse);
   const sections = typeof template === "string" ? {} : template;
   const entries = [sections, components].flatMap((each) => Object.entries(each ?? {}));
@@ -70,15 +81,19 @@ async function renderStandalone(
   const renderer = new JobRenderer({
     site,
     disk: undefined,
-    registry: new ComponentRegistry(project, NO_OVERRIDES, refuse, given),
+    registry: new ComponentRegistry(project, NO_OVERRIDES, plugins, refuse, given),
     plugins,
     createCompiler: (answers) => new AssetCompiler(site, undefined, answers),
   });
   const { home } = site.main;
   renderer.isCommonMark = document.dialect === "commonmark";
-  renderer.recentDocuments.set(home, { ...document, body: "" });
+
   const job = { path: "index.html", type: "page", page: home.id, format: "html" } as const;
-  return (await renderer.settle(job, write)).text;
+  const { text } = await renderer.settle(job, (rendering) => {
+    rendering.documents.set(home, transformed({ ...document, body: "" }, home, rendering));
+    return write(rendering);
+  });
+  return text;
 }
 
 function projectOf({ frontMatter, blocks }: Document, template: string | undefined): Project {
@@ -115,13 +130,14 @@ function projectOf({ frontMatter, blocks }: Document, template: string | undefin
     languages,
     sources: [{ path: "_index.md", file: "", outline }],
     resources: [],
+    unread: [],
     statics: [],
     assets: [],
     layouts: [],
     archetypes: [],
     themes: [],
     absentThemes: [],
-    modules: { pages: [], adapters: [], data: [] },
+    modules: { pages: [], adapters: [], data: [], plugins: [] },
     codeStamps: {},
     codeFiles: [],
     data: {},

@@ -1,12 +1,14 @@
 /** Tells a site's code from the other files of content/ and data/. A later stage runs it. */
 import type { Report } from "../../diagnostic.ts";
-import { withoutExtension } from "../../text/paths.ts";
+import { joinPath, withoutExtension } from "../../text/paths.ts";
 import type { Conventions } from "../conventions.ts";
 import { overlay } from "../design/themes.ts";
-import type { Project, SiteFile } from "../project.ts";
+import { Disk } from "../disk.ts";
+import type { Project, SiteFile, Theme } from "../project.ts";
 
 const TSX_PAGE = /(?<=[^/])\.page\.[jt]sx$/i;
 const ADAPTER = /(?:^|\/)_content(?:\.[\w-]+)?\.tsx?$/;
+const PLUGIN_FILES = ["ts", "tsx", "js", "jsx", "mjs"].map((ending) => `gossamer.plugins.${ending}`);
 const DATA_MODULE = /\.tsx?$/;
 const NEVER_RUN = /(?:\.d|[._]test)\.tsx?$/;
 
@@ -28,7 +30,7 @@ export function sortModules(
   data: readonly (readonly SiteFile[])[],
   { codePages }: Conventions,
   report: Report,
-): { modules: Project["modules"]; content: SiteFile[]; data: SiteFile[] } {
+): { modules: Omit<Project["modules"], "plugins">; content: SiteFile[]; data: SiteFile[] } {
   const { pages = [], adapters = [], others = [] } = Object.groupBy(content, ({ path }) => {
     if (isTSXPage(path)) return "pages";
     return ADAPTER.test(path) && !NEVER_RUN.test(path) ? "adapters" : "others";
@@ -53,4 +55,21 @@ export function sortModules(
     content: others,
     data: data.toReversed().flat().filter((file) => !isModule(file)),
   };
+}
+
+/** In the order in which their plugins run: the lowest theme's first, and the site's last. */
+export function findPluginFiles(themes: readonly Theme[], disk: Disk, report: Report): SiteFile[] {
+  return [...themes.toReversed(), { folder: "", name: undefined }].flatMap(({ folder, name: theme }) => {
+    const [first, ...others] = PLUGIN_FILES.map((path) => ({ path, file: joinPath(folder, path), theme }))
+      .filter(({ file }) => disk.kindOf(file) === "file");
+    for (const { file } of others) {
+      report({
+        severity: "error",
+        file,
+        message: `${first.path} lies beside it`,
+        hint: "list all plugins in one file",
+      });
+    }
+    return first ?? [];
+  });
 }

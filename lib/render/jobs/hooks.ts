@@ -1,12 +1,12 @@
 /** What a plugin can add to rendering. */
 import type { Signature } from "../../../components/shortcodes/signature.ts";
-import type { ShortcodeProps } from "../../contract/page_props.ts";
+import type { Plugin } from "../../contract/plugins.ts";
 import type { Report } from "../../diagnostic.ts";
 import type { SyntaxExtension } from "../../markdown/hooks.ts";
 import type { Passage, Syntax } from "../../markdown/reading.ts";
 import type { Templates } from "../../markdown/shortcodes/written.ts";
 import type { Block, Inline } from "../../markdown/tree.ts";
-import type { ComponentChildren, FunctionComponent } from "../../preact.ts";
+import type { ComponentChildren } from "../../preact.ts";
 import type { Project } from "../../project/project.ts";
 import type { Site } from "../../site/site.ts";
 import type { PageText } from "../../text/front_matter.ts";
@@ -15,8 +15,8 @@ import type { Query } from "./query.ts";
 import { Rendering, type Scope } from "./rendering.ts";
 
 /** The hooks that are tables. A plugin that has only these can be loaded when a page first needs one of its keys. */
-export interface Tables {
-  /** Content formats, by file ending. */
+export interface Tables extends Required<Pick<Plugin, "formats" | "fences" | "shortcodes">> {
+  /** Content formats that have shortcodes or Markdown in them, by file ending. */
   readonly parsers: Readonly<Record<string, Parser>>;
   /** What renders the nodes that the core only parses. */
   readonly nodes: {
@@ -25,7 +25,6 @@ export interface Tables {
       scope: Scope,
     ) => ComponentChildren;
   };
-  readonly shortcodes: Readonly<Record<string, FunctionComponent<ShortcodeProps>>>;
   /** The layouts of output formats, by name. */
   readonly outputFormats: Readonly<Record<string, (scope: Scope) => ComponentChildren>>;
   /** Styles and scripts, by the name that `use()` takes. */
@@ -41,7 +40,7 @@ export interface Tables {
   };
 }
 
-export interface RenderHooks extends Partial<Tables> {
+export interface RenderHooks extends Partial<Tables>, Pick<Plugin, "transform" | "html"> {
   readonly syntax?: SyntaxExtension;
   /** Further built-in shortcodes. */
   readonly signatures?: Readonly<Record<string, Signature>>;

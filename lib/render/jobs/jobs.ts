@@ -1,7 +1,7 @@
 /** A job makes one file of the output. Jobs and their build records are plain data, for workers and the cache. */
 import type { Diagnostic, Place } from "../../diagnostic.ts";
 import { fileOf } from "../../site/addresses/urls.ts";
-import type { Site } from "../../site/site.ts";
+import type { Page, Site } from "../../site/site.ts";
 import { withoutExtension } from "../../text/paths.ts";
 import type { Variant } from "../pictures/variants.ts";
 import type { RenderHooks } from "./hooks.ts";
@@ -15,6 +15,8 @@ export type Job =
     /** What a shortcode's template has made. */
     | { readonly type: "text"; readonly text: string }
     | ({ readonly type: "picture"; readonly file: string } & Variant)
+    /** From a plugin's `files`. Only the main thread has its content. */
+    | { readonly type: "given"; readonly plugin: string; readonly digest: string }
     | { readonly type: "asset"; readonly name: string; readonly bundle?: string }
     // The source is a path in assets/. The files of islands have none.
     | { readonly type: "compiled"; readonly source?: string }
@@ -120,4 +122,9 @@ export interface Rendered {
   /** Unset when the job failed. */
   readonly text?: string;
   readonly record: Omit<BuildRecord, "hash">;
+}
+
+/** That of a page's own HTML, whether or not it is published. */
+export function jobOfPage({ language, route, id }: Page): Job {
+  return { path: fileOf(language, route), type: "page", page: id, format: "html" };
 }

@@ -25,7 +25,15 @@ export class PluginSet<Hooks extends RenderHooks = RenderHooks> {
   constructor(readonly active: readonly Hooks[], readonly lazy: readonly LazyPlugin[]) {
     const tables = [BUILT_INS, ...[...lazy, ...active].map(({ signatures }) => signatures ?? {})];
     this.signatures = new Map(tables.flatMap((table) => Object.entries(table)));
-    this.grammar = { extensions: active.flatMap(({ syntax }) => syntax ?? []), shortcodes: this.signatures };
+    this.grammar = {
+      fences: new Set(active.flatMap(({ fences = {} }) => Object.keys(fences))),
+      extensions: active.flatMap(({ syntax }) => syntax ?? []),
+      shortcodes: this.signatures,
+    };
+  }
+
+  with(further: readonly Hooks[]): PluginSet<Hooks> {
+    return further.length ? new PluginSet([...this.active, ...further], this.lazy) : this;
   }
 
   has<Table extends keyof Tables>(table: Table, key: Key<Table>): boolean {

@@ -40,12 +40,16 @@ export interface Renderer {
   readonly scratch: Map<string, unknown>;
   /** Set to render a document that was read as plain CommonMark. */
   readonly isCommonMark: boolean;
+  /** Starts a try at a job, which the views then report to. */
+  begin(job: Job): Rendering;
   /** Renders a page's content apart from any job, to learn what it says. */
   probe(page: Page): Promise<{ html: string; reads: ReadonlyMap<string, string> }>;
 }
 
 /** The model as components see it. */
 export interface Views {
+  /** The try that is running, which is told of all that is read. Rendering is synchronous, so there is one. */
+  current: Rendering;
   page(page: Page): PageView;
   list(pages: readonly Page[]): readonly PageView[];
 }
@@ -56,6 +60,10 @@ export interface PageDocument extends Pick<Document, "blocks" | "macros" | "diag
   readonly body: string;
   /** The queries that its includes asked, which whoever uses it has thereby asked too. */
   readonly reads?: ReadonlyMap<string, string>;
+  /** Set when plugins have changed it, with what they wanted for it. */
+  readonly isTransformed?: boolean;
+  readonly wants?: readonly Job[];
+  readonly assets?: readonly AssetName[];
   /** A TSX page that is a whole HTML document by itself. */
   readonly isWhole?: boolean;
   /** Where Go templates have written in it: how many blocks at its start are the same whatever they write. */
@@ -90,6 +98,8 @@ export class Rendering implements OnThread, CurrentFile, Tracker, Loader, Depend
   isTemplated = false;
   /** Whether it is the renderer's probe, and no file will come of it. */
   isProbe = false;
+  /** Whether it runs `transform` hooks, which see every page as it was parsed. */
+  isTransforming = false;
 
   /** @param documents Those that earlier tries have parsed. */
   constructor(

@@ -9,7 +9,7 @@ export interface Summary {
 }
 
 /** With what its document asked and had to say, which whoever uses it takes over. */
-type Entry = Summary & Pick<PageDocument, "reads" | "diagnostics">;
+type Entry = Summary & Pick<PageDocument, "reads" | "diagnostics" | "wants" | "assets">;
 
 /** A summary's words are slices of its page's text, all of which they keep in memory. */
 const MOST_CHARACTERS = 30_000_000;
@@ -23,10 +23,10 @@ export class SummaryCache {
     return this.#entries.get(page);
   }
 
-  set(page: Page, summary: Summary, { body, reads, diagnostics }: PageDocument): void {
+  set(page: Page, summary: Summary, { body, reads, diagnostics, wants, assets }: PageDocument): void {
     if (this.#characters > MOST_CHARACTERS) this.clear();
     this.#characters += body.length;
-    this.#entries.set(page, { ...summary, reads, diagnostics });
+    this.#entries.set(page, { ...summary, reads, diagnostics, wants, assets });
   }
 
   clear(): void {

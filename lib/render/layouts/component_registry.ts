@@ -2,8 +2,8 @@
 import { BUILT_IN } from "../../../components/all.ts";
 import type { Components } from "../../contract/components.ts";
 import type { ShortcodeProps } from "../../contract/page_props.ts";
+import type { PluginComponent } from "../../contract/plugins.ts";
 import { attempt, type Report } from "../../diagnostic.ts";
-import type { FunctionComponent } from "../../preact.ts";
 import type { Project, TextFile } from "../../project/project.ts";
 import { sectionOf } from "../../site/page.ts";
 import type { Page } from "../../site/site.ts";
@@ -33,6 +33,7 @@ export class ComponentRegistry {
   constructor(
     { templates, languages }: Project,
     readonly overrides: Overrides,
+    private readonly plugins: PluginSet,
     report: Report,
     given: Partial<Components> = {},
   ) {
@@ -49,7 +50,10 @@ export class ComponentRegistry {
     const formats = languages[0].settings.formats.map(({ name }) => name);
     const names = [...overrides.files.keys()].flatMap((path) => /^shortcodes\/(.+)/.exec(path)?.[1] ?? []);
     this.shortcodeNames = new Set(
-      names.map((name) => formats.includes(extensionOf(name)) ? withoutExtension(name) : name),
+      [
+        ...names.map((name) => formats.includes(extensionOf(name)) ? withoutExtension(name) : name),
+        ...plugins.active.flatMap(({ shortcodes = {} }) => Object.keys(shortcodes)),
+      ],
     );
   }
 
@@ -76,10 +80,10 @@ export class ComponentRegistry {
     return this.#templates.Header?.opensDocument === true || Header.opensDocument === true;
   }
 
-  /** The site's own. */
-  shortcode(name: string, format: string): FunctionComponent<ShortcodeProps> | undefined {
+  /** The site's own, or one of its plugins'. */
+  shortcode(name: string, format: string): PluginComponent<ShortcodeProps> | undefined {
     const override = this.#find(`shortcodes/${name}`, format);
-    return override && componentOf(override);
+    return override ? componentOf(override) : this.plugins.entry("shortcodes", name);
   }
 
   layouts(page: Page, format: string, kind: Wanted["kind"] = page.kind): Layouts {
@@ -97,8 +101,8 @@ export class ComponentRegistry {
   }
 
   /** A format that no plugin writes needs a layout. */
-  canRender(page: Page, format: string, plugins: PluginSet): boolean {
-    return format === "html" || plugins.has("outputFormats", format) ||
+  canRender(page: Page, format: string): boolean {
+    return format === "html" || this.plugins.has("outputFormats", format) ||
       Object.values(this.layouts(page, format)).some(Boolean);
   }
 

@@ -46,7 +46,7 @@ function plainOf(title: string): string {
 
 export function summaryOf(page: Page, rendering: Rendering): Summary {
   const { summaries } = rendering.renderer;
-  const kept = summaries.get(page);
+  const kept = !rendering.isTransforming && summaries.get(page);
   if (kept) {
     rendering.ask(queries.source, page.id);
     dependOn(kept, rendering);

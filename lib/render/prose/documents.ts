@@ -17,6 +17,7 @@ import { queries } from "../jobs/queries.ts";
 import { distrust } from "../jobs/query_store.ts";
 import type { PageDocument, Rendering } from "../jobs/rendering.ts";
 import { scopeOf } from "../jobs/roles.ts";
+import { transformed } from "./transforms.ts";
 import { documentOfTSX, isInTSX } from "./tsx_document.ts";
 
 const EMPTY: PageDocument = { blocks: [], macros: {}, diagnostics: [], body: "" };
@@ -32,9 +33,12 @@ export function documentOf(page: Page, rendering: Rendering): PageDocument {
 
 /** Takes over what the reading of a document has asked, and has had to say. */
 export function dependOn(
-  document: Pick<PageDocument, "reads" | "diagnostics">,
-  { reads, diagnostics }: Rendering,
+  document: Pick<PageDocument, "reads" | "diagnostics" | "wants" | "assets">,
+  rendering: Rendering,
 ): void {
+  const { reads, diagnostics, assets } = rendering;
+  for (const job of document.wants ?? []) rendering.want(job);
+  for (const asset of document.assets ?? []) assets.add(asset);
   for (const [key, fingerprint] of document.reads ?? []) reads.set(key, fingerprint);
   if (document.diagnostics.length && !diagnostics.includes(document.diagnostics[0])) {
     for (const diagnostic of document.diagnostics) diagnostics.push(diagnostic);
@@ -72,12 +76,23 @@ function parsedOnce(page: Page, rendering: Rendering): PageDocument {
   const templates = templatesOf(page, rendering);
   const waits = rendering.pending.length;
   if (templates) ownDocuments.set(page, UNFINISHED);
-  const document = recentDocuments.get(page) ?? parseSource(page, rendering, templates);
+  // What `transform` hooks see of other pages is kept apart from what they have made of them.
+  const { scratch } = rendering.renderer;
+  const kept = rendering.isTransforming
+    ? scratch.get(`parsed ${page.id}`) as PageDocument
+    : recentDocuments.get(page);
+  const document = kept ?? parseSource(page, rendering, templates);
   // One that was read without something that is still being loaded does not outlast this try.
   if (rendering.pending.length > waits) ownDocuments.set(page, document);
   else if (templates?.firstLine !== undefined) {
-    ownDocuments.set(page, { ...document, typedBlocks: countBefore(templates.firstLine, document.blocks) });
+    const typedBlocks = document.isTransformed || rendering.isTransforming
+      ? 0
+      : countBefore(templates.firstLine, document.blocks);
+    ownDocuments.set(page, { ...document, typedBlocks });
     return ownDocuments.get(page)!;
+  } else if (rendering.isTransforming) {
+    ownDocuments.set(page, document);
+    scratch.set(`parsed ${page.id}`, document);
   } else {
     ownDocuments.delete(page);
     documents.set(page, document);
@@ -113,12 +128,14 @@ function parseSource(page: Page, rendering: Rendering, templates?: Templates): P
     parsed.diagnostics.forEach(report);
     return parsed.blocks;
   };
+  const read = rendering.renderer.plugins.entry("formats", extensionOf(source.path));
   const parsed = attempt(source.file, report, () => {
     const text = source.text ?? disk!.decode(source.file).text;
     // The file has changed since the site was read. If that is undone, its digest will not tell the next build.
     if (source.text === undefined && hash(text) !== source.outline.hash) {
       distrust(reads, queries.source, page.id);
     }
+    if (read) return { body: text };
     const format = markupOf(source.path, rendering);
     const split = source.adapter ? { body: text, line: 1, macros: {} } : splitPage(text);
     const { line, macros } = split;
@@ -128,7 +145,15 @@ function parseSource(page: Page, rendering: Rendering, templates?: Templates): P
       blocksOf(passageOf(split, fields.markup ?? format, rendering));
     return { body, macros, blocks };
   });
-  return { ...EMPTY, ...parsed, diagnostics, reads };
+  const document = { ...EMPTY, ...parsed, diagnostics, reads };
+  if (!parsed) return document;
+  // What a format has to say was reported when the site was read.
+  return transformed(
+    document,
+    page,
+    rendering,
+    read && (() => read(parsed.body, { file: source.file, report() {} }).blocks),
+  );
 }
 
 /** Finds the files that a page includes, and notes in `reads` what it has asked for that. */

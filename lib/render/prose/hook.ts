@@ -17,6 +17,7 @@ import { framePropsOf } from "./frame_props.ts";
 import { iconOf, withIcons } from "./icons.ts";
 import { imageProps } from "./images/image_props.ts";
 import { linkProps, locate, refer } from "./links.ts";
+import { readBytes, readText } from "./site_reads.ts";
 
 type Render<Result> = (blocks: readonly Block[], scope: Scope) => Result;
 
@@ -100,40 +101,11 @@ export function createHookValue(
         return tree.renderTight(blocks, { ...scope, isExcerpt: true });
       },
       blocks: (blocks) => tree.renderBlocks(blocks, scope).slice(0, -1),
-      readText(name) {
-        const found = candidates(name, scope).find((each) => isReadable(each, scope));
-        return found && rendering.ask(queries.text, found)?.text;
-      },
-      readBytes(name) {
-        const found = withOwnPath(name, candidates(name, scope)).find((each) => isReadable(each, scope));
-        return found ? renderer.disk!.bytes(found) : undefined;
-      },
+      readText: (name) => readText(name, scope),
+      readBytes: (name) => readBytes(name, scope),
       report(severity, message, hint) {
         rendering.diagnostics.push({ severity, file, line, message, hint });
       },
     } satisfies Omit<Gossamer, keyof HookGetters>,
   );
-}
-
-/** The files that `include` would try. */
-function candidates(name: string, { rendering, page }: Scope): readonly string[] {
-  return rendering.ask(queries.files, page.id, name, "");
-}
-
-/**
- * An image's `file` is a path from the site's root, which may lead to a mount and which no namesake may
- * hide.
- */
-function withOwnPath(name: string, files: readonly string[]): readonly string[] {
-  if (name.startsWith("../")) return [...files, name];
-  return name.includes("/") && files.includes(name) ? [name] : files;
-}
-
-/**
- * Asks for the file's signature even when it is missing, so that the page is rendered again when it
- * appears.
- */
-function isReadable(file: string, { rendering }: Scope): boolean {
-  const { disk } = rendering.renderer;
-  return Boolean(rendering.ask(queries.file, file)) && disk!.kindOf(file) === "file" && disk!.allows(file);
 }

@@ -3,7 +3,7 @@ import { BuiltInCall } from "../../../components/shortcodes/calls.ts";
 import type { ShortcodeProps } from "../../contract/page_props.ts";
 import { GAP } from "../../markdown/shortcodes/masking.ts";
 import type { Block, Parts, ShortcodeNode } from "../../markdown/tree.ts";
-import { type ComponentChildren, h } from "../../preact.ts";
+import { type ComponentChildren, type FunctionComponent, h } from "../../preact.ts";
 import { raw, toHTML } from "../../template/html.ts";
 import { caseless } from "../../text/caseless.ts";
 import { textOfHTML } from "../../text/html.ts";
@@ -53,10 +53,19 @@ export function renderShortcode(
   const view = rendering.renderer.views.page(page);
   const params = caseless(node.params);
   const props: ShortcodeProps = { args, params, inner, blocks, line, children, page: view, site: view.site };
-  if (own) return tree.provide(scope, line, h(own, props));
+  if (own) return tree.provide(scope, line, h(own as FunctionComponent<ShortcodeProps>, props));
   const component = signature!.component ?? rendering.provided("shortcodes", key);
   return component &&
-    tree.provide(scope, line, h(BuiltInCall, { name: key, signature: signature!, component, call: props }));
+    tree.provide(
+      scope,
+      line,
+      h(BuiltInCall, {
+        name: key,
+        signature: signature!,
+        component: component as FunctionComponent<ShortcodeProps>,
+        call: props,
+      }),
+    );
 }
 
 function Inner({ render }: { render(): ComponentChildren }): ComponentChildren {

@@ -1,7 +1,8 @@
 /** Renders the block tree: plain elements itself, and all else through components. */
+import type { FenceProps } from "../../contract/plugins.ts";
 import type { GridPicture } from "../../contract/prose_props.ts";
 import type { Block, HeadingNode, ImageNode, Inline, PictureNode } from "../../markdown/tree.ts";
-import { type ComponentChildren, h, jsx } from "../../preact.ts";
+import { type ComponentChildren, type FunctionComponent, h, jsx } from "../../preact.ts";
 import { HTMLWriter } from "../../template/html_writer.ts";
 import { escapeHTML } from "../../text/html.ts";
 import { once } from "../../text/memo.ts";
@@ -156,6 +157,12 @@ function renderBlock(block: Exclude<Block, PlainBlock>, scope: Scope): Component
     }
     case "code": {
       const code = block.parts ? expandText(block.parts, scope, TREE) : block.text;
+      const fence = scope.rendering.renderer.plugins.entry("fences", block.language.toLowerCase());
+      if (fence) {
+        const page = scope.rendering.renderer.views.page(scope.page);
+        const props: FenceProps = { text: code, options: block.options, page, site: page.site };
+        return provide(scope, block.line, h(fence as FunctionComponent<FenceProps>, props));
+      }
       if (block.language !== "tree" || scope.rendering.renderer.isCommonMark) {
         return renderCode(block, code, scope);
       }

@@ -273,8 +273,8 @@ export class TrackedPage implements PageView {
   }
 
   #formatsOf(outputs: readonly Output[]): FormatView[] {
-    const { registry, plugins } = this.#rendering.renderer;
-    return outputs.filter(({ format }) => registry.canRender(this.#page, format.name, plugins))
+    const { registry } = this.#rendering.renderer;
+    return outputs.filter(({ format }) => registry.canRender(this.#page, format.name))
       .map(({ format: { name, mediaType, rel }, route }) => ({
         name,
         mediaType,

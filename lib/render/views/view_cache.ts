@@ -9,7 +9,6 @@ import { TrackedSite } from "./site_view.ts";
 
 /** One view for each page and language, so that layouts can compare them with `===`. */
 export class ViewCache implements Views {
-  /** The try that is running, which is told of all that is read. Rendering is synchronous, so there is one. */
   current!: Rendering;
   readonly #pages = new Map<Page, PageView>();
   readonly #sites = new Map<Language, SiteView>();

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { sitemapParts } from "../../../lib/plugins/sitemap/entries.ts";
+import sitemap from "../../../lib/plugins/sitemap/mod.ts";
 import { planJobs } from "../../../lib/render/jobs/jobs.ts";
 import { examplesOf } from "../../support/manual.js";
 import { modelOf } from "../../support/model.js";
@@ -70,7 +71,7 @@ Deno.test("over 50,000 pages are split into files that an index lists", () => {
   assert.deepEqual(partsOf(50_000), [["sitemap.xml", 50_000]]);
   assert.deepEqual(partsOf(50_001), [["sitemap-1.xml", 50_000], ["sitemap-2.xml", 1]]);
   const jobs = planJobs(withPages(50_001)).filter(({ path }) => path.startsWith("sitemap"));
-  assert.deepEqual(Object.fromEntries(jobs.map(({ path, type }) => [path, type])), {
+  assert.deepEqual(Object.fromEntries(jobs.map(({ path, writer }) => [path, writer])), {
     "sitemap.xml": "sitemapIndex",
     "sitemap-1.xml": "sitemap",
     "sitemap-2.xml": "sitemap",

@@ -1,0 +1,43 @@
+/** The plugins of a site and its themes, and those that a program gives. */
+import type { Plugin } from "../../contract/plugins.ts";
+import { attempt, messageOf, type Report, SourceError } from "../../diagnostic.ts";
+import type { Project } from "../../project/project.ts";
+import { LoadedBundle } from "../bundling/load_bundle.ts";
+import type { InternalPlugin } from "../plugin.ts";
+import { adoptPlugins } from "./adopt.ts";
+
+/** @param onUse Told whenever a plugin has a say in a page, if its file reads things on its own. */
+export function sitePluginsOf(
+  { modules, codeStamps }: Project,
+  loaded: LoadedBundle | undefined,
+  given: readonly Plugin[],
+  report: Report,
+  onUse?: (file: string) => void,
+): InternalPlugin[] {
+  const own = (loaded ? modules.plugins : []).flatMap(({ file }) => {
+    const notify = file in codeStamps ? () => onUse?.(file) : undefined;
+    return attempt(file, report, () => adoptPlugins(loaded!.exportsOf(file).default, file, notify)) ?? [];
+  });
+  return [...own, ...attempt(undefined, report, () => adoptPlugins(given)) ?? []];
+}
+
+/** Runs a step of a plugin that belongs to no job. What it throws is reported at its line. */
+export async function attemptHook<T>(
+  { file }: Pick<InternalPlugin, "file">,
+  loaded: LoadedBundle | undefined,
+  report: Report,
+  step: () => T | Promise<T>,
+): Promise<T | undefined> {
+  try {
+    return await step();
+  } catch (error) {
+    if (error instanceof SourceError) {
+      return void report({ ...error.diagnostic, file: error.diagnostic.file ?? file });
+    }
+    report({
+      severity: "error",
+      ...await loaded?.placeOf(error) ?? { file },
+      message: messageOf(error).split("\n")[0],
+    });
+  }
+}
