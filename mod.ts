@@ -13,7 +13,7 @@ export { build } from "./lib/pipeline/library/build.ts";
 export type { BuildOptions } from "./lib/pipeline/options.ts";
 export type { BuildResult, BuiltPage } from "./lib/pipeline/report.ts";
 export { type Preview, serve, type ServeOptions } from "./lib/cli/serve/serve.ts";
-export type { ProjectOptions } from "./lib/project/project.ts";
+export type { ProjectOptions } from "./lib/project/options.ts";
 export { type Diagnostic, type Place, SourceError } from "./lib/diagnostic.ts";
 
 export { parse, type ParseOptions } from "./lib/pipeline/library/parse.ts";

@@ -1,6 +1,6 @@
 /** The commands and their flags. Help and the manual's table are made from, or held against, these. */
 import { parseArgs } from "node:util";
-import type { ProjectOptions } from "../project/project.ts";
+import type { ProjectOptions } from "../project/options.ts";
 import { parseDate } from "../text/dates.ts";
 import { didYouMean } from "../text/suggest.ts";
 

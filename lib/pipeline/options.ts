@@ -1,6 +1,6 @@
 import type { Plugin } from "../contract/plugins.ts";
 import type { Loading } from "../project/load.ts";
-import type { ProjectOptions } from "../project/project.ts";
+import type { ProjectOptions } from "../project/options.ts";
 
 /** Options of {@linkcode build}. */
 export interface BuildOptions extends ProjectOptions {

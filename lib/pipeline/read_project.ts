@@ -2,7 +2,8 @@
 import type { Report } from "../diagnostic.ts";
 import { findConventions } from "../project/find_conventions.ts";
 import { type Loading, loadProject } from "../project/load.ts";
-import type { Project, ProjectOptions } from "../project/project.ts";
+import type { ProjectOptions } from "../project/options.ts";
+import type { Project } from "../project/project.ts";
 import { openFolder } from "../project/site_folder.ts";
 import { OTHER_SIGNS, pluginsForFolder } from "./plugin_loader.ts";
 

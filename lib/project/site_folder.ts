@@ -5,7 +5,7 @@ import type { FieldReader } from "../text/fields.ts";
 import { joinPath } from "../text/paths.ts";
 import { Disk } from "./disk.ts";
 import { realPathOf, statOf } from "./file_system.ts";
-import type { ProjectOptions } from "./project.ts";
+import type { ProjectOptions } from "./options.ts";
 import { type Configuration, readConfiguration } from "./settings/configuration.ts";
 import { DEFAULT_FOLDER, SIGNS_OF_SETTINGS } from "./settings/file_names.ts";
 

@@ -155,7 +155,7 @@ export function editRow(root, word) {
   write(root, ROWS, JSON.stringify(rows));
 }
 
-/** A club's site of eight pages, in Winged Spider's arrangement. */
+/** A club's site of eight pages, as a Winged Spider project. */
 export function writeClub(root) {
   const { body } = writer();
   for (

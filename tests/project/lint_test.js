@@ -107,14 +107,14 @@ Deno.test("the layouts that the theme has need no file, and a mistake in their n
 });
 
 Deno.test("a key that was meant to hold a page back gets a warning at its line", () => {
-  const slips = [
+  const mistakes = [
     "drafts: true",
     "darft: yes",
     "is_draft: true",
     "expiry_date: 2020-01-01",
     "publish-date: 2999-01-01",
   ];
-  for (const line of slips) {
+  for (const line of mistakes) {
     assert.match(
       said({ "content/b.md": page(`title: B\n${line}`) }),
       /b.md:3: warning: .* holds nothing back/,

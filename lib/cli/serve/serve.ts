@@ -2,7 +2,7 @@
 import { expectOptions, PROJECT_OPTIONS } from "../../arguments.ts";
 import type { Plugin } from "../../contract/plugins.ts";
 import type { BuildResult } from "../../pipeline/report.ts";
-import type { ProjectOptions } from "../../project/project.ts";
+import type { ProjectOptions } from "../../project/options.ts";
 import { Session } from "./session.ts";
 
 /** Options of {@linkcode serve}. */

@@ -13,7 +13,7 @@ import { findSite } from "../../pipeline/read_project.ts";
 import { type BuildReport, failedReport } from "../../pipeline/report.ts";
 import type { Language } from "../../project/languages.ts";
 import { STATE } from "../../project/load.ts";
-import type { ProjectOptions } from "../../project/project.ts";
+import type { ProjectOptions } from "../../project/options.ts";
 import { chooseEnvironment } from "../../project/settings/configuration.ts";
 import { fileIn } from "./files.ts";
 import { Live } from "./live.ts";

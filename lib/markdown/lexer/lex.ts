@@ -4,17 +4,11 @@ import { ATTRIBUTE_LINE, blockAttributes, inlineAttributes } from "./attribute_l
 import { callout, definitions, footnoteText, tightHeading } from "./block_extensions.ts";
 import { GuardedLexer } from "./guarded_lexer.ts";
 import { Tokenizer } from "./inline_tokenizer.ts";
-import type { Token, TokensList } from "./marked.ts";
+import type { Token } from "./marked.ts";
 import { footnote, MARK_SIGNS, marked, startOfMark } from "./marks.ts";
 import { delimitersIn, math, mathBlock, startOfMathBlock } from "./math.ts";
 import { patterns } from "./patterns.ts";
-import type { Extension, Rule } from "./tokens.ts";
-
-/** What one part of a document defines for the others. */
-export interface Labels {
-  readonly links: TokensList["links"];
-  readonly footnotes: { add(label: string): void; has(label: string): boolean };
-}
+import type { Extension, Labels, Rule } from "./tokens.ts";
 
 /** `marked` copies an item's text at each line that carries it on without an indent. */
 const MOST_LAZY_LINES = 1000;

@@ -1,5 +1,5 @@
 import type { Mark } from "../dialect.ts";
-import type { Lexer, MarkedToken, Token, Tokens } from "./marked.ts";
+import type { Lexer, MarkedToken, Token, Tokens, TokensList } from "./marked.ts";
 
 /** A run of Markdown inside a token of ours, which starts `offset` lines below that token. */
 export interface Nested {
@@ -80,4 +80,10 @@ export function lexNested(lexer: Lexer, text: string): Token[] {
   const tokens = lexer.blockTokens(text, []);
   lexer.state.top = top;
   return tokens;
+}
+
+/** What one part of a document defines for the others. */
+export interface Labels {
+  readonly links: TokensList["links"];
+  readonly footnotes: { add(label: string): void; has(label: string): boolean };
 }

@@ -46,7 +46,7 @@ export async function runSiteCode(
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
   if (modules.plugins.length || given.length) {
     const { withSitePlugins } = await import("../site_plugins/format_pages.ts");
-    code = await withSitePlugins(code, given, outlineOf, report);
+    code = { ...code, ...await withSitePlugins(code, given, outlineOf, report) };
   }
   noteLikelyPages(code.project, new Disk(root, bounds), report);
   return code;

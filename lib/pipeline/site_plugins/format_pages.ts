@@ -13,9 +13,14 @@ import { memoize } from "../../text/memo.ts";
 import { extensionOf } from "../../text/paths.ts";
 import { LoadedBundle } from "../bundling/load_bundle.ts";
 import { toFrontMatter } from "../code/front_matter.ts";
-import type { SiteCode } from "../code/site_code.ts";
 import type { InternalPlugin } from "../plugin.ts";
 import { attemptHook, sitePluginsOf } from "./load.ts";
+
+interface Code {
+  readonly project: Project;
+  /** The digest of the code that any page may depend on. */
+  readonly stamp: string;
+}
 
 interface Reading extends Pick<Loading, "outlineOf"> {
   readonly plugins: readonly InternalPlugin[];
@@ -28,17 +33,17 @@ interface Reading extends Pick<Loading, "outlineOf"> {
 const stampOfGiven = memoize((_: readonly Plugin[]) => crypto.randomUUID());
 
 export async function withSitePlugins(
-  code: SiteCode,
+  code: Code & { readonly loaded?: LoadedBundle },
   given: readonly Plugin[],
   outlineOf: Loading["outlineOf"],
   report: Report,
-): Promise<SiteCode> {
+): Promise<Code> {
   const { project, loaded } = code;
   const stamp = code.stamp + (given.length ? stampOfGiven(given) : "");
   const plugins = sitePluginsOf(project, loaded, given, report);
   const reads = project.modules.plugins.map(({ file }) => project.codeStamps[file]);
   const reading = { plugins, loaded, outlineOf, stamp: hash(stamp + reads.join()) };
-  return { ...code, stamp, project: await withFormatPages(project, reading, report) };
+  return { stamp, project: await withFormatPages(project, reading, report) };
 }
 
 async function withFormatPages(project: Project, reading: Reading, report: Report): Promise<Project> {

@@ -14,7 +14,7 @@ import {
 import { lineOfKey, lineOfValue } from "../../text/key_places.ts";
 import { nameOf, withoutExtension } from "../../text/paths.ts";
 import type { Disk } from "../disk.ts";
-import type { ProjectOptions } from "../project.ts";
+import type { ProjectOptions } from "../options.ts";
 import { DEFAULT_FOLDER, HUGO_FILES, OWN_FILES, STEMS } from "./file_names.ts";
 import { readVariables, variableSettings } from "./variables.ts";
 

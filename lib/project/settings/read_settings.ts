@@ -5,7 +5,7 @@ import { isTimeZone } from "../../text/dates.ts";
 import { type FieldReader, type Fields, isTable, mergeFields } from "../../text/fields.ts";
 import { outputPath } from "../../text/paths.ts";
 import type { Conventions } from "../conventions.ts";
-import type { ProjectOptions } from "../project.ts";
+import type { ProjectOptions } from "../options.ts";
 import { readGoSettings } from "./go_settings.ts";
 import { keysOf, readOrdinary, setting } from "./keys.ts";
 import { readDialect } from "./markup.ts";

@@ -21,10 +21,13 @@ export class PluginSet<Hooks extends RenderHooks = RenderHooks> {
   /** Every built-in shortcode, by its name in lower case. */
   readonly signatures: ReadonlyMap<string, Signature>;
   readonly grammar: Grammar;
+  /** Those of the active plugins, which count as the site's own. */
+  readonly shortcodes: ReadonlyMap<string, Tables["shortcodes"][string]>;
 
   constructor(readonly active: readonly Hooks[], readonly lazy: readonly LazyPlugin[]) {
     const tables = [BUILT_INS, ...[...lazy, ...active].map(({ signatures }) => signatures ?? {})];
     this.signatures = new Map(tables.flatMap((table) => Object.entries(table)));
+    this.shortcodes = new Map(active.flatMap(({ shortcodes = {} }) => Object.entries(shortcodes)));
     this.grammar = {
       fences: new Set(active.flatMap(({ fences = {} }) => Object.keys(fences))),
       extensions: active.flatMap(({ syntax }) => syntax ?? []),

@@ -10,7 +10,6 @@ import type { Page } from "../../site/site.ts";
 import { parseTemplate } from "../../template/parse_template.ts";
 import { remember } from "../../text/memo.ts";
 import { extensionOf, withoutExtension } from "../../text/paths.ts";
-import { PluginSet } from "../jobs/plugin_set.ts";
 import { basePaths, layoutPaths, type Wanted } from "./lookup.ts";
 import { componentOf, type Override, type Overrides } from "./overrides.ts";
 import { SharedSidebarItems } from "./sidebar_lines.ts";
@@ -18,6 +17,12 @@ import { SharedSidebarItems } from "./sidebar_lines.ts";
 interface Layouts {
   readonly layout?: Override;
   readonly base?: Override;
+}
+
+interface Plugins {
+  /** Those of the active plugins, by name. */
+  readonly shortcodes: ReadonlyMap<string, PluginComponent<ShortcodeProps>>;
+  has(table: "outputFormats", name: string): boolean;
 }
 
 export class ComponentRegistry {
@@ -33,7 +38,7 @@ export class ComponentRegistry {
   constructor(
     { templates, languages }: Project,
     readonly overrides: Overrides,
-    private readonly plugins: PluginSet,
+    private readonly plugins: Plugins,
     report: Report,
     given: Partial<Components> = {},
   ) {
@@ -52,7 +57,7 @@ export class ComponentRegistry {
     this.shortcodeNames = new Set(
       [
         ...names.map((name) => formats.includes(extensionOf(name)) ? withoutExtension(name) : name),
-        ...plugins.active.flatMap(({ shortcodes = {} }) => Object.keys(shortcodes)),
+        ...plugins.shortcodes.keys(),
       ],
     );
   }
@@ -83,7 +88,7 @@ export class ComponentRegistry {
   /** The site's own, or one of its plugins'. */
   shortcode(name: string, format: string): PluginComponent<ShortcodeProps> | undefined {
     const override = this.#find(`shortcodes/${name}`, format);
-    return override ? componentOf(override) : this.plugins.entry("shortcodes", name);
+    return override ? componentOf(override) : this.plugins.shortcodes.get(name);
   }
 
   layouts(page: Page, format: string, kind: Wanted["kind"] = page.kind): Layouts {

@@ -157,7 +157,7 @@ for (
     ],
     ["a function in front matter", tsx("a: { b() {} }", ""), /error: frontMatter\.a\.b is a function/],
     [
-      "a slip in frontMatter",
+      "a typing error in frontMatter",
       tsx("", "").replace("Matter", "matter"),
       /"frontmatter" is not read\n.*frontMatter/,
     ],

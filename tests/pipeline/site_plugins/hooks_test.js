@@ -133,7 +133,7 @@ Deno.test("afterBuild is told of good builds only, and its own reads render no p
   await site.build();
   assert.deepEqual((await site.build()).rendered, []);
   await site.build({ dryRun: true });
-  site.write({ "content/a.md": "---\n[\n---" });
+  site.write({ "content/a.md": page("title: [") });
   assert.ok(!(await site.attempt()).ok);
   const [first, ...rest] = Deno.readTextFileSync(site.path("log")).split("\n");
   assert.match(first, /a\/index\.html/);
