@@ -7,6 +7,7 @@ import { checkIslands } from "./island_check.ts";
 import type { Rendering } from "./jobs/rendering.ts";
 import { styleLinks } from "./link_style.ts";
 import { keepSummary } from "./prose/content.ts";
+import { withHTMLHooks } from "./prose/transforms.ts";
 
 /** @returns Undefined when the job is to be tried again with `isRetry` set, as `renderFramed` explains. */
 export function writePage(rendering: Rendering, isRetry: boolean): string | undefined {
@@ -22,5 +23,6 @@ export function writePage(rendering: Rendering, isRetry: boolean): string | unde
   // A format of the site's own may have to stand alone, as an email does.
   const takesAssets = format.name === "html" || rendering.assets.has("theme");
   const styled = withModuleStyles(takesAssets ? withAssets(whole, rendering) : whole, rendering);
-  return styleLinks(withIntegrity(styled, rendering), rendering);
+  const complete = withIntegrity(styled, rendering);
+  return withHTMLHooks(styleLinks(complete, rendering), rendering);
 }

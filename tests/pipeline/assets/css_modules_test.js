@@ -167,3 +167,15 @@ Deno.test("a module still serves as text in a layout, and a script is told that 
   );
   assert.match(site.read("a/index.html"), /<style>\.box\{top:0\}<\/style>/);
 });
+
+Deno.test("a page loads a plugin's modules if it has one of its fences", async () => {
+  using site = designedSite("", {
+    "gossamer.plugins.tsx": `import styles from "./a.module.css";
+      export default [{ name: "box", transform: (blocks) => blocks, fences: { box: () => <p class={styles.box} /> } }];`,
+    "a.module.css": ".box { top: 1px }",
+    "content/b.md": page("title: B", "```box\n```"),
+  });
+  await site.build();
+  assert.equal(rulesOf(site, "b/index.html"), ".0{top:1px}");
+  assert.deepEqual(sheetsOf(site, "a/index.html"), []);
+});
