@@ -11,10 +11,13 @@ export async function run({ flags }: Invocation, terminal: Terminal): Promise<nu
   const diagnostics: Diagnostic[] = [];
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
   const read = await readProject(projectOptions(flags), report);
+  const { active } = await pluginsForProject(read);
   const { pages, adapters } = read.modules;
+  const hasCode = pages.length || adapters.length ||
+    active.some(({ beforeCode, afterCode }) => beforeCode ?? afterCode);
   const site = modelSite(
-    pages.length || adapters.length ? (await runSiteCode(read, diagnostics)).project : read,
-    (await pluginsForProject(read)).active,
+    hasCode ? (await runSiteCode(read, active, diagnostics)).project : read,
+    active,
     report,
   );
   terminal.report(arrange(diagnostics).filter(({ severity }) => severity !== "note"));

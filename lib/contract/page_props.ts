@@ -4,10 +4,10 @@ import type { ComponentChildren } from "./elements.ts";
 import type { FolderMenuItem } from "./navigation.ts";
 import type { PageView, SiteView } from "./views.ts";
 
-/** What a layout gets. */
-export interface LayoutProps {
+/** What a layout gets. `Params` is the type of its pages' front matter, such as the output of their schema. */
+export interface LayoutProps<Params extends object = PageView["params"]> {
   /** The page being rendered. */
-  readonly page: PageView;
+  readonly page: PageView<Params>;
   /** Its site. */
   readonly site: SiteView;
   /** The page's content; in `base.tsx`, what the page's layout made of it. */

@@ -10,8 +10,8 @@ import type { CoverView, Profile, Services, Shape } from "./theme.ts";
 // deno-lint-ignore no-explicit-any
 export type Value = any;
 
-/** A page of any kind. */
-export interface PageView {
+/** A page of any kind. `Params` is the type of its front matter. */
+export interface PageView<Params extends object = Record<string, Value>> {
   /** What sort of page it is. */
   readonly kind: "home" | "section" | "page" | "taxonomy" | "term";
   /** The site, in the page's language. */
@@ -57,7 +57,7 @@ export interface PageView {
   /** When it stops being published. */
   readonly expiryDate?: Date;
   /** All its front matter, with keys in any letter case. */
-  readonly params: Readonly<Record<string, Value>>;
+  readonly params: Readonly<Params>;
   /** The page's value for a dotted key, else the site's. */
   param(key: string): Value;
   /** The same as a switch, for which `yes` and `no` count too. */

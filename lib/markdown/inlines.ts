@@ -5,6 +5,7 @@ import { allowsAddress, allowsHTML, attributesOf, type Context, withParts } from
 import { DIVIDER } from "./divider.ts";
 import type { Token, Tokens } from "./lexer/marked.ts";
 import type { AnyToken } from "./lexer/tokens.ts";
+import { lintHTML } from "./lint.ts";
 import { MASK_CHARACTERS } from "./shortcodes/masking.ts";
 import type { Attributes, Inline } from "./tree.ts";
 import { typeset } from "./typography.ts";
@@ -87,6 +88,7 @@ function toInline(token: AnyToken, cursor: Cursor, context: Context): Inline | u
         ? cursor.verbatim ?? /\w+/.exec(token.text)![0].toLowerCase()
         : undefined;
       if (DIVIDER.exec(token.text)?.[0] === token.text) return { type: "html", line, html: token.text };
+      lintHTML(token.text, line, context);
       if (!allowsHTML(token.text, line, context)) return undefined;
       return withParts({ type: "html", line, html: masked.restore(token.text) }, token.text, context);
     case "math":

@@ -12,7 +12,14 @@ interface LintRule {
   readonly hint: string;
 }
 
+export const COMPONENT_TAG = {
+  message: "this is a component's tag, which only MDX renders",
+  hint: "call the file NAME.page.mdx and import the component, or make a shortcode of it",
+};
+
 export const LINT_RULES: readonly LintRule[] = [
+  // Its props keep it from being HTML.
+  { pattern: /<[A-Z][\w.]{0,60}\s[^<>]{0,500}?\w=\{/, ...COMPONENT_TAG },
   {
     pattern:
       /(?<=\|.{0,500}\n) {0,3}(?:\| *)?:?-+:? *\|[ :|-]*$|^\|[ :|]*[-–—][-–— :|]*\|$|^(?<=\|\n)\|[^|\n]*\|.+\|$/m,

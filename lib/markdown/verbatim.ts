@@ -4,7 +4,7 @@ import { parseAttributes } from "./attributes.ts";
 import { allowsHTML, type Context, withParts } from "./context.ts";
 import { DIVIDER } from "./divider.ts";
 import type { Tokens } from "./lexer/marked.ts";
-import { reportOpenFence, withCommentClosed } from "./lint.ts";
+import { lintHTML, reportOpenFence, withCommentClosed } from "./lint.ts";
 import type { Block } from "./tree.ts";
 
 /** MyST's `{code-block} python`, Pandoc's `{.python}`, and the `{r setup}` of R Markdown and Quarto. */
@@ -37,6 +37,7 @@ export function toCode(token: Tokens.Code, line: number, context: Context): Bloc
 
 export function toHTML(html: string, line: number, context: Context): Block | undefined {
   if (context.dialect.lint) html = withCommentClosed(html, line, context);
+  lintHTML(html, line, context);
   const hasDivider = context.dialect.shortcodes && DIVIDER.test(html);
   const rest = hasDivider ? html.replace(DIVIDER, "") : html;
   if (!rest.trim() || !allowsHTML(html, line, context)) {

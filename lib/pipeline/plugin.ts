@@ -8,12 +8,13 @@ import type { RenderHooks, SearchHooks } from "../render/jobs/hooks.ts";
 import type { LazyPlugin } from "../render/jobs/plugin_set.ts";
 import type { SiteHooks } from "../site/hooks.ts";
 import type { Site } from "../site/site.ts";
+import type { CodeHooks } from "./code/site_code.ts";
 import type { Cache, SearchState } from "./output/cache.ts";
 import type { Changes } from "./output/changes.ts";
 import type { OutputHooks } from "./output/hooks.ts";
 import type { Output } from "./output/output.ts";
 
-export interface InternalPlugin extends ProjectHooks, SiteHooks, RenderHooks, OutputHooks {
+export interface InternalPlugin extends ProjectHooks, CodeHooks, SiteHooks, RenderHooks, OutputHooks {
   readonly name: string;
   /** Says what there is to say of a project as a whole. */
   check?(project: Project, report: Report): void;

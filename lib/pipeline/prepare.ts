@@ -55,7 +55,8 @@ export async function prepare(
 ): Promise<Prepared> {
   const diagnostics: Diagnostic[] = [];
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
-  const code = await runSiteCode(await readProject(options, report, loading), diagnostics, earlier?.code);
+  const read = await readProject(options, report, loading);
+  const code = await runSiteCode(read, (await pluginsForProject(read)).active, diagnostics, earlier?.code);
   const { project, loaded } = code;
   const plugins = await pluginsForProject(project);
   const search = hasErrors(diagnostics)

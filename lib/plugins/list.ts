@@ -4,6 +4,7 @@ import pandoc from "../compat/pandoc/mod.ts";
 import themeKeys from "../compat/themes/keys.ts";
 import themes from "../compat/themes/mod.ts";
 import type { InternalPlugin, ListedPlugin } from "../pipeline/plugin.ts";
+import { isSchemaFile } from "../project/content/code_files.ts";
 import { findMarked } from "../project/site_folder.ts";
 import { isScript } from "../text/paths.ts";
 
@@ -55,6 +56,20 @@ export const PLUGINS: readonly ListedPlugin[] = [
     name: "org",
     load: () => import("./org/mod.ts"),
     formats: { org: { makesPages: true, hasFrontMatter: true, isExported: true } },
+  },
+  {
+    name: "mdx",
+    load: () => import("./mdx/mod.ts"),
+    formats: { mdx: { makesPages: true, hasFrontMatter: true, isCode: true } },
+    forProject: ({ sources }) => sources.some(({ format }) => format?.isCode),
+  },
+  {
+    name: "schemas",
+    load: () => import("./schemas/mod.ts"),
+    // Once they have run, their files are no longer among the resources.
+    forProject: ({ resources, pluginData, languages }) =>
+      "schemas" in pluginData ||
+      (languages[0].settings.codePages && resources.some(({ path }) => isSchemaFile(path))),
   },
   {
     name: "chess",

@@ -11,6 +11,8 @@ export interface SourceFormat {
   readonly hasFrontMatter: boolean;
   /** Whether its files are exported to pages beside them, which then take their place. */
   readonly isExported?: boolean;
+  /** Whether its text is run as a part of the site's code. Then only `NAME.page.ENDING` is a page. */
+  readonly isCode?: boolean;
   /** Whether its pages may have a template of their own, `template-ENDING.txt`. */
   readonly hasTemplate?: boolean;
 }

@@ -108,6 +108,8 @@ export interface Outline {
   /** An HTML file that is a whole page by itself. */
   readonly isWhole?: boolean;
   readonly legacyLine?: number;
+  /** Plain data that the plugin of its format has made of its text. */
+  readonly compiled?: unknown;
   /** What there is to say about its front matter, in every build. */
   readonly problems?: readonly Diagnostic[];
 }

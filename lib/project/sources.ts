@@ -10,6 +10,7 @@ import { keyCaseOf } from "../text/key_case.ts";
 import { once, remember } from "../text/memo.ts";
 import { extensionOf, withoutExtension } from "../text/paths.ts";
 import { countOf } from "../text/words.ts";
+import { isCodePage } from "./content/code_files.ts";
 import { headingsOfHTML, headingsOfMarkdown } from "./content/headings.ts";
 import type { Conventions, SourceFormat } from "./conventions.ts";
 import { type Disk, reportEncoding } from "./disk.ts";
@@ -46,7 +47,8 @@ export function isSourceName(path: string, conventions: Conventions): boolean {
 
 function otherFormatOf(path: string, { sourceFormats }: Conventions): SourceFormat | undefined {
   const ending = extensionOf(path);
-  return Object.hasOwn(sourceFormats, ending) ? sourceFormats[ending] : undefined;
+  const format = Object.hasOwn(sourceFormats, ending) ? sourceFormats[ending] : undefined;
+  return format?.isCode && !isCodePage(path) ? undefined : format;
 }
 
 export function sortContent(files: readonly SiteFile[], conventions: Conventions, report: Report): Content {
@@ -58,7 +60,10 @@ export function sortContent(files: readonly SiteFile[], conventions: Conventions
     const named = unread.slice(0, MOST_NAMED).map(({ file }) => file);
     const names = named.join(", ") + (unread.length > MOST_NAMED ? "…" : "");
     const message = `${countOf(unread.length, "file")} in formats that Gossamer does not read: ${names}`;
-    report({ severity: "warning", file: unread[0].file, message, hint: "convert them to Markdown or HTML" });
+    const hint = unread.some(({ path }) => extensionOf(path) === "mdx")
+      ? "call an MDX file NAME.page.mdx to make it a page, and convert any other to Markdown or HTML"
+      : "convert them to Markdown or HTML";
+    report({ severity: "warning", file: unread[0].file, message, hint });
   }
   const withFormat = (page: SiteFile): PageFile => {
     const format = otherFormatOf(page.path, conventions);

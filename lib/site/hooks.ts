@@ -8,6 +8,8 @@ export interface SiteHooks {
   structure?(project: Project, report: ModelReport): Structure;
   /** Reports on the pages that the usual way has made for one language. */
   checkPages?(pages: LanguagePages, project: Project, report: ModelReport): void;
+  /** What is to be otherwise in the `params` of one of those. */
+  revisePage?(page: Page, project: Project): Pick<Page, "fields" | "keyCase"> | undefined;
   /** Further routes that redirect to a page, where nothing else wants them. */
   formerRoutes?(page: Page): readonly string[];
   /** The paths from the top of the content that a link or an include may also mean, the likeliest first. */

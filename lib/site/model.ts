@@ -50,6 +50,9 @@ function buildStructure(project: Project, plugins: readonly SiteHooks[], report:
     const own = pagesIn(language);
     const fallbacks = language.settings.fallbackContent ? untranslated(pagesIn(main), own) : [];
     const tree = new PageTree(language, own, fallbacks, project, report);
+    for (const { revisePage } of plugins) {
+      if (revisePage) tree.pages.forEach((page) => Object.assign(page, revisePage(page, project)));
+    }
     if (project.lengths) {
       for (const page of tree.pages) page.textLength = page.source && project.lengths[page.source.file];
     }

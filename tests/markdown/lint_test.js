@@ -19,6 +19,12 @@ Deno.test("a mistake that leaves signs on the page or takes text from it is repo
     ["```js\na\n\n## On", /^1: this code is never closed/],
     ["a\n\n<!-- b\n\nc", /^3: a comment is never closed/],
     ["##[panel]Dues\nPay.", /^1: this heading starts no panel/],
+    ["<Rating value={4} />", /^1: this is a component's tag, which only MDX renders$/],
+    ["Stars:\nsee <Chart data={[1, 2]} wide /> here", /^2: this is a component's tag/],
+    ['<div>\n<Card title="A">\n</Card>\n</div>', /^2: this is a component's tag/],
+    ["Press <Counter /> now", /^1: this is a component's tag/],
+    ["<Tabs>\n\nA\n\n</Tabs>", /^1: this is a component's tag/],
+    ["<Button onClick={go}>Go</Button>", /^1: this is a component's tag/],
   ];
   for (const [text, message] of cases) assert.match(said(text).join("\n"), message, text);
 });
@@ -31,6 +37,10 @@ Deno.test("what only looks like a mistake is not", () => {
     "a | b\n--|--",
     "```\nthe page's last line",
     "<!-- a\n\nb -->",
+    "A List<T>, a Box<Foo> and <Your Name>\n\n<Foo>",
+    '<TABLE BORDER=1><TR><TD>a<BR/></TD></TR></TABLE>\n\n<Center><Img src="a={b}.png" /></Center>',
+    '<Video src="a.mp4"></Video> `<Rating value={4} />` \\<Rating value={4} />',
+    "<!-- <Rating value={4} /> -->\n\n<script>const a = <Rating value={4} />;</script>",
   ];
   for (const text of texts) assert.deepEqual(said(text), [], text);
 });

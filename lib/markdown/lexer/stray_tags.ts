@@ -8,7 +8,7 @@ const END_TAG = /<\/([a-z][\w-]*)/gi;
  * The elements that may be left open. Those such as `script`, `textarea` and `title` are not among them, since
  * they would take the rest of the page.
  */
-const ELEMENTS = new Set(
+export const ELEMENTS = new Set(
   `a abbr acronym address area article aside b base bdi bdo big blockquote body br button caption center cite code col
   colgroup dd del details dfn div dl dt em embed fieldset figcaption figure font footer form h1 h2 h3 h4 h5 h6 head
   header hgroup hr html i img input ins kbd label legend li link main mark marquee menu meta nav nobr ol optgroup

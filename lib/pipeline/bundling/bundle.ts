@@ -70,6 +70,7 @@ export async function bundleCode(
   project: Project,
   disk: Disk,
   report: Report,
+  loaders: readonly Esbuild.Plugin[] = [],
 ): Promise<Bundle | undefined> {
   const files = [...new Set(entries.map(({ file }) => file))];
   if (!files.length) return undefined;
@@ -82,6 +83,7 @@ export async function bundleCode(
   };
   const built = await build(files, disk, report, [
     digester(digests, disk),
+    ...loaders,
     fileImports((file) => disk.text(disk.nameOf(file), report), publish),
     clientOnly(disk),
     jsxPlugin(disk),

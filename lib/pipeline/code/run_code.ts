@@ -1,6 +1,7 @@
 /** Runs a site's own code, in the order in which each part needs the one before: data, adapters, pages and layouts. */
 import { BUILT_IN } from "../../../components/all.ts";
 import { type Diagnostic, hasErrors, type Report } from "../../diagnostic.ts";
+import { isCodePage } from "../../project/content/code_files.ts";
 import { Disk } from "../../project/disk.ts";
 import type { Project, SiteFile } from "../../project/project.ts";
 import { readVariables } from "../../project/settings/variables.ts";
@@ -10,10 +11,11 @@ import { type Bundle, bundleCode } from "../bundling/bundle.ts";
 import { LoadedBundle } from "../bundling/load_bundle.ts";
 import { mayReadFiles, stampOfReads } from "../bundling/outside_reads.ts";
 import { checkNames } from "./name_check.ts";
-import type { SiteCode } from "./site_code.ts";
+import type { CodeHooks, SiteCode } from "./site_code.ts";
 
 export async function runCode(
   project: Project,
+  hooks: readonly CodeHooks[],
   diagnostics: Diagnostic[],
   earlier?: SiteCode,
 ): Promise<SiteCode> {
@@ -26,7 +28,10 @@ export async function runCode(
   // Code that lacks its data would fail too, and hide the cause.
   if (modules && !hasErrors(diagnostics)) project = await runModules(project, modules, diagnostics);
   const lacksData = data.length + adapters.length > 0 && hasErrors(diagnostics);
-  const bundle = lacksData ? undefined : await bundleCode([...layouts, ...pages], project, disk, report);
+  const loaders = hooks.flatMap(({ loader }) => loader?.(project, disk) ?? []);
+  const bundle = lacksData
+    ? undefined
+    : await bundleCode([...layouts, ...pages], project, disk, report, loaders);
 
   project = { ...project, codeStamps: codeStampsOf(bundle, disk) };
   const loaded = bundle && await loadUnlessSame(bundle, project, earlier);
@@ -69,7 +74,9 @@ async function runModules(project: Project, bundle: Bundle, diagnostics: Diagnos
 function codeStampsOf(bundle: Bundle | undefined, disk: Disk): Project["codeStamps"] {
   return Object.fromEntries(
     Object.entries(bundle?.entries ?? {})
-      .filter(([, entry]) => entry.outsideReads.length || entry.digest !== entry.digestWithoutIslands)
+      .filter(([file, entry]) =>
+        isCodePage(file) || entry.outsideReads.length || entry.digest !== entry.digestWithoutIslands
+      )
       .map(([file, { digest, outsideReads }]) => [file, digest + stampOfReads(outsideReads, disk)]),
   );
 }

@@ -1,9 +1,10 @@
 /** What a site's own code gives. The compiler is loaded only for a site that has any. */
-import type { Diagnostic } from "../../diagnostic.ts";
+import type { Diagnostic, Report } from "../../diagnostic.ts";
 import { noteLikelyPages } from "../../project/checks/likely_pages.ts";
 import { Disk } from "../../project/disk.ts";
 import type { Project } from "../../project/project.ts";
 import { isEntry } from "../../render/layouts/lookup.ts";
+import type { Esbuild } from "../bundling/esbuild.ts";
 import type { LoadedBundle } from "../bundling/load_bundle.ts";
 
 export interface SiteCode {
@@ -19,6 +20,16 @@ export interface SiteCode {
   readonly stamp: string;
 }
 
+/** What a plugin can add to the running of a site's code. */
+export interface CodeHooks {
+  /** Adds to its modules, before any is run. */
+  beforeCode?(project: Project, report: Report): Promise<Project>;
+  /** Gives the bundler the pages that it cannot read itself. */
+  loader?(project: Project, disk: Disk): Esbuild.Plugin;
+  /** Runs further code of the site, once all pages are known. It adds to the diagnostics so far. */
+  afterCode?(code: SiteCode, diagnostics: Diagnostic[]): Promise<SiteCode>;
+}
+
 /**
  * @param diagnostics Those so far, to which it adds.
  * @param earlier What a preview had before. Deno never unloads a module, so layouts are loaded only when they must be.
@@ -26,15 +37,19 @@ export interface SiteCode {
  */
 export async function runSiteCode(
   project: Project,
+  plugins: readonly CodeHooks[],
   diagnostics: Diagnostic[],
   earlier?: SiteCode,
 ): Promise<SiteCode> {
+  const report: Report = (diagnostic) => diagnostics.push(diagnostic);
+  for (const { beforeCode } of plugins) project = await beforeCode?.(project, report) ?? project;
   const { layouts, modules, root, bounds } = project;
   const hasCode = layouts.some(({ path }) => isEntry(path)) ||
     Object.values(modules).some(({ length }) => length);
-  const code = hasCode
-    ? await (await import("./run_code.ts")).runCode(project, diagnostics, earlier)
+  let code: SiteCode = hasCode
+    ? await (await import("./run_code.ts")).runCode(project, plugins, diagnostics, earlier)
     : { project, inputs: [], readsFiles: false, stamp: "" };
-  noteLikelyPages(code.project, new Disk(root, bounds), (diagnostic) => diagnostics.push(diagnostic));
+  for (const { afterCode } of plugins) code = await afterCode?.(code, diagnostics) ?? code;
+  noteLikelyPages(code.project, new Disk(root, bounds), report);
   return code;
 }

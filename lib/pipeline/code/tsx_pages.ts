@@ -1,5 +1,6 @@
 /** `NAME.page.tsx`, which exports its front matter and a component. */
 import { attempt, type Report, SourceError } from "../../diagnostic.ts";
+import { isTSXPage } from "../../project/content/code_files.ts";
 import type { Project, SiteFile, Source } from "../../project/project.ts";
 import { outlineOfCode } from "../../project/sources.ts";
 import { componentOf } from "../../render/layouts/overrides.ts";
@@ -20,7 +21,9 @@ export function readTSXPages({ modules }: Project, loaded: LoadedBundle, report:
     const frontMatter = toFrontMatter(exports.frontMatter, "frontMatter");
     return { ...page, outline: outlineOfCode(frontMatter, loaded.bundle.entries[file].digest) };
   };
-  return modules.pages.flatMap((page) => attempt(page.file, report, () => sourceOf(page)) ?? []);
+  return modules.pages.filter(({ path }) => isTSXPage(path)).flatMap((page) =>
+    attempt(page.file, report, () => sourceOf(page)) ?? []
+  );
 }
 
 function isMeantAsFrontMatter(name: string): boolean {

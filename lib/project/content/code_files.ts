@@ -6,6 +6,7 @@ import { overlay } from "../design/themes.ts";
 import type { Project, SiteFile } from "../project.ts";
 
 const TSX_PAGE = /(?<=[^/])\.page\.[jt]sx$/i;
+const CODE_PAGE = /(?<=[^/])\.page\.(?:[jt]sx|mdx)$/i;
 const ADAPTER = /(?:^|\/)_content(?:\.[\w-]+)?\.tsx?$/;
 const DATA_MODULE = /\.tsx?$/;
 const NEVER_RUN = /(?:\.d|[._]test)\.tsx?$/;
@@ -14,9 +15,17 @@ export function isTSXPage(path: string): boolean {
   return path.endsWith("x") && TSX_PAGE.test(path);
 }
 
+export function isCodePage(path: string): boolean {
+  return path.endsWith("x") && CODE_PAGE.test(path);
+}
+
+export function isSchemaFile(path: string): boolean {
+  return path === "_schema.ts" || path.endsWith("/_schema.ts");
+}
+
 /** A page's path without the ending that tells its format. */
 export function withoutFormat(path: string): string {
-  return isTSXPage(path) ? path.replace(TSX_PAGE, "") : withoutExtension(path);
+  return isCodePage(path) ? path.replace(CODE_PAGE, "") : withoutExtension(path);
 }
 
 /**
@@ -30,7 +39,7 @@ export function sortModules(
   report: Report,
 ): { modules: Project["modules"]; content: SiteFile[]; data: SiteFile[] } {
   const { pages = [], adapters = [], others = [] } = Object.groupBy(content, ({ path }) => {
-    if (isTSXPage(path)) return "pages";
+    if (codePages ? isTSXPage(path) : isCodePage(path)) return "pages";
     return ADAPTER.test(path) && !NEVER_RUN.test(path) ? "adapters" : "others";
   });
   for (const { file } of codePages ? [] : [...pages.splice(0), ...adapters.splice(0)]) {

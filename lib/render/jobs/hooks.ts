@@ -61,7 +61,7 @@ export interface Parser {
   /** For a markup language with shortcodes, which can also be included. */
   syntax?(head: PageText["head"]): Syntax;
   /** For a format that has Markdown in parts. */
-  blocks?(body: Passage, readMarkdown: (part: Passage) => readonly Block[]): readonly Block[];
+  blocks?(body: Passage, readMarkdown: (part: Passage) => readonly Block[], scope: Scope): readonly Block[];
   /** The file that is offered for download beside the page. */
   download?(body: string): Promise<string>;
 }

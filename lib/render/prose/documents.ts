@@ -6,7 +6,7 @@ import type { Passage, Reading } from "../../markdown/reading.ts";
 import type { Templates } from "../../markdown/shortcodes/written.ts";
 import type { Block } from "../../markdown/tree.ts";
 import { reportEncoding } from "../../project/disk.ts";
-import { formatOf } from "../../project/sources.ts";
+import { formatOf, isSourceName } from "../../project/sources.ts";
 import { paramOf } from "../../site/page.ts";
 import type { Page } from "../../site/site.ts";
 import { type PageText, splitPage } from "../../text/front_matter.ts";
@@ -71,10 +71,11 @@ function parsedOnce(page: Page, rendering: Rendering): PageDocument {
   if (known) return known;
   const templates = templatesOf(page, rendering);
   const waits = rendering.pending.length;
-  if (templates) ownDocuments.set(page, UNFINISHED);
+  const runsCode = page.source?.format?.isCode;
+  if (templates || runsCode) ownDocuments.set(page, UNFINISHED);
   const document = recentDocuments.get(page) ?? parseSource(page, rendering, templates);
-  // One that was read without something that is still being loaded does not outlast this try.
-  if (rendering.pending.length > waits) ownDocuments.set(page, document);
+  // One that code has made, or that was read without something still being loaded, does not outlast this try.
+  if (runsCode || rendering.pending.length > waits) ownDocuments.set(page, document);
   else if (templates?.firstLine !== undefined) {
     ownDocuments.set(page, { ...document, typedBlocks: countBefore(templates.firstLine, document.blocks) });
     return ownDocuments.get(page)!;
@@ -124,7 +125,8 @@ function parseSource(page: Page, rendering: Rendering, templates?: Templates): P
     const { line, macros } = split;
     // It is published as it stands in the Markdown format.
     const body = extensions.reduce((text, each) => each.preprocess?.(text) ?? text, split.body);
-    const blocks = rendering.provided("parsers", format ?? "")?.blocks?.({ text: body, line }, blocksOf) ??
+    const parser = rendering.provided("parsers", format ?? "");
+    const blocks = parser?.blocks?.({ text: body, line }, blocksOf, scopeOf(page, rendering)) ??
       blocksOf(passageOf(split, fields.markup ?? format, rendering));
     return { body, macros, blocks };
   });
@@ -166,5 +168,6 @@ function passageOf(
 
 /** "markdown", "html" or the ending of a plugin's format. Undefined for a file that is no page. */
 function markupOf(path: string, { renderer }: Rendering): string | undefined {
-  return formatOf(path) ?? [extensionOf(path)].find((ending) => renderer.plugins.has("parsers", ending));
+  const isSource = isSourceName(path, renderer.site.main.language.settings);
+  return formatOf(path) ?? (isSource ? extensionOf(path) : undefined);
 }

@@ -1,5 +1,5 @@
 /** Finds a site's files by the names that authors type for them. */
-import { isTSXPage } from "../../project/content/code_files.ts";
+import { isCodePage } from "../../project/content/code_files.ts";
 import type { Language } from "../../project/languages.ts";
 import { remember } from "../../text/memo.ts";
 import { folderOf, resolvePath, withoutExtension } from "../../text/paths.ts";
@@ -28,7 +28,7 @@ export function candidateFiles(site: Site, from: Page, typed: string, includer: 
     from.resources.find((resource) =>
       [resource.name, withoutExtension(resource.name)].includes(resolvePath(name) ?? "")
     )?.file,
-    pageFile && !isTSXPage(pageFile) ? pageFile : undefined,
+    pageFile && !isCodePage(pageFile) ? pageFile : undefined,
     ...contentPaths(from, name).map((path) => fileIndexOf(site).content.get(path)?.[0]),
     ...otherPaths(site, name).map((path) => fileIndexOf(site).content.get(path.slice(1))?.[0]),
     site.project.assets.find(({ path }) => path === resolvePath(name))?.file,
