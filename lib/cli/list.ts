@@ -11,12 +11,12 @@ export async function run({ flags }: Invocation, terminal: Terminal): Promise<nu
   const diagnostics: Diagnostic[] = [];
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
   const read = await readProject(projectOptions(flags), report);
+  const { pages, adapters, plugins } = read.modules;
   const { active } = await pluginsForProject(read);
-  const { pages, adapters } = read.modules;
-  const hasCode = pages.length || adapters.length ||
-    active.some(({ beforeCode, afterCode }) => beforeCode ?? afterCode);
+  const needsCode = pages.length || adapters.length || plugins.length ||
+    active.some(({ beforeCode }) => beforeCode);
   const site = modelSite(
-    hasCode ? (await runSiteCode(read, active, diagnostics)).project : read,
+    needsCode ? (await runSiteCode(read, active, diagnostics)).project : read,
     active,
     report,
   );

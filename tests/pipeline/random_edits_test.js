@@ -168,7 +168,66 @@ const DESIGN = {
   "themes/plain/i18n/de.toml": ['home = "Start"', 'home = "Beginn"'],
   "themes/plain/static/file.txt": ["3", "44"],
 };
-for (const [kind, code, runs] of [["themed", {}, 12], ["TSX", LAYOUTS, 5], ["designed", DESIGN, 6]]) {
+const pluginsWith = (mark) =>
+  `import { mapTree, parse } from "gossamer";
+  import { word } from "./word.ts";
+  export default [{
+    name: "all",
+    formats: { note: (text) => ({ frontMatter: { title: word, tags: [text[0]] }, blocks: parse(text).blocks }) },
+    transform: (blocks, { page, site, readText }) => mapTree(blocks, {
+      text: (node) => ({ ...node, text: [node.text, site.data.d?.n, page.parent?.title, readText("note.md"), site.getPage("/b")?.plainSummary].join("${mark}") }),
+    }),
+    fences: { js: ({ text, page }) => <u>{text}{page.next?.title}</u> },
+    shortcodes: { children: ({ page }) => page.children.map((each) => each.summary) },
+    html: (html, { site }) => html + site.pages.length,
+    files: ({ site }) => site.pages.map((page) => ({ path: "api" + page.url + "text", content: page.html })),
+  }];`;
+const PLUGINS = {
+  "gossamer.plugins.tsx": ["+", "-"].map(pluginsWith),
+  "word.ts": DESIGN["word.ts"],
+  "content/s/n.note": ["x [a](/a)", "y *b*"],
+};
+const mdxPage = (frontMatter, body) =>
+  page(
+    frontMatter,
+    `import { word } from "../../word.ts";\nimport Mark from "../../layouts/Mark.island.tsx";\n\n${body}`,
+  );
+const schemaWith = (shape) =>
+  `import { z } from "npm:zod@4.6.7";
+  import { word } from "../../word.ts";
+  export default z.object({ ${shape} });`;
+const CHECKED = {
+  "layouts/single.tsx": LAYOUTS["layouts/single.tsx"],
+  "layouts/Mark.island.tsx": DESIGN["layouts/Mark.island.tsx"],
+  "word.ts": DESIGN["word.ts"],
+  "content/s/m.page.mdx": [
+    mdxPage(
+      "tags: [x]",
+      "# Top\n\n## Part {word}\n\n{props.page.params.color} [a](/a#part) <Mark title={word} />",
+    ),
+    mdxPage(
+      "title: M",
+      '{props.site.data.d?.n} {props.site.getPage("/b")?.plainSummary}\n\n<div>*{word}*</div>',
+    ),
+    mdxPage("title: M", "{props.page.wordCount} words [b](b.md)\n\n{/* more */}\n\n{props.page.next?.title}"),
+    mdxPage("title: M", "<Mark"),
+  ],
+  "content/s/m.de.page.mdx": [mdxPage("", "# {word}"), mdxPage("date: 2022-01-01", "# Oben\n\n{word}")],
+  "content/s/_schema.ts": [
+    schemaWith("color: z.string().default(word)"),
+    schemaWith("Size: z.number().default(1), date: z.date().optional()"),
+    schemaWith("size: z.number().default(1)"),
+    schemaWith('color: z.literal("blue").optional()'),
+  ],
+};
+const KINDS = [
+  ["plugged", PLUGINS, 5],
+  ["themed", {}, 12],
+  ["TSX", LAYOUTS, 5],
+  ["designed", DESIGN, 6],
+  ["MDX and schema", CHECKED, 6],
+];
+for (const [kind, code, runs] of KINDS) {
   Deno.test(`after any edits, renames and deletions, a ${kind} site is byte for byte a fresh build`, async () => {
     const others = { ...OTHERS, "hugo.toml": CONFIGURATIONS, ...code };
     const start = Object.fromEntries([

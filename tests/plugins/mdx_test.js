@@ -4,6 +4,7 @@ import { jpeg } from "../support/pictures.js";
 import { preview } from "../support/preview.js";
 import { BASE_URL, page, TestSite } from "../support/site.js";
 
+const pagesRendered = ({ rendered }) => rendered.filter((path) => path.endsWith(".html")).sort();
 const BOX = "export default ({ title, children }) => <aside title={title}>{children}</aside>;";
 const IMPORT = 'import Box from "../layouts/Box.tsx";\n\n';
 const BARE = {
@@ -21,7 +22,7 @@ const siteWith = (text, files, frontMatter = "title: M") =>
 Deno.test("Markdown in an MDX page gives the HTML that it gives in a Markdown page", async () => {
   const text = `## It's "here" -- now
 
-A *b* **c** ~~d~~ \`e\` &amp;lt; [f](other.md#top "G") [h][ref] www.example.com/a--b.[^n]\\
+A *b* **c** ~~d~~ \`e\` &amp;lt; [f](other.md#top "G") [h][ref] www.example.com/a--b ends.[^n]\\
 Next :smile: "*quoted*"
 
 ## It's "here" -- now
@@ -62,13 +63,13 @@ x^{2}
 [^n]: A note.`;
   using site = siteWith(text, {
     ...BARE,
-    "content/n.md": page("title: N", text),
+    "content/n.md": page("title: N\npatterns: false", text),
     "content/other.md": "Other",
     "content/pond.jpg": await jpeg(900, 600),
   });
   await site.build();
   assert.equal(site.read("m/index.html"), site.read("n/index.html"));
-  assert.match(site.read("m/index.html"), /srcset[^]*<table[^]*hljs-keyword[^]*<math[^]*A note/);
+  assert.match(site.read("m/index.html"), /width="900"[^]*<table[^]*hljs-keyword[^]*<math[^]*A note/);
   assert.ok(!site.files().some((path) => path.includes("mdx")));
 });
 
@@ -222,15 +223,30 @@ Deno.test("an edit renders the pages that depend on it, and no others", async ()
     },
   );
   await site.build();
-  assert.equal((await site.build()).rendered, 0);
+  assert.deepEqual(pagesRendered(await site.build()), []);
   const edits = [[{ "word.ts": 'export const word = "two";' }, /two 1/], [
     { "data/d.json": '{"n": 22}' },
     /two 22/,
   ]];
   for (const [files, expected] of edits) {
     site.write(files);
-    assert.equal((await site.build()).rendered, 2);
+    assert.deepEqual(pagesRendered(await site.build()), ["index.html", "m/index.html"]);
     for (const path of ["m/index.html", "index.html"]) assert.match(site.read(path), expected);
+  }
+});
+
+Deno.test("a plugin's transform reaches the Markdown within components, even in a copy of the tree", async () => {
+  using site = siteWith(`${IMPORT}<Box>\n  Get *VERSION*.\n</Box>`, {
+    ...BARE,
+    "content/b.md": "B",
+    "gossamer.plugins.ts": `import { mapTree } from "gossamer";
+      export default [{ name: "version", transform: (_, { site }) => mapTree(structuredClone(site.getPage("/m").blocks), {
+        text: (node) => ({ ...node, text: node.text.replace("VERSION", "2.1") }),
+      }) }];`,
+  });
+  await site.build();
+  for (const path of ["m/index.html", "b/index.html"]) {
+    assert.deepEqual(site.texts(path, "aside em"), ["2.1"]);
   }
 });
 

@@ -3,6 +3,7 @@ import { command } from "../support/command.js";
 import { preview } from "../support/preview.js";
 import { page, run, TestSite } from "../support/site.js";
 
+const pagesRendered = ({ rendered }) => rendered.filter((path) => path.endsWith(".html")).sort();
 const zod = (shape) => `import { z } from "npm:zod@4.6.7";\nexport default z.object({ ${shape} });`;
 const showing = (expression) => ({
   "layouts/single.tsx": `export default ({ page }) => <html><p>{${expression}}</p></html>;`,
@@ -41,7 +42,7 @@ for (const [name, schema] of Object.entries(LIBRARIES)) {
     await site.build();
     assert.deepEqual(site.texts("talks/t/index.html", "p"), ["roomName,price,starts,speakers,seats 40 19 1"]);
     assert.ok(!site.has("talks/_schema.ts"));
-    assert.equal((await site.build()).rendered, 0);
+    assert.deepEqual(pagesRendered(await site.build()), []);
   });
 }
 
@@ -152,9 +153,9 @@ Deno.test("an edit of a schema renders only the pages whose params it changes", 
   });
   await site.build();
   site.write({ "content/_schema.ts": zod("seats: z.number().max(99).default(40)") });
-  assert.equal((await site.build()).rendered, 0);
+  assert.deepEqual(pagesRendered(await site.build()), []);
   site.write({ "content/_schema.ts": zod("seats: z.number().default(500)") });
-  assert.equal((await site.build({ threads: 2 })).rendered, 1);
+  assert.deepEqual(pagesRendered(await site.build({ threads: 2 })), ["a/index.html"]);
   assert.deepEqual(site.texts("a/index.html", "p"), ["500"]);
 });
 
@@ -194,5 +195,5 @@ Deno.test("LayoutProps types params, and a layout that imports the type is not r
   const { stderr } = await run(Deno.execPath(), ["check", "."], { cwd: site.root });
   assert.deepEqual([...new Set(stderr.match(/(?<=at file:.*\/site\/)[^:]+/g))], ["other/slip.tsx"], stderr);
   await site.build();
-  assert.equal((await site.build()).rendered, 0);
+  assert.deepEqual(pagesRendered(await site.build()), []);
 });

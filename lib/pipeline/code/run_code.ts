@@ -21,7 +21,7 @@ export async function runCode(
 ): Promise<SiteCode> {
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
   const disk = new Disk(project.root, project.bounds);
-  const { data, adapters, pages } = project.modules;
+  const { data, adapters, pages, plugins } = project.modules;
   const layouts = project.layouts.filter(({ path }) => isEntry(path));
 
   const modules = await bundleCode([...data, ...adapters], project, disk, report);
@@ -31,7 +31,7 @@ export async function runCode(
   const loaders = hooks.flatMap(({ loader }) => loader?.(project, disk) ?? []);
   const bundle = lacksData
     ? undefined
-    : await bundleCode([...layouts, ...pages], project, disk, report, loaders);
+    : await bundleCode([...layouts, ...pages, ...plugins], project, disk, report, loaders);
 
   project = { ...project, codeStamps: codeStampsOf(bundle, disk) };
   const loaded = bundle && await loadUnlessSame(bundle, project, earlier);
@@ -56,7 +56,7 @@ export async function runCode(
     readsFiles: bundles.some(({ entries }) =>
       Object.values(entries).some(({ outsideReads }) => mayReadFiles(outsideReads))
     ),
-    stamp: bundle ? stampOf(layouts, bundle, project) : "",
+    stamp: bundle ? stampOf([...layouts, ...plugins], bundle, project) : "",
   };
 }
 
@@ -96,8 +96,7 @@ function timeoutOf({ languages }: Project): number {
 /** What the code imports from among the pages is a part of that code, and no download. */
 function withoutImported(project: Project, inputs: readonly string[]): Project {
   const imported = new Set(inputs.filter((file) => /\.(ts|[jt]sx)$/i.test(file)));
-  const { data, adapters, pages } = project.modules;
-  if (!data.length && !adapters.length && !pages.length) return project;
+  if (Object.values(project.modules).every(({ length }) => !length)) return project;
   return { ...project, resources: project.resources.filter(({ file }) => !imported.has(file)) };
 }
 

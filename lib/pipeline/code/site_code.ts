@@ -1,7 +1,9 @@
 /** What a site's own code gives. The compiler is loaded only for a site that has any. */
+import type { Plugin } from "../../contract/plugins.ts";
 import type { Diagnostic, Report } from "../../diagnostic.ts";
 import { noteLikelyPages } from "../../project/checks/likely_pages.ts";
 import { Disk } from "../../project/disk.ts";
+import type { Loading } from "../../project/load.ts";
 import type { Project } from "../../project/project.ts";
 import { isEntry } from "../../render/layouts/lookup.ts";
 import type { Esbuild } from "../bundling/esbuild.ts";
@@ -10,7 +12,7 @@ import type { LoadedBundle } from "../bundling/load_bundle.ts";
 export interface SiteCode {
   /** With the data and the pages that the code gave. */
   readonly project: Project;
-  /** The layouts and TSX pages. Unset when there are none, or they cannot be compiled. */
+  /** The layouts, TSX pages and plugins. Unset when there are none, or they cannot be compiled. */
   readonly loaded?: LoadedBundle;
   /** The files that went into any of the code. */
   readonly inputs: readonly string[];
@@ -20,7 +22,7 @@ export interface SiteCode {
   readonly stamp: string;
 }
 
-/** What a plugin can add to the running of a site's code. */
+/** What a built-in plugin can add to the running of a site's code. */
 export interface CodeHooks {
   /** Adds to its modules, before any is run. */
   beforeCode?(project: Project, report: Report): Promise<Project>;
@@ -30,6 +32,11 @@ export interface CodeHooks {
   afterCode?(code: SiteCode, diagnostics: Diagnostic[]): Promise<SiteCode>;
 }
 
+export interface CodeOptions extends Pick<Loading, "outlineOf"> {
+  /** Those that a program gives. */
+  readonly plugins?: readonly Plugin[];
+}
+
 /**
  * @param diagnostics Those so far, to which it adds.
  * @param earlier What a preview had before. Deno never unloads a module, so layouts are loaded only when they must be.
@@ -37,19 +44,24 @@ export interface CodeHooks {
  */
 export async function runSiteCode(
   project: Project,
-  plugins: readonly CodeHooks[],
+  hooks: readonly CodeHooks[],
   diagnostics: Diagnostic[],
   earlier?: SiteCode,
+  { plugins: given = [], outlineOf }: CodeOptions = {},
 ): Promise<SiteCode> {
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
-  for (const { beforeCode } of plugins) project = await beforeCode?.(project, report) ?? project;
+  for (const { beforeCode } of hooks) project = await beforeCode?.(project, report) ?? project;
   const { layouts, modules, root, bounds } = project;
   const hasCode = layouts.some(({ path }) => isEntry(path)) ||
     Object.values(modules).some(({ length }) => length);
   let code: SiteCode = hasCode
-    ? await (await import("./run_code.ts")).runCode(project, plugins, diagnostics, earlier)
+    ? await (await import("./run_code.ts")).runCode(project, hooks, diagnostics, earlier)
     : { project, inputs: [], readsFiles: false, stamp: "" };
-  for (const { afterCode } of plugins) code = await afterCode?.(code, diagnostics) ?? code;
+  if (modules.plugins.length || given.length) {
+    const { withSitePlugins } = await import("../site_plugins/format_pages.ts");
+    code = await withSitePlugins(code, given, outlineOf, report);
+  }
+  for (const { afterCode } of hooks) code = await afterCode?.(code, diagnostics) ?? code;
   noteLikelyPages(code.project, new Disk(root, bounds), report);
   return code;
 }

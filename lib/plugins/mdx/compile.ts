@@ -13,8 +13,8 @@ const PACKAGES = ["npm:@mdx-js/mdx@3.1.1", "npm:remark-gfm@4.0.1", "npm:source-m
 
 /** Plain data, which the cache keeps until the file changes. */
 export interface Compiled {
-  /** With its source map. */
   readonly code: string;
+  readonly sourceMap: string;
   readonly passages: readonly Passage[];
 }
 
@@ -47,9 +47,8 @@ export async function compile(text: string, file: string): Promise<Compiled> {
       remarkPlugins: [gfm.default, () => (root: Root) => void (passages = takePassages(root))],
       SourceMapGenerator,
     });
-    const map = JSON.stringify({ ...built.map, sources: [encodeURIComponent(nameOf(file))] });
-    const address = `data:application/json;base64,${new TextEncoder().encode(map).toBase64()}`;
-    return { code: `${built}\n//# sourceMappingURL=${address}\n`, passages };
+    const sourceMap = JSON.stringify({ ...built.map, sources: [encodeURIComponent(nameOf(file))] });
+    return { code: String(built), sourceMap, passages };
   } catch (error) {
     if (error instanceof RangeError) throw new SourceError("the MDX nests too deeply");
     throw (error as Message).reason ? syntaxError(error as Message, value) : error;

@@ -2,11 +2,14 @@
 import type { LayoutProps, ShortcodeProps } from "../../contract/page_props.ts";
 import { SourceError } from "../../diagnostic.ts";
 import type { Context } from "../../markdown/context.ts";
+import { parsePassage } from "../../markdown/parse.ts";
+import type { Passage } from "../../markdown/reading.ts";
 import type { Block, ShortcodeNode } from "../../markdown/tree.ts";
 import { type ComponentChildren, h, isValidElement, type VNode } from "../../preact.ts";
 import type { Rendering, Scope } from "../../render/jobs/rendering.ts";
+import { scopeOf } from "../../render/jobs/roles.ts";
 import { componentOf } from "../../render/layouts/overrides.ts";
-import { documentOf } from "../../render/prose/documents.ts";
+import { readingOf } from "../../render/prose/documents.ts";
 import type { LayoutHost } from "../../render/prose/layout_host.ts";
 import { provide, renderBlocks, renderTight } from "../../render/prose/tree.ts";
 import type { Page } from "../../site/site.ts";
@@ -17,7 +20,7 @@ import { paragraphOf, readBlocks, type Reader } from "./blocks.ts";
 import { PASSAGE } from "./passages.ts";
 import { compiledOf } from "./sources.ts";
 
-/** The shortcode that stands for a gap's elements in the tree. No page can type its name. */
+/** The shortcode that stands for a gap's elements, by page and number. No text can call one of this name. */
 export const ELEMENTS = "<jsx>";
 
 const PHRASING = /^(emphasis|strong|delete|inlineCode|break|link|image|footnoteReference)$/;
@@ -29,13 +32,17 @@ type Element = VNode<{ children?: unknown; index?: string }>;
 /** What fills each gap that has elements. Code may give something else in each job, as a layout may. */
 const fillings = new WeakMap<Rendering, Map<Page, unknown[]>>();
 
-export function runPage(scope: Scope, context: Context): Block[] {
+/** For the Markdown parser, which keeps a document's ids and footnotes. Reading it runs the page. */
+export function passageOf(scope: Scope, line: number): Passage {
+  return { text: "", line, syntax: (_text, _line, context) => runPage(scope, context) };
+}
+
+function runPage(scope: Scope, context: Context): Block[] {
   const { page, rendering, file } = scope;
   const passages = compiledOf(page.source!)?.passages;
   const root = passages && evaluate(scope);
   if (!root) return [];
   const found: unknown[] = [];
-  remember(fillings, rendering, () => new Map()).set(page, found);
   for (const node of passages.flat()) {
     if (node.type === "heading" && node.id) context.shared.ids.reserve(node.id);
   }
@@ -52,7 +59,7 @@ export function runPage(scope: Scope, context: Context): Block[] {
     return readBlocks(passages[Number(props.index)], { ...context, fill });
   };
   const callOf = (filling: unknown, line: number, place: "block" | "inline"): ShortcodeNode => {
-    const args = [String(found.push(filling) - 1)];
+    const args = [page.id, String(found.push(filling) - 1)];
     const role = place === "block" ? { role: "layout" } as const : {};
     return {
       type: "shortcode",
@@ -71,7 +78,9 @@ export function runPage(scope: Scope, context: Context): Block[] {
       if (child.type !== PASSAGE) return saidIn(child.props.children, line);
       return [{ type: "include", line, file: file!, blocks: readPassage(child as Element) }];
     });
-  return readPassage(root);
+  const blocks = readPassage(root);
+  remember(fillings, rendering, () => new Map()).set(page, found);
+  return blocks;
 }
 
 /** Undefined when the site's code has errors. */
@@ -100,8 +109,12 @@ function evaluate(scope: Scope): Element | undefined {
 /** Renders a gap's elements, with the passages in them as the tree now has them. */
 export function Elements({ args, blocks }: ShortcodeProps, { host }: MarkupContext): ComponentChildren {
   const { scope } = host as LayoutHost;
-  const { page, rendering } = scope;
-  documentOf(page, rendering);
+  const { rendering } = scope;
+  const page = rendering.renderer.answers.page(args[0]);
+  // A plugin may have taken the node from a tree that was made for another job.
+  if (!fillings.get(rendering)?.has(page)) {
+    parsePassage(passageOf(scopeOf(page, rendering), 1), readingOf(page, rendering));
+  }
   const { passages } = compiledOf(page.source!)!;
   const includes = blocks.filter((block) => block.type === "include");
   const withPassages = (child: unknown): unknown => {
@@ -114,7 +127,7 @@ export function Elements({ args, blocks }: ShortcodeProps, { host }: MarkupConte
     // What a component leaves out is not rendered, and so not checked.
     return inner.length ? h(() => render(inner, scope), {}) : null;
   };
-  return withPassages(fillings.get(rendering)!.get(page)![Number(args[0])]) as ComponentChildren;
+  return withPassages(fillings.get(rendering)!.get(page)![Number(args[1])]) as ComponentChildren;
 }
 
 function itemsOf(children: unknown): unknown[] {

@@ -1,8 +1,6 @@
 /** Makes the MDX pages a part of the site's code. */
 import { type Report, SourceError } from "../../diagnostic.ts";
-import type { Esbuild } from "../../pipeline/bundling/esbuild.ts";
 import { Disk } from "../../project/disk.ts";
-import { realPathOf } from "../../project/file_system.ts";
 import type { Outline, Project, Source } from "../../project/project.ts";
 import { hash } from "../../text/hash.ts";
 import { compile, type Compiled } from "./compile.ts";
@@ -44,25 +42,4 @@ function titleIn([first]: readonly Node[]): string | undefined {
   const leaves = leavesOf(first).slice(0, first.id ? -1 : undefined);
   if (leaves.some(({ type }) => type === "gap")) return undefined;
   return leaves.map((leaf) => "value" in leaf ? leaf.value : "").join("").replace(/\s+/g, " ").trim();
-}
-
-export function mdxLoader({ sources }: Project, disk: Disk): Esbuild.Plugin {
-  // esbuild follows links.
-  const modules = new Map(
-    sources.filter(compiledOf).map((each) => [realPathOf(disk.locate(each.file)), compiledOf(each)!.code]),
-  );
-  return {
-    name: "mdx",
-    setup(build): void {
-      build.onResolve({ filter: /\.mdx$/i }, ({ importer }) => {
-        if (importer === "<stdin>") return undefined;
-        const notes = [{ text: "make a component of what several pages share" }];
-        return { errors: [{ text: "an MDX file cannot be imported", notes }] };
-      });
-      build.onLoad({ filter: /\.mdx$/i, namespace: "file" }, ({ path, suffix }) => {
-        const contents = suffix ? undefined : modules.get(realPathOf(path));
-        return contents === undefined ? undefined : { contents, loader: "js" };
-      });
-    },
-  };
 }
