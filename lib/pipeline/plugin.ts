@@ -9,7 +9,7 @@ import type { RenderHooks, SearchHooks } from "../render/jobs/hooks.ts";
 import type { LazyPlugin } from "../render/jobs/plugin_set.ts";
 import type { SiteHooks } from "../site/hooks.ts";
 import type { Site } from "../site/site.ts";
-import type { CodeHooks } from "./code/site_code.ts";
+import type { CodeHooks } from "./code/hooks.ts";
 import type { Cache, SearchState } from "./output/cache.ts";
 import type { Changes } from "./output/changes.ts";
 import type { OutputHooks } from "./output/hooks.ts";

@@ -147,6 +147,7 @@ Deno.test("an edit of a schema renders only the pages whose params it changes", 
   using site = new TestSite({
     ...showing("page.params.seats"),
     "layouts/list.tsx": "export default () => <html />;",
+    "layouts/404.tsx": "export default () => <html />;",
     "content/_schema.ts": zod("seats: z.number().default(40)"),
     "content/a.md": page("title: A"),
     "content/b.md": page("seats: 5"),

@@ -10,8 +10,9 @@ import { hash } from "../../text/hash.ts";
 import { type Bundle, bundleCode } from "../bundling/bundle.ts";
 import { LoadedBundle } from "../bundling/load_bundle.ts";
 import { mayReadFiles, stampOfReads } from "../bundling/outside_reads.ts";
+import type { CodeHooks } from "./hooks.ts";
 import { checkNames } from "./name_check.ts";
-import type { CodeHooks, SiteCode } from "./site_code.ts";
+import type { SiteCode } from "./site_code.ts";
 
 export async function runCode(
   project: Project,

@@ -6,8 +6,8 @@ import { Disk } from "../../project/disk.ts";
 import type { Loading } from "../../project/load.ts";
 import type { Project } from "../../project/project.ts";
 import { isEntry } from "../../render/layouts/lookup.ts";
-import type { Esbuild } from "../bundling/esbuild.ts";
 import type { LoadedBundle } from "../bundling/load_bundle.ts";
+import type { CodeHooks } from "./hooks.ts";
 
 export interface SiteCode {
   /** With the data and the pages that the code gave. */
@@ -20,16 +20,6 @@ export interface SiteCode {
   readonly readsFiles: boolean;
   /** The digest of the code that any page may depend on. */
   readonly stamp: string;
-}
-
-/** What a built-in plugin can add to the running of a site's code. */
-export interface CodeHooks {
-  /** Adds to its modules, before any is run. */
-  beforeCode?(project: Project, report: Report): Promise<Project>;
-  /** Gives the bundler the pages that it cannot read itself. */
-  loader?(project: Project, disk: Disk): Esbuild.Plugin;
-  /** Runs further code of the site, once all pages are known. It adds to the diagnostics so far. */
-  afterCode?(code: SiteCode, diagnostics: Diagnostic[]): Promise<SiteCode>;
 }
 
 export interface CodeOptions extends Pick<Loading, "outlineOf"> {
@@ -61,7 +51,10 @@ export async function runSiteCode(
     const { withSitePlugins } = await import("../site_plugins/format_pages.ts");
     code = await withSitePlugins(code, given, outlineOf, report);
   }
-  for (const { afterCode } of hooks) code = await afterCode?.(code, diagnostics) ?? code;
+  for (const { afterCode } of hooks) {
+    const after = await afterCode?.(code.project, diagnostics);
+    if (after) code = { ...code, project: after.project, inputs: code.inputs.concat(after.inputs) };
+  }
   noteLikelyPages(code.project, new Disk(root, bounds), report);
   return code;
 }

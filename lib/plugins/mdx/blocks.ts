@@ -3,7 +3,7 @@ import { type Context, note, warn } from "../../markdown/context.ts";
 import { toInlines } from "../../markdown/inlines.ts";
 import type { Block, Inline } from "../../markdown/tree.ts";
 import { toCode } from "../../markdown/verbatim.ts";
-import { textOfInlines } from "../../markdown/walk.ts";
+import { textOfBlocks, textOfInlines } from "../../markdown/walk.ts";
 import type { Node } from "./passages.ts";
 
 export interface Reader extends Context {
@@ -15,7 +15,15 @@ const CALLOUT = /^\[!([\w-]+)\]([+-]?)[ \t]*/;
 const FORMULA = /\$\$|\$[^\s$][^$\n]*(?<!\s)\$(?!\d)/;
 
 export function readBlocks(nodes: readonly Node[], reader: Reader): Block[] {
-  return nodes.flatMap((node) => readBlock(node, reader) ?? []);
+  const blocks: Block[] = [];
+  for (const block of nodes.flatMap((node) => readBlock(node, reader) ?? [])) {
+    const last = blocks.at(-1);
+    // To MDX, each expression on a line that has nothing else is a block.
+    if (block.type === "paragraph" && last?.type === "paragraph" && last.line === block.line) {
+      blocks[blocks.length - 1] = paragraphOf(`${textOfBlocks([last])} ${textOfBlocks([block])}`, block.line);
+    } else blocks.push(block);
+  }
+  return blocks;
 }
 
 function readBlock(node: Node, reader: Reader): Block | undefined {

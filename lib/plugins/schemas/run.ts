@@ -6,7 +6,6 @@ import { type Diagnostic, hasErrors, type Report } from "../../diagnostic.ts";
 import { bundleCode } from "../../pipeline/bundling/bundle.ts";
 import { LoadedBundle } from "../../pipeline/bundling/load_bundle.ts";
 import { describe } from "../../pipeline/code/plain_data.ts";
-import type { SiteCode } from "../../pipeline/code/site_code.ts";
 import { isSchemaFile } from "../../project/content/code_files.ts";
 import { Disk } from "../../project/disk.ts";
 import type { Project, SiteFile } from "../../project/project.ts";
@@ -22,8 +21,10 @@ import { placeOf } from "./places.ts";
 import { isSchema, type Issue, type Schema, validate, valueAtPath } from "./validate.ts";
 
 /** Adds to the project what the schemas give for each page, by its id and the outermost schema's first. */
-export async function runSchemas(code: SiteCode, diagnostics: Diagnostic[]): Promise<SiteCode> {
-  const { project } = code;
+export async function runSchemas(
+  project: Project,
+  diagnostics: Diagnostic[],
+): Promise<{ project: Project; inputs: string[] }> {
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
   const disk = new Disk(project.root, project.bounds);
   const files = project.resources.filter(({ path }) => isSchemaFile(path))
@@ -51,8 +52,7 @@ export async function runSchemas(code: SiteCode, diagnostics: Diagnostic[]): Pro
   const inputs = [...files.map(({ file }) => file), ...bundle?.inputs ?? []];
   const isCode = ({ file }: SiteFile): boolean => /\.tsx?$/.test(file) && inputs.includes(file);
   return {
-    ...code,
-    inputs: code.inputs.concat(inputs),
+    inputs,
     project: {
       ...project,
       resources: project.resources.filter((each) => !isCode(each)),
