@@ -49,7 +49,7 @@ export async function runSiteCode(
     : { project, inputs: [], readsFiles: false, stamp: "" };
   if (modules.plugins.length || given.length) {
     const { withSitePlugins } = await import("../site_plugins/format_pages.ts");
-    code = await withSitePlugins(code, given, outlineOf, report);
+    code = { ...code, ...await withSitePlugins(code, given, outlineOf, report) };
   }
   for (const { afterCode } of hooks) {
     const after = await afterCode?.(code.project, diagnostics);
