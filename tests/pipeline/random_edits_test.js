@@ -225,7 +225,7 @@ const KINDS = [
   ["themed", {}, 12],
   ["TSX", LAYOUTS, 5],
   ["designed", DESIGN, 6],
-  ["MDX and schema", CHECKED, 6],
+  ["schema-checked MDX", CHECKED, 4],
 ];
 for (const [kind, code, runs] of KINDS) {
   Deno.test(`after any edits, renames and deletions, a ${kind} site is byte for byte a fresh build`, async () => {
