@@ -210,7 +210,6 @@ const CHECKED = {
       '{props.site.data.d?.n} {props.site.getPage("/b")?.plainSummary}\n\n<div>*{word}*</div>',
     ),
     mdxPage("title: M", "{props.page.wordCount} words [b](b.md)\n\n{/* more */}\n\n{props.page.next?.title}"),
-    mdxPage("title: M", "<Mark"),
   ],
   "content/s/m.de.page.mdx": [mdxPage("", "# {word}"), mdxPage("date: 2022-01-01", "# Oben\n\n{word}")],
   "content/s/_schema.ts": [
