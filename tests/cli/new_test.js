@@ -21,6 +21,12 @@ Deno.test("a new page has a title from its name, and the time in the site's zone
   });
 });
 
+Deno.test("a new MDX page has no ending in its title", async () => {
+  using site = siteWith({});
+  await start(site, "green-tea.page.mdx");
+  assert.equal(parse(textOf(site, "content/green-tea.page.mdx")).frontMatter.title, "Green Tea");
+});
+
 Deno.test("a page is named after its bundle, without its language, whatever characters that has", async () => {
   using site = siteWith({ "gossamer.toml": "[languages.en]\n[languages.de]" });
   await start(site, "content/rock-'n'-roll #1/index.de.md");

@@ -3,6 +3,7 @@ import type { Report } from "../../diagnostic.ts";
 import type { InternalPlugin } from "../../pipeline/plugin.ts";
 import { defaultLanguageOf } from "../../project/languages.ts";
 import type { Project } from "../../project/project.ts";
+import { withoutFormat } from "../../project/content/code_files.ts";
 import { extensionOf, folderOf, nameOf, topFolderOf, withoutExtension } from "../../text/paths.ts";
 import { functionsOf, PURE } from "./go/functions/library.ts";
 import { Budget } from "./go/template/budget.ts";
@@ -70,7 +71,7 @@ function contextOf(path: string, site: Value, { now, languages }: Project): Cont
 
 function factsOf(path: string, { now, languages }: Project): { page: Value; site: Value } {
   const { code, settings: { title = "", timeZone, params } } = defaultLanguageOf(languages);
-  const stem = withoutExtension(path);
+  const stem = withoutFormat(path);
   const hasLanguage = languages.some(({ code }) => stem.toLowerCase().endsWith(`.${code}`));
   const name =
     nameOf((hasLanguage ? withoutExtension(stem) : stem).replace(/(^|\/)(_?index|readme)$/i, "")) || "Home";
