@@ -12,9 +12,12 @@ export async function run({ flags }: Invocation, terminal: Terminal): Promise<nu
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
   const read = await readProject(projectOptions(flags), report);
   const { pages, adapters, plugins } = read.modules;
+  const { active } = await pluginsForProject(read);
+  const needsCode = pages.length || adapters.length || plugins.length ||
+    active.some(({ beforeCode }) => beforeCode);
   const site = modelSite(
-    pages.length || adapters.length || plugins.length ? (await runSiteCode(read, diagnostics)).project : read,
-    (await pluginsForProject(read)).active,
+    needsCode ? (await runSiteCode(read, active, diagnostics)).project : read,
+    active,
     report,
   );
   terminal.report(arrange(diagnostics).filter(({ severity }) => severity !== "note"));

@@ -9,13 +9,20 @@ import type { RenderHooks, SearchHooks } from "../render/jobs/hooks.ts";
 import type { LazyPlugin } from "../render/jobs/plugin_set.ts";
 import type { SiteHooks } from "../site/hooks.ts";
 import type { Site } from "../site/site.ts";
+import type { CodeHooks } from "./code/hooks.ts";
 import type { Cache, SearchState } from "./output/cache.ts";
 import type { Changes } from "./output/changes.ts";
 import type { OutputHooks } from "./output/hooks.ts";
 import type { Output } from "./output/output.ts";
 
 export interface InternalPlugin
-  extends Pick<Plugin, "name" | "files" | "afterBuild">, ProjectHooks, SiteHooks, RenderHooks, OutputHooks {
+  extends
+    Pick<Plugin, "name" | "files" | "afterBuild">,
+    ProjectHooks,
+    CodeHooks,
+    SiteHooks,
+    RenderHooks,
+    OutputHooks {
   /** The file that exports it, if it is a site's own. */
   readonly file?: string;
   /** Says what there is to say of a project as a whole. */

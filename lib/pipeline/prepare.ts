@@ -58,7 +58,10 @@ export async function prepare(
   const diagnostics: Diagnostic[] = [];
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
   const read = await readProject(options, report, loading);
-  const code = await runSiteCode(read, diagnostics, earlier?.code, { ...loading, plugins: options.plugins });
+  const code = await runSiteCode(read, (await pluginsForProject(read)).active, diagnostics, earlier?.code, {
+    ...loading,
+    plugins: options.plugins,
+  });
   const { project, loaded } = code;
   const plugins = await pluginsForProject(project);
   const search = hasErrors(diagnostics)

@@ -66,6 +66,16 @@ Deno.test("from a URL, with no deno.json and an empty cache", async (test) => {
     assertPackaged(site);
   });
 
+  await test.step("cli.ts builds an MDX page, and holds it against a schema", async () => {
+    using site = new TestSite({
+      "content/_schema.ts": `import * as v from "npm:valibot@1.6.0";
+        export default v.object({ seats: v.optional(v.number(), 40) });`,
+      "content/a.page.mdx": "<b>*{props.page.params.seats}* seats</b>",
+    });
+    await deno(site, "run", "-A", `${base}/cli.ts`, "build", "--strict");
+    assert.deepEqual(site.texts("a/index.html", "b em"), ["40"]);
+  });
+
   await test.step("mod.ts renders and builds", async () => {
     using site = new TestSite({
       "input/Home.md": "Text.",

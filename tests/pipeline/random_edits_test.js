@@ -187,13 +187,46 @@ const PLUGINS = {
   "word.ts": DESIGN["word.ts"],
   "content/s/n.note": ["x [a](/a)", "y *b*"],
 };
-for (
-  const [kind, code, runs] of [["plugged", PLUGINS, 5], ["themed", {}, 12], ["TSX", LAYOUTS, 5], [
-    "designed",
-    DESIGN,
-    6,
-  ]]
-) {
+const mdxPage = (frontMatter, body) =>
+  page(
+    frontMatter,
+    `import { word } from "../../word.ts";\nimport Mark from "../../layouts/Mark.island.tsx";\n\n${body}`,
+  );
+const schemaWith = (shape) =>
+  `import { z } from "npm:zod@4.6.7";
+  import { word } from "../../word.ts";
+  export default z.object({ ${shape} });`;
+const CHECKED = {
+  "layouts/single.tsx": LAYOUTS["layouts/single.tsx"],
+  "layouts/Mark.island.tsx": DESIGN["layouts/Mark.island.tsx"],
+  "word.ts": DESIGN["word.ts"],
+  "content/s/m.page.mdx": [
+    mdxPage(
+      "tags: [x]",
+      "# Top\n\n## Part {word}\n\n{props.page.params.color} [a](/a#part) <Mark title={word} />",
+    ),
+    mdxPage(
+      "title: M",
+      '{props.site.data.d?.n} {props.site.getPage("/b")?.plainSummary}\n\n<div>*{word}*</div>',
+    ),
+    mdxPage("title: M", "{props.page.wordCount} words [b](b.md)\n\n{/* more */}\n\n{props.page.next?.title}"),
+  ],
+  "content/s/m.de.page.mdx": [mdxPage("", "# {word}"), mdxPage("date: 2022-01-01", "# Oben\n\n{word}")],
+  "content/s/_schema.ts": [
+    schemaWith("color: z.string().default(word)"),
+    schemaWith("Size: z.number().default(1), date: z.date().optional()"),
+    schemaWith("size: z.number().default(1)"),
+    schemaWith('color: z.literal("blue").optional()'),
+  ],
+};
+const KINDS = [
+  ["plugged", PLUGINS, 5],
+  ["themed", {}, 12],
+  ["TSX", LAYOUTS, 5],
+  ["designed", DESIGN, 6],
+  ["schema-checked MDX", CHECKED, 4],
+];
+for (const [kind, code, runs] of KINDS) {
   Deno.test(`after any edits, renames and deletions, a ${kind} site is byte for byte a fresh build`, async () => {
     const others = { ...OTHERS, "hugo.toml": CONFIGURATIONS, ...code };
     const start = Object.fromEntries([

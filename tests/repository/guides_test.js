@@ -125,6 +125,26 @@ const GUIDES = {
       assert.deepEqual(site.texts("tea/index.html", "gossamer-island button"), ["Cups: 3"]);
     },
   },
+  "mdx.md": {
+    opening(site) {
+      assert.deepEqual(site.texts("tea/index.html", "#tea-for-4, .tip strong, gossamer-island button"), [
+        "Tea for 4",
+        "1000 ml",
+        "Cups: 4",
+      ]);
+    },
+  },
+  "schemas.md": {
+    async opening(site) {
+      assert.deepEqual(site.texts("talks/knots/index.html", "main > p:first-of-type"), [
+        "East hall, 40 seats",
+      ]);
+      const talk = Deno.readTextFileSync(site.path("content/talks/knots.md"));
+      site.write({ "content/talks/knots.md": talk.replace("intro", "hard") });
+      const [problem] = (await site.attempt()).problems;
+      assert.ok(readManual("schemas.md").includes(problem), problem);
+    },
+  },
   "assets.md": {
     given: POST,
     opening(site) {

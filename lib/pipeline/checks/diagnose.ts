@@ -20,7 +20,10 @@ export function diagnose(
   isPartial: boolean,
 ): Diagnostic[] {
   const { diagnostics, renderer: { site, registry, plugins } } = prepared;
-  const ofJobs = jobDiagnostics(records.values(), site.main.language.settings);
+  // What a layout throws for a page whose front matter is wrong would only hide the cause.
+  const faulty = new Set(diagnostics.flatMap(({ severity, file }) => severity === "error" && file || []));
+  const sound = records.values().filter(({ failure }) => !failure || !faulty.has(failure.page));
+  const ofJobs = jobDiagnostics(sound, site.main.language.settings);
   // With pages or layouts missing from the model, what seems broken may not be.
   if (hasErrors(diagnostics)) {
     return [

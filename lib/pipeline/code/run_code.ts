@@ -2,6 +2,7 @@
 import { BUILT_IN } from "../../../components/all.ts";
 import { type Diagnostic, hasErrors, type Report } from "../../diagnostic.ts";
 import { UNREAD_DATA } from "../../project/data.ts";
+import { isCodePage } from "../../project/content/code_files.ts";
 import { Disk } from "../../project/disk.ts";
 import type { Project, SiteFile } from "../../project/project.ts";
 import { readVariables } from "../../project/settings/variables.ts";
@@ -12,11 +13,13 @@ import { hash } from "../../text/hash.ts";
 import { type Bundle, bundleCode } from "../bundling/bundle.ts";
 import { LoadedBundle } from "../bundling/load_bundle.ts";
 import { mayReadFiles, stampOfReads } from "../bundling/outside_reads.ts";
+import type { CodeHooks } from "./hooks.ts";
 import { checkNames } from "./name_check.ts";
 import type { SiteCode } from "./site_code.ts";
 
 export async function runCode(
   project: Project,
+  hooks: readonly CodeHooks[],
   diagnostics: Diagnostic[],
   earlier?: SiteCode,
 ): Promise<SiteCode> {
@@ -29,9 +32,10 @@ export async function runCode(
   // Code that lacks its data would fail too, and hide the cause.
   if (modules && !hasErrors(diagnostics)) project = await runModules(project, modules, diagnostics);
   const lacksData = data.length + adapters.length > 0 && hasErrors(diagnostics);
+  const loaders = hooks.flatMap(({ loader }) => loader?.(project, disk) ?? []);
   const bundle = lacksData
     ? undefined
-    : await bundleCode([...layouts, ...pages, ...plugins], project, disk, report);
+    : await bundleCode([...layouts, ...pages, ...plugins], project, disk, report, loaders);
 
   project = { ...project, codeStamps: codeStampsOf(bundle, disk) };
   const loaded = bundle && await loadUnlessSame(bundle, project, earlier);
@@ -82,7 +86,9 @@ async function runModules(project: Project, bundle: Bundle, diagnostics: Diagnos
 function codeStampsOf(bundle: Bundle | undefined, disk: Disk): Project["codeStamps"] {
   return Object.fromEntries(
     Object.entries(bundle?.entries ?? {})
-      .filter(([, entry]) => entry.outsideReads.length || entry.digest !== entry.digestWithoutIslands)
+      .filter(([file, entry]) =>
+        isCodePage(file) || entry.outsideReads.length || entry.digest !== entry.digestWithoutIslands
+      )
       .map(([file, { digest, outsideReads }]) => [file, digest + stampOfReads(outsideReads, disk)]),
   );
 }

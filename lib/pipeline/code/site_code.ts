@@ -7,6 +7,7 @@ import type { Loading } from "../../project/load.ts";
 import type { Project } from "../../project/project.ts";
 import { isEntry } from "../../render/layouts/lookup.ts";
 import type { LoadedBundle } from "../bundling/load_bundle.ts";
+import type { CodeHooks } from "./hooks.ts";
 
 export interface SiteCode {
   /** With the data and the pages that the code gave. */
@@ -33,20 +34,26 @@ export interface CodeOptions extends Pick<Loading, "outlineOf"> {
  */
 export async function runSiteCode(
   project: Project,
+  hooks: readonly CodeHooks[],
   diagnostics: Diagnostic[],
   earlier?: SiteCode,
   { plugins: given = [], outlineOf }: CodeOptions = {},
 ): Promise<SiteCode> {
+  const report: Report = (diagnostic) => diagnostics.push(diagnostic);
+  for (const { beforeCode } of hooks) project = await beforeCode?.(project, report) ?? project;
   const { layouts, modules, root, bounds } = project;
   const hasCode = layouts.some(({ path }) => isEntry(path)) ||
     Object.values(modules).some(({ length }) => length);
   let code: SiteCode = hasCode
-    ? await (await import("./run_code.ts")).runCode(project, diagnostics, earlier)
+    ? await (await import("./run_code.ts")).runCode(project, hooks, diagnostics, earlier)
     : { project, inputs: [], readsFiles: false, stamp: "" };
-  const report: Report = (diagnostic) => diagnostics.push(diagnostic);
   if (modules.plugins.length || given.length) {
     const { withSitePlugins } = await import("../site_plugins/format_pages.ts");
     code = { ...code, ...await withSitePlugins(code, given, outlineOf, report) };
+  }
+  for (const { afterCode } of hooks) {
+    const after = await afterCode?.(code.project, diagnostics);
+    if (after) code = { ...code, project: after.project, inputs: code.inputs.concat(after.inputs) };
   }
   noteLikelyPages(code.project, new Disk(root, bounds), report);
   return code;

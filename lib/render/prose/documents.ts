@@ -6,7 +6,7 @@ import type { Passage, Reading } from "../../markdown/reading.ts";
 import type { Templates } from "../../markdown/shortcodes/written.ts";
 import type { Block } from "../../markdown/tree.ts";
 import { reportEncoding } from "../../project/disk.ts";
-import { formatOf } from "../../project/sources.ts";
+import { formatOf, isSourceName } from "../../project/sources.ts";
 import { paramOf } from "../../site/page.ts";
 import type { Page } from "../../site/site.ts";
 import { type PageText, splitPage } from "../../text/front_matter.ts";
@@ -75,15 +75,16 @@ function parsedOnce(page: Page, rendering: Rendering): PageDocument {
   if (known) return known;
   const templates = templatesOf(page, rendering);
   const waits = rendering.pending.length;
-  if (templates) ownDocuments.set(page, UNFINISHED);
+  const runsCode = page.source?.format?.isCode;
+  if (templates || runsCode) ownDocuments.set(page, UNFINISHED);
   // What `transform` hooks see of other pages is kept apart from what they have made of them.
   const { scratch } = rendering.renderer;
   const kept = rendering.isTransforming
     ? scratch.get(`parsed ${page.id}`) as PageDocument
     : recentDocuments.get(page);
   const document = kept ?? parseSource(page, rendering, templates);
-  // One that was read without something that is still being loaded does not outlast this try.
-  if (rendering.pending.length > waits) ownDocuments.set(page, document);
+  // One that code has made, or that was read without something still being loaded, does not outlast this try.
+  if (runsCode || rendering.pending.length > waits) ownDocuments.set(page, document);
   else if (templates?.firstLine !== undefined) {
     const typedBlocks = document.isTransformed || rendering.isTransforming
       ? 0
@@ -128,7 +129,9 @@ function parseSource(page: Page, rendering: Rendering, templates?: Templates): P
     parsed.diagnostics.forEach(report);
     return parsed.blocks;
   };
-  const read = rendering.renderer.plugins.entry("formats", extensionOf(source.path));
+  const read = source.format
+    ? undefined
+    : rendering.renderer.plugins.entry("formats", extensionOf(source.path));
   const parsed = attempt(source.file, report, () => {
     const text = source.text ?? disk!.decode(source.file).text;
     // The file has changed since the site was read. If that is undone, its digest will not tell the next build.
@@ -141,7 +144,8 @@ function parseSource(page: Page, rendering: Rendering, templates?: Templates): P
     const { line, macros } = split;
     // It is published as it stands in the Markdown format.
     const body = extensions.reduce((text, each) => each.preprocess?.(text) ?? text, split.body);
-    const blocks = rendering.provided("parsers", format ?? "")?.blocks?.({ text: body, line }, blocksOf) ??
+    const parser = rendering.provided("parsers", format ?? "");
+    const blocks = parser?.blocks?.({ text: body, line }, blocksOf, scopeOf(page, rendering)) ??
       blocksOf(passageOf(split, fields.markup ?? format, rendering));
     return { body, macros, blocks };
   });
@@ -191,5 +195,6 @@ function passageOf(
 
 /** "markdown", "html" or the ending of a plugin's format. Undefined for a file that is no page. */
 function markupOf(path: string, { renderer }: Rendering): string | undefined {
+  if (!isSourceName(path, renderer.site.main.language.settings)) return undefined;
   return formatOf(path) ?? [extensionOf(path)].find((ending) => renderer.plugins.has("parsers", ending));
 }
