@@ -39,19 +39,19 @@ export async function performShare(
   { jobs, taken, renderer, stage, writer, onProgress }: Share,
 ): Promise<Outcome[]> {
   const outcomes: (Outcome | Promise<Outcome>)[] = [];
-  const write = async (path: string, text: string): Promise<Written> =>
-    await (writer ?? stage).put(path, text);
+  const write = async (path: string, text: string | Uint8Array): Promise<Written> =>
+    typeof text === "string" && writer ? await writer.put(path, text) : stage.put(path, text);
   for (const index of take(taken, jobs.length)) {
     const job = jobs[index];
     if (job.type === "asset" || "file" in job) {
       outcomes.push(await conclude(recordOfFile(job, renderer), renderer, stageFile(job, renderer, stage)));
     } else {
-      const { record, text } = await renderer.render(job);
+      const { record, text, bytes } = await renderer.render(job);
       // The write is not awaited, since another thread may be doing it.
       outcomes.push(
         text === undefined
           ? { record: { ...record, hash: "" } }
-          : conclude(record, renderer, write(job.path, text)),
+          : conclude(record, renderer, write(job.path, bytes ?? text)),
       );
     }
     await writer?.catchUp();

@@ -1,10 +1,11 @@
 /** Puts a page's content into its layout and its frame. */
 import type { LayoutProps } from "../contract/page_props.ts";
 import { type ComponentChildren, h } from "../preact.ts";
-import { raw, toHTML } from "../template/html.ts";
+import { toHTML } from "../template/html.ts";
 import { isDocument } from "../text/html.ts";
 import type { Rendering, Scope } from "./jobs/rendering.ts";
 import { scopeOf } from "./jobs/roles.ts";
+import { contentOf } from "./layouts/layout_result.ts";
 import { componentOf, type Override } from "./layouts/overrides.ts";
 import { renderContent, titleHeadingOf } from "./prose/content.ts";
 import { documentOf } from "./prose/documents.ts";
@@ -41,7 +42,7 @@ export function renderFramed(rendering: Rendering, isRetry: boolean): string | u
     return write(content);
   }
   const standard = isHTML && job.type !== "404" ? h(DefaultLayout, { scope }) : content;
-  const inside = layout ? h(Layout, { override: layout, props: propsOf(content) }) : standard;
+  const inside = layout ? h(Layout, { override: layout, props: propsOf(content), rendering }) : standard;
 
   if (layout && isHTML && (base ? isRetry : !isRetry)) {
     const alone = write(inside);
@@ -52,7 +53,7 @@ export function renderFramed(rendering: Rendering, isRetry: boolean): string | u
     if (!isRetry) return undefined;
   }
   if (base) {
-    const text = write(h(Layout, { override: base, props: propsOf(inside) }));
+    const text = write(h(Layout, { override: base, props: propsOf(inside), rendering }));
     const mayBeNested = layout && isHTML && !isRetry && (text.match(ROOT_TAG)?.length ?? 0) > 1;
     return mayBeNested ? undefined : text;
   }
@@ -66,15 +67,14 @@ function FormatLayout({ scope }: { scope: Scope }): ComponentChildren {
   return scope.rendering.provided("outputFormats", scope.rendering.format.name)?.(scope);
 }
 
-/** Calls a layout itself, since the string that it may return is the file's text and not a text node. */
+/** Calls a layout itself, since what it returns may be the file's content and no element. */
 function Layout(
   this: unknown,
-  { override, props }: { override: Override; props: LayoutProps },
+  { override, props, rendering }: { override: Override; props: LayoutProps; rendering: Rendering },
 ): ComponentChildren {
   const component = componentOf<LayoutProps>(override);
   const isClass = component.prototype?.render;
-  const result = isClass ? h(component, props) : component.call(this, props);
-  return typeof result === "string" ? raw(result) : result;
+  return contentOf(isClass ? h(component, props) : component.call(this, props), override.file, rendering);
 }
 
 /** The theme's article within the theme. Within any other frame the bare content, or for want of any a list. */

@@ -20,7 +20,7 @@ export function renderedOf(rendering: Rendering, text: string): Rendered {
     layout,
     searchable: isSearched ? rendering.renderer.search?.describe(text, rendering) : undefined,
   };
-  return { text, record };
+  return { text, bytes: rendering.bytes, record };
 }
 
 /** Undefined for an empty list, which then takes no room in the cache. */

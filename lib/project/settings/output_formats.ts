@@ -24,6 +24,7 @@ export interface Format {
 const SUFFIXES: Readonly<Record<string, string>> = {
   "application/manifest+json": "webmanifest",
   "application/rss+xml": "xml",
+  "image/svg+xml": "svg",
   "text/calendar": "ics",
   "text/javascript": "js",
   "text/markdown": "md",

@@ -119,5 +119,7 @@ export function pagerRoute(
 export interface Rendered {
   /** Unset when the job failed. */
   readonly text?: string;
+  /** What is written in its stead. */
+  readonly bytes?: Uint8Array;
   readonly record: Omit<BuildRecord, "hash">;
 }

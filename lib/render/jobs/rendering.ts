@@ -86,6 +86,8 @@ export class Rendering implements OnThread, CurrentFile, Tracker, Loader, Depend
   readonly pending: Promise<unknown>[] = [];
   /** The name of the layout that the page got. */
   layout?: string;
+  /** The file's content, where its layout gave no text. */
+  bytes?: Uint8Array;
   /** Whether a template-md.txt frames the page, whose styles know nothing of what Gossamer may add. */
   isTemplated = false;
   /** Whether it is the renderer's probe, and no file will come of it. */

@@ -79,3 +79,45 @@ Deno.test("a format without a layout gets one warning, no files and no links", a
   ]);
   assert.ok(!site.has("a/index.ics") && !site.read("a/index.html").includes(".ics"));
 });
+
+/** A site whose pages have the format "own", with that layout. */
+const withLayout = (mediaType, result) =>
+  new TestSite({
+    "gossamer.toml":
+      `[outputFormats.own]\nmediaType = "${mediaType}"\nbaseName = "own"\n[outputs]\npage = ["own"]`,
+    "content/a.md": "---\ntitle: A & <B>\n---",
+    "layouts/single.own.tsx": `export default ({ page }) => (${result});`,
+  });
+
+Deno.test("a format's layout may return bytes, data for JSON, or an SVG", async () => {
+  const cases = [
+    ["image/png", "new Uint8Array([1, 137, 0, 255]).subarray(1)", "a/own.png", new Uint8Array([137, 0, 255])],
+    ["image/gif", "new Uint8Array([200]).buffer", "a/own.gif", new Uint8Array([200])],
+    ["application/json", "{ title: page.title }", "a/own.json", '{"title":"A & <B>"}'],
+    ["application/ld+json", '["a", 1, new Date(0)]', "a/own.json", '["a",1,"1970-01-01T00:00:00.000Z"]'],
+    ["application/json", "[]", "a/own.json", "[]"],
+    ["image/svg+xml", "<svg>{page.title}</svg>", "a/own.svg", "<svg>A &amp; &lt;B></svg>"],
+  ];
+  for (const [mediaType, result, path, wanted] of cases) {
+    using site = withLayout(mediaType, result);
+    await site.build();
+    const written = typeof wanted === "string"
+      ? site.read(path)
+      : Deno.readFileSync(site.path(`public/${path}`));
+    assert.deepEqual(written, wanted);
+  }
+});
+
+Deno.test("a layout's result that its format cannot hold is an error", async () => {
+  const cases = [
+    ["text/plain", "{ a: 1 }", "Object"],
+    ["text/html", "new Uint8Array(1)", "Uint8Array"],
+    ["image/png", "Promise.resolve(new Uint8Array(1))", "Promise"],
+    ["application/json", "{ tags: new Set([1]) }", "Set"],
+  ];
+  for (const [mediaType, result, kind] of cases) {
+    using site = withLayout(mediaType, result);
+    const { problems } = await site.attempt();
+    assert.match(problems.join(), new RegExp(`^layouts/single\\.own\\.tsx: error: .* of type ${kind}, `));
+  }
+});
