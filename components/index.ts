@@ -44,6 +44,7 @@ export * from "./theme/SearchPage.tsx";
 export * from "./theme/Sidebar.tsx";
 export * from "./theme/SidebarItems.tsx";
 export * from "./theme/Social.tsx";
+export * from "./theme/SocialCard.tsx";
 export * from "./blog/Archive.tsx";
 export * from "./blog/Comments.tsx";
 export * from "./blog/Cover.tsx";

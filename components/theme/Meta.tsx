@@ -33,7 +33,7 @@ export function Meta(): VNode {
 
 /** What search engines and link previews read. They take only addresses with a host. */
 function AboutPage(): VNode {
-  const { page, site, permalink, findURL, link } = useGossamer();
+  const { page, site, permalink, findURL, link, socialImages } = useGossamer();
   const absolute = (url: string | undefined): string | undefined =>
     url && URL.parse(url, page.permalink)?.href;
   const locate = (src: string): string | undefined => {
@@ -53,11 +53,7 @@ function AboutPage(): VNode {
   const versions = [page, ...page.translations].filter((each) =>
     !each.isFallback && absolute(each.permalink)
   );
-  const cover = absolute(page.cover()?.image.src);
-  // The site's pictures are for pages that have none.
-  const images = [
-    ...new Set([...cover ? [cover] : [], ...media(cover ? page.params.images : page.param("images"))]),
-  ];
+  const images = socialImages();
   const feeds = page.alternatives.filter(({ name }) => name !== "html" && name !== "print");
   return (
     <>

@@ -71,6 +71,7 @@ export type Components = {
   readonly SidebarItems: (props: { readonly items: readonly SidebarItem[] }) => ComponentChildren;
   readonly Single: (props: GridRowProps) => ComponentChildren;
   readonly Social: () => ComponentChildren;
+  readonly SocialCard: (props: LayoutProps) => ComponentChildren;
   readonly Solo: (props: SoloProps) => ComponentChildren;
   readonly Table: (props: TableProps) => ComponentChildren;
   readonly Task: (

@@ -36,6 +36,8 @@ export interface Gossamer {
   ref(path: string, options?: { language?: string; format?: string; absolute?: boolean }): string;
   /** Resolves, checks and measures an image, and with a `size` scales it. */
   image(src: string, alt?: string, size?: PictureSize): ImageProps;
+  /** The full addresses of the page's pictures for `og:image`: its own, else its social card, else the site's. */
+  socialImages(): readonly string[];
   /** The address of the first of these paths that the site has. */
   findURL(...paths: string[]): string | undefined;
   /** Where the search index or the sidebar's shared file is; undefined when the site has none. */

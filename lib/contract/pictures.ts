@@ -6,7 +6,7 @@ export interface PictureSize {
   readonly height?: number;
   /** Fills both sides and cuts off the rest, keeping this part. Without it the whole picture fits within them. */
   readonly crop?: boolean | PictureAnchor;
-  /** "webp" unless it is set. */
+  /** "webp" unless it is set. An SVG stays one unless it is set. */
   readonly format?: PictureFormat;
 }
 

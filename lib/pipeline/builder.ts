@@ -104,8 +104,8 @@ export class Builder {
   /** A scaled picture of the last good build, which a preview makes only when it is asked for. */
   async picture(path: string): Promise<Uint8Array | undefined> {
     const job = this.#cache?.records.get(path)?.job;
-    const disk = this.prepared?.renderer.disk;
-    return job?.type === "picture" && disk ? (await copiesFor([job], disk)).copies[0] : undefined;
+    const renderer = this.prepared?.renderer;
+    return job?.type === "picture" && renderer ? (await copiesFor([job], renderer)).copies[0] : undefined;
   }
 
   async #perform(

@@ -106,6 +106,11 @@ export const PLUGINS: readonly ListedPlugin[] = [
     forProject: ({ languages }) => languages.some(({ origin, settings }) => origin || settings.robots),
   },
   {
+    name: "social_cards",
+    load: () => import("./social_cards/mod.ts"),
+    forProject: ({ languages }) => languages.some(({ settings }) => settings.socialCards),
+  },
+  {
     name: "search",
     load: () => import("./search/mod.ts"),
     // A template's frame has no search box, so there it has to be asked for.

@@ -6,7 +6,7 @@
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { PAGEFIND } from "../../lib/plugins/search/pagefind.ts";
-import { compare, measure, measureBoth, measureCold, median, memoryOf } from "./measure.js";
+import { compare, measure, measureBoth, measureCold, median, memoryOf, processorTimeOf } from "./measure.js";
 import { startPreview, summarize } from "./preview.js";
 import { editRow, pagePath, write, writeAlbum, writeClub, writePages, writeSite } from "./sites.js";
 
@@ -145,6 +145,22 @@ const BENCHMARKS = {
       () => measureCold(BUILD, calling),
       () => measureCold(BUILD, plain),
     );
+  },
+  /** In processor time, since cards are drawn on several threads. */
+  async cards() {
+    const [drawn, bare] = [0, 1].map(() => site(300, { isThemed: true, hasSearch: false }));
+    const settings = Deno.readTextFileSync(join(drawn, "gossamer.toml"));
+    write(drawn, "gossamer.toml", `socialCards = true\n${settings}`);
+    await measure(BUILD, drawn);
+    const cards = [...Deno.readDirSync(join(drawn, ".gossamer/pictures"))].length;
+    for (const [name, run] of [["drawn", measureCold], ["cached", measure]]) {
+      const each = [];
+      for (let round = 0; round < ROUNDS; round++) {
+        const timeOf = (root) => processorTimeOf(() => run([...BUILD, "--force"], root));
+        each.push((await timeOf(drawn) - await timeOf(bare)) * 1000 / cards);
+      }
+      console.log(`\n${cards} social cards, ${name}: ${median(each).toFixed(1)} ms of processor time each`);
+    }
   },
   async growth() {
     const [large, small] = [site(50_000, USUAL), site(5000, USUAL)];

@@ -25,6 +25,17 @@ export function memoryOf(pid) {
   }
 }
 
+/** The seconds of processor time that the processes of `run` take. Only Linux tells. */
+export async function processorTimeOf(run) {
+  const ofChildren = () => {
+    const [user, system] = Deno.readTextFileSync("/proc/self/stat").split(") ").at(-1).split(" ").slice(13);
+    return (Number(user) + Number(system)) / 100;
+  };
+  const before = ofChildren();
+  await run();
+  return ofChildren() - before;
+}
+
 /** With neither output nor cache. */
 export function measureCold(command, root) {
   for (const folder of ["public", "output", ".gossamer", "resources"]) {

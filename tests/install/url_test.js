@@ -30,6 +30,15 @@ Deno.test("from a URL, with no deno.json and an empty cache", async (test) => {
     assert.match(await deno(site, "run", "-A", `${base}/cli.ts`, "eject", "Link"), /Link\.tsx/);
   });
 
+  await test.step("cli.ts draws social cards, with the fonts that they need", async () => {
+    using site = new TestSite({
+      "gossamer.toml": 'baseURL = "https://example.org/"\nsocialCards = true\nsearch = false',
+      "content/_index.md": "---\ndescription: שלום\n---",
+    });
+    await deno(site, "run", "-A", `${base}/cli.ts`, "build", "--strict");
+    assert.equal(site.files().filter((path) => path.startsWith("gossamer/cards/")).length, 1);
+  });
+
   await test.step("cli.ts compiles styles, scripts and islands, and minifies", async () => {
     using site = designedSite(
       '<link rel="stylesheet" href="/a.scss" /><link rel="stylesheet" href="/b.css" /><script src="/c.ts" />',

@@ -1,6 +1,7 @@
 /** Copies the examples of the README and of each guide into an empty folder, as a reader would. */
 import assert from "node:assert/strict";
 import { join } from "node:path";
+import { readMathFont } from "../../lib/plugins/math/temml.ts";
 import { command } from "../support/command.js";
 import { examplesOf, readManual } from "../support/manual.js";
 import { jpeg } from "../support/pictures.js";
@@ -123,6 +124,20 @@ const GUIDES = {
       assert.deepEqual(scriptsOf("index.html"), [counter]);
       await site.build({ environment: "development" });
       assert.deepEqual(scriptsOf("index.html"), []);
+    },
+  },
+  "social-cards.md": {
+    opening(site) {
+      const [url] = valuesOf(site, "tides/index.html", '[property="og:image"]', "content");
+      assert.ok(site.has(new URL(url).pathname.slice(1)), url);
+    },
+    async rest(site) {
+      const cardOf = () => valuesOf(site, "tides/index.html", '[property="og:image"]', "content")[0];
+      const before = cardOf();
+      site.write({ "assets/sea.jpg": await jpeg(1200, 630), "assets/heading.woff2": await readMathFont() });
+      await site.build();
+      assert.match(before, /\.png$/);
+      assert.match(cardOf(), /\/cards\/\w+\.jpg$/);
     },
   },
   "github-pages.md": {

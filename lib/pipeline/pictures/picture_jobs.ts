@@ -1,10 +1,11 @@
-/** Makes the copies of pictures, several pictures at a time. sharp has threads of its own for that. */
-import { type Diagnostic, SourceError } from "../../diagnostic.ts";
+/** Scales and draws pictures, several at a time. The libraries have threads of their own for that. */
+import { type Diagnostic, placed, SourceError } from "../../diagnostic.ts";
 import type { Disk } from "../../project/disk.ts";
 import { STATE } from "../../project/load.ts";
 import type { JobRenderer } from "../../render/job_renderer.ts";
 import type { Job } from "../../render/jobs/jobs.ts";
 import { reasonOf } from "../../render/pictures/sharp.ts";
+import type { Variant } from "../../render/pictures/variants.ts";
 import { nameOf } from "../../text/paths.ts";
 import { readSealed, writeSealed } from "../output/files.ts";
 import type { Stage } from "../output/stage.ts";
@@ -29,14 +30,15 @@ export async function performPictures(
 ): Promise<Outcome[]> {
   if (!stage) return jobs.map((job) => ({ record: { job, hash: "", reads: [] } }));
   const outcomes: Outcome[] = [];
-  const waiting = Map.groupBy(jobs, ({ file }) => file).values();
+  const waiting = Map.groupBy(jobs, (job) => "drawing" in job ? job.path : job.file).values();
   const work = async (): Promise<void> => {
     for (const ofOneFile of waiting) {
-      const making = copiesFor(ofOneFile, renderer.disk!);
+      const making = copiesFor(ofOneFile, renderer);
       const diagnostics = await making.then(({ diagnostics }) => diagnostics, () => undefined);
       for (const [index, job] of ofOneFile.entries()) {
         const writing = making.then(({ copies }) => stage.put(job.path, copies[index]));
-        outcomes.push(await conclude({ ...recordOfFile(job, renderer), diagnostics }, renderer, writing));
+        const record = "drawing" in job ? { job, reads: [] } : recordOfFile(job, renderer);
+        outcomes.push(await conclude({ ...record, diagnostics }, renderer, writing));
       }
     }
   };
@@ -45,19 +47,29 @@ export async function performPictures(
 }
 
 /** @param jobs All of one picture. */
-export async function copiesFor(jobs: readonly PictureJob[], disk: Disk): Promise<Copies> {
-  // A copy's name has the digest of its original, so one of that name can be used again.
-  const cacheOf = ({ path }: PictureJob): string => `${disk.root}/${STATE}/pictures/${nameOf(path)}`;
+export async function copiesFor(jobs: readonly PictureJob[], renderer: JobRenderer): Promise<Copies> {
+  // A name has the digest of what the picture is made from, so one of that name can be used again.
+  const cacheOf = ({ path }: PictureJob): string =>
+    `${renderer.disk!.root}/${STATE}/pictures/${nameOf(path)}`;
   const known = jobs.map((job) => readSealed(cacheOf(job)));
   const missing = jobs.filter((_, index) => !known[index]);
-  const { copies, diagnostics } = missing.length ? await scale(missing, disk) : { copies: [] };
+  const { copies, diagnostics } = missing.length ? await make(missing, renderer) : { copies: [] };
   // A damaged picture is not kept, so that every build tells of it.
   if (!diagnostics) missing.forEach((job, index) => writeSealed(cacheOf(job), copies[index]));
   return { copies: jobs.map((job, index) => known[index] ?? copies[missing.indexOf(job)]), diagnostics };
 }
 
-async function scale(jobs: readonly PictureJob[], disk: Disk): Promise<Copies> {
-  const [{ file }] = jobs;
+async function make(jobs: readonly PictureJob[], { disk, plugins }: JobRenderer): Promise<Copies> {
+  const [job] = jobs, { file } = job;
+  if (!("drawing" in job)) return await scale(file, jobs.filter((each) => "width" in each), disk!);
+  const diagnostics: Diagnostic[] = [];
+  const draw = plugins.entry("services", "draw")!;
+  const bytes = await draw(job.drawing, disk!, (each) => diagnostics.push({ file, ...each }))
+    .catch((error) => Promise.reject(placed(error, file)));
+  return { copies: [bytes], diagnostics: diagnostics.length ? diagnostics : undefined };
+}
+
+async function scale(file: string, jobs: readonly Variant[], disk: Disk): Promise<Copies> {
   const bytes = disk.bytes(file);
   try {
     return { copies: await scalePicture(bytes, jobs) };

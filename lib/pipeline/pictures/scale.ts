@@ -25,7 +25,7 @@ export async function scalePicture(
 ): Promise<Uint8Array[]> {
   const sharp = await loadSharp();
   const original = (): Sharp => sharp(bytes, { failOn: isLenient ? "none" : "error" }).autoOrient();
-  const { autoOrient: size } = await original().metadata();
+  const { autoOrient: size, format } = await original().metadata();
   const decode = once(() =>
     original().resize({ width: Math.min(FULL_WIDTH, size.width) }).toColourspace("srgb").raw()
       .toBuffer({ resolveWithObject: true })
@@ -38,7 +38,9 @@ export async function scalePicture(
   for (const variant of variants) {
     const scale = Math.max(variant.width / size.width, (variant.height - 1) / size.height);
     const { fit, turns = 0 } = variant;
-    const isUsual = fit !== "cut" && !turns && Math.floor(scale * size.width) <= FULL_WIDTH;
+    // An SVG is drawn anew at each size.
+    const isUsual = format !== "svg" && fit !== "cut" && !turns &&
+      Math.floor(scale * size.width) <= FULL_WIDTH;
     const source = isUsual ? await decoded() : turns ? original().rotate(-90 * turns) : original();
     let copy = shape(source, turned(size, turns), variant);
     for (const filter of filtersOf(variant)) copy = await applyFilter(copy, filter);

@@ -18,6 +18,7 @@ export const ORDINARY = {
   removePathAccents: ["flag", "Removes accents from URLs: /cafe/ for Café.md", false],
   fallbackContent: ["flag", "Publishes untranslated pages in the default language", false, "lenient"],
   scalePictures: ["flag", "Gives the pages of a template scaled photographs", false, "lenient"],
+  socialCards: ["flag", "Draws a picture for link previews of each page that has none", false, "lenient"],
 } as const satisfies Record<string, Row>;
 
 const ID_TYPES = ["github", "github-ascii", "blackfriday"] as const;

@@ -7,6 +7,7 @@ import type { Passage, Syntax } from "../../markdown/reading.ts";
 import type { Templates } from "../../markdown/shortcodes/written.ts";
 import type { Block, Inline } from "../../markdown/tree.ts";
 import type { ComponentChildren, FunctionComponent } from "../../preact.ts";
+import type { Disk } from "../../project/disk.ts";
 import type { Project } from "../../project/project.ts";
 import type { Site } from "../../site/site.ts";
 import type { PageText } from "../../text/front_matter.ts";
@@ -36,6 +37,10 @@ export interface Tables {
   readonly services: {
     /** Null for a text that is too long, and undefined until the encoder is there. */
     qrCode?(text: string, level: "L" | "M" | "Q" | "H", scope: Scope): boolean[][] | null | undefined;
+    /** The address of the picture that is drawn for a page's link previews, if one is. */
+    socialCard?(scope: Scope): string | undefined;
+    /** The bytes of a picture job's `drawing`, which says all that they depend on. */
+    draw?(drawing: string, disk: Disk, report: Report): Promise<Uint8Array>;
     /** Fills in the model from which `new` starts the page at `path`. */
     archetype?(text: string, path: string, project: Project, report: Report): string;
   };

@@ -14,7 +14,8 @@ export type Job =
     | { readonly type: "copy" | "download"; readonly file: string }
     /** What a shortcode's template has made. */
     | { readonly type: "text"; readonly text: string }
-    | ({ readonly type: "picture"; readonly file: string } & Variant)
+    /** A copy of that file, or what the service `draw` makes of a description, for the page in that file. */
+    | ({ readonly type: "picture"; readonly file: string } & (Variant | { readonly drawing: string }))
     | { readonly type: "asset"; readonly name: string; readonly bundle?: string }
     // The source is a path in assets/. The files of islands have none.
     | { readonly type: "compiled"; readonly source?: string }

@@ -1,5 +1,6 @@
 /** All that a job can learn about the site beyond its settings. `QueryStore` notes which of these it has asked. */
 import { attempt } from "../../diagnostic.ts";
+import { statOf } from "../../project/file_system.ts";
 import { candidateFiles } from "../../site/addresses/file_index.ts";
 import { type Destination, type LinkSyntax, resolveLink, resolveRef } from "../../site/addresses/links.ts";
 import { isHiddenFrom } from "../../site/hiding.ts";
@@ -97,6 +98,7 @@ export const queries = defineQueries({
       : textsFromData(site).get(file)
   ),
   file: ofFile(({ disk }, file) => disk?.signature(file)),
+  size: ofFile(({ disk }, file) => disk && statOf(disk.locate(file))?.size),
   digest: ofFile(({ disk }, file) =>
     disk?.kindOf(file) === "file" ? attempt(file, () => {}, () => hash(disk.bytes(file))) ?? "?" : undefined
   ),

@@ -17,8 +17,12 @@ export class RingCache<Key, Value> {
     return index < 0 ? undefined : this.#values[index];
   }
 
+  has(key: Key): boolean {
+    return this.#keys.includes(key);
+  }
+
   set(key: Key, value: Value): void {
-    if (this.#keys.includes(key)) return;
+    if (this.has(key)) return;
     this.#keys[this.#next] = key;
     this.#values[this.#next] = value;
     this.#next = (this.#next + 1) % this.#keys.length;

@@ -3,7 +3,7 @@ import { LIMITS } from "../../limits.ts";
 import { hash } from "../../text/hash.ts";
 import { loadSharp, reasonOf } from "./sharp.ts";
 
-/** A picture made of pixels. */
+/** A picture that copies can be made of. */
 export interface Picture {
   /** As it is shown, after the turn that its EXIF data asks for. */
   readonly width: number;
@@ -12,6 +12,7 @@ export interface Picture {
   readonly sort: "photograph" | "drawing" | "animation";
   /** Whether parts of it may be transparent, as a logo's are. */
   readonly hasAlpha?: boolean;
+  readonly isVector?: boolean;
   /** False for a TIFF, of which browsers need a copy. */
   readonly isForBrowsers: boolean;
   readonly hash: string;
@@ -44,10 +45,11 @@ export async function measurePicture(bytes: Uint8Array): Promise<Picture | Pictu
     // A header can be sound and the file cut short, which must be known before a page promises other sizes.
     if (!hasEnding(bytes, format)) await sharp(bytes, { failOn: "error" }).resize(8).raw().toBuffer();
     const isAnimated = format === "png" ? hasAnimationChunk(bytes) : pages > 1 && format !== "tiff";
-    const isDrawing = format === "svg" || format === "gif" ||
+    const isVector = format === "svg";
+    const isDrawing = isVector || format === "gif" ||
       (format === "png" && bytes.length <= width * height * NOISY);
     const sort = isAnimated ? "animation" : isDrawing ? "drawing" : "photograph";
-    return { width, height, sort, hasAlpha, isForBrowsers: format !== "tiff", hash: hash(bytes) };
+    return { width, height, sort, hasAlpha, isVector, isForBrowsers: format !== "tiff", hash: hash(bytes) };
   } catch (error) {
     return { problem: `it cannot be decoded (${reasonOf(error)})` };
   }

@@ -55,16 +55,12 @@ export function responsiveVariants(picture: Picture): Variant[] {
   );
 }
 
-/** The copy that a layout asks for. It has the shape that was asked, and is never larger than the picture. */
-export function variantOf(picture: Size, wanted: PictureSize): Variant {
+/** The copy that a layout asks for. It has the shape that was asked, and no more pixels than the picture. */
+export function variantOf(picture: Size & { isVector?: boolean }, wanted: PictureSize): Variant {
   const { crop, format = PLAIN.format } = wanted;
   const shown = sizeWithin(picture, wanted);
-  const scale = Math.min(
-    1,
-    picture.width / shown.width,
-    picture.height / shown.height,
-    LONGEST_SIDE / Math.max(shown.width, shown.height),
-  );
+  const room = picture.isVector ? 1 : Math.min(1, picture.width / shown.width, picture.height / shown.height);
+  const scale = Math.min(room, LONGEST_SIDE / Math.max(shown.width, shown.height));
   const cut = crop ? { fit: "cover", anchor: crop === true ? PLAIN.anchor : crop } as const : {};
   return { ...PLAIN, ...scaled(shown, scale), ...cut, format };
 }

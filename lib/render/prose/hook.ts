@@ -16,6 +16,7 @@ import { readingOf } from "./documents.ts";
 import { framePropsOf } from "./frame_props.ts";
 import { iconOf, withIcons } from "./icons.ts";
 import { imageProps } from "./images/image_props.ts";
+import { socialImagesOf } from "./images/social_images.ts";
 import { linkProps, locate, refer } from "./links.ts";
 
 type Render<Result> = (blocks: readonly Block[], scope: Scope) => Result;
@@ -69,6 +70,7 @@ export function createHookValue(
       link: (href) => linkProps(href, line, scope),
       ref: (path, options = {}) => refer(path, options, line, scope),
       image: (src, alt = "", size) => imageProps(src, alt, line, scope, size),
+      socialImages: () => socialImagesOf(scope),
       findURL(...paths) {
         // Paths from the top mean the same in every page, so all pages share the one query.
         const from = paths.every((each) => each.startsWith("/"))

@@ -63,8 +63,8 @@ export function scaledSourceProps(
 }
 
 /**
- * A copy at a layout's size, and one for screens of twice the density. A picture that cannot be scaled, such as
- * an SVG or another host's, is only shown at that size.
+ * A copy at a layout's size, and one for screens of twice the density. An animation, another host's picture and
+ * an SVG for which no format is asked are only shown at that size.
  */
 export function chosenSizeProps(
   file: string | undefined,
@@ -74,7 +74,12 @@ export function chosenSizeProps(
 ): Partial<ImageProps> {
   checkSize(wanted);
   const { width, height, crop } = wanted;
-  const picture = file ? pictureOf(file, line, scope) : undefined;
+  const isRasterized = file && wanted.format && extensionOf(file) === "svg";
+  const picture = !file
+    ? undefined
+    : isRasterized
+    ? measured(file, line, scope)
+    : pictureOf(file, line, scope);
   if (!file || !picture || picture.sort === "animation") {
     const own = picture ?? (file && vectorSizeOf(file, line, scope));
     const isBoxed = width && height && (crop || !own);
@@ -97,7 +102,11 @@ export function chosenSizeProps(
 
 /** Undefined for a file that is no picture of pixels, for one that has been reported, and until it is measured. */
 export function pictureOf(file: string, line: number | undefined, scope: Context): Picture | undefined {
-  if (!OF_PIXELS.test(file)) return undefined;
+  return OF_PIXELS.test(file) ? measured(file, line, scope) : undefined;
+}
+
+/** The same for an SVG too. */
+export function measured(file: string, line: number | undefined, scope: Context): Picture | undefined {
   const { rendering } = scope;
   rendering.ask(queries.file, file);
   const picture = rendering.need(
