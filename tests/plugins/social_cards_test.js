@@ -176,6 +176,22 @@ Deno.test("a fault in a card stops the build, and says what it is", async () => 
   assert.match((await site.attempt()).problems.join(), /^layouts\/components\/SocialCard\.tsx:2:\d+: error/);
 });
 
+Deno.test("a frame of the site's own gets the card's tags, unless it has an og:image", async () => {
+  const frame = (head) => `<html><head>${head}</head><body></body></html>`;
+  using site = siteOf({ "template/template-md.txt": `@header\n${frame("")}\n` });
+  await site.build();
+  const [card] = imagesOf(site, "a");
+  assert.ok(site.has(card));
+  assert.equal(site.select("a/index.html", 'head > [property="og:image"] + [name="twitter:card"]').length, 1);
+  const tag = '<meta property="og:image" content={useGossamer().socialImages() + "?mine"} />';
+  site.write({
+    template: null,
+    "layouts/base.tsx": `import { useGossamer } from "gossamer";\nexport default () => ${frame(tag)};`,
+  });
+  await site.build();
+  assert.deepEqual(imagesOf(site, "a"), [`${card}?mine`]);
+});
+
 Deno.test("the ejected card is the built-in one", async () => {
   using site = siteOf({ "static/logo.svg": square("red") });
   await site.build();

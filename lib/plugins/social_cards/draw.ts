@@ -37,7 +37,9 @@ async function draw(card: Card, disk: Disk, report: Report): Promise<Uint8Array>
   const { html, locale, direction } = card;
   const { node, css } = (await loadTakumi()).fromHtml(html);
   const fonts = await remember(fontSets, JSON.stringify(card.fonts), () => fontSetOf(card.fonts, disk));
-  const text = textOfHTML(html);
+  const drawings = card.pictures.filter(({ file }) => extensionOf(file) === "svg")
+    .map(({ file }) => disk.decode(file).text).filter((svg) => svg.includes("<text"));
+  const text = [html, ...drawings].map((markup) => textOfHTML(markup)).join("");
   const cases = CHANGES_CASE.test(html) ? text.toUpperCase() + text.toLowerCase() : "";
   const { stack, missing } = await fonts.choose(text + cases, locale);
   if (missing.length) {

@@ -44,9 +44,10 @@ export function withAssets(html: string, rendering: Rendering): string {
     [...assets].flatMap((asset) => filesOf(asset, rendering)).map((each) => [each.name, each]),
   );
   if (assets.has("theme")) IN_THEME.forEach((name) => files.delete(name));
-  if (!files.size && !islands.size) return html;
   const tags = [...files.values()].map((each) => (renderer.disk ? linkingTag : inlineTag)(each, rendering));
   for (const url of islands) tags.push(`<script type="module" src="${url}"></script>`);
+  tags.push(...renderer.plugins.active.flatMap((plugin) => plugin.headTags?.(html, rendering) ?? []));
+  if (!tags.length) return html;
   const end = findToken(html, ({ type, name }) => name === (type === "close" ? "head" : "body"))?.start ??
     html.length;
   return html.slice(0, end) + tags.join("") + html.slice(end);

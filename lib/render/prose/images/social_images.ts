@@ -45,6 +45,7 @@ function urlOf(src: string, scope: Scope): string | undefined {
     rendering.diagnostics.push({ severity: "note", file: scope.file ?? page.path, message });
     return undefined;
   }
+  if (!page.language.origin) return undefined;
   const size = rendering.ask(queries.size, file) ?? 0;
   if (size <= MOST_BYTES && !NOT_SHOWN.test(ending)) return url;
   const picture = measured(file, undefined, scope);
