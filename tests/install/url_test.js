@@ -36,7 +36,8 @@ Deno.test("from a URL, with no deno.json and an empty cache", async (test) => {
       "content/_index.md": "---\ndescription: שלום\n---",
     });
     await deno(site, "run", "-A", `${base}/cli.ts`, "build", "--strict");
-    assert.equal(site.files().filter((path) => path.startsWith("gossamer/cards/")).length, 1);
+    const [{ attributes }] = site.select("index.html", '[property="og:image"]');
+    assert.ok(site.has(attributes.content.replace("https://example.org/", "")));
   });
 
   await test.step("cli.ts compiles styles, scripts and islands, and minifies", async () => {
