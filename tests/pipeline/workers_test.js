@@ -83,7 +83,7 @@ Deno.test("both kinds of thread run from a URL, with no lockfile", async () => {
     "gossamer.toml": "search = false",
     "content/a.md": "{{< who >}}",
     "content/b.md": "{{< who >}}",
-    "main.js": `import { buildOnce } from "${base}/lib/pipeline/build.ts";
+    "main.js": `import { buildOnce } from "${base}/lib/pipeline/library/build.ts";
       import { StageThread } from "${base}/lib/pipeline/output/stage_thread.ts";
       await buildOnce({}, { threads: 2 });
       // Only the other thread can write now.

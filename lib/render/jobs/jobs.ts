@@ -14,7 +14,8 @@ export type Job =
     | { readonly type: "copy" | "download"; readonly file: string }
     /** What a shortcode's template has made. */
     | { readonly type: "text"; readonly text: string }
-    | ({ readonly type: "picture"; readonly file: string } & Variant)
+    /** A copy of that file, or what the service `draw` makes of a description, for the page in that file. */
+    | ({ readonly type: "picture"; readonly file: string } & (Variant | { readonly drawing: string }))
     /** From a plugin's `files`. Only the main thread has its content. */
     | { readonly type: "given"; readonly plugin: string; readonly digest: string }
     | { readonly type: "asset"; readonly name: string; readonly bundle?: string }
@@ -121,6 +122,8 @@ export function pagerRoute(
 export interface Rendered {
   /** Unset when the job failed. */
   readonly text?: string;
+  /** What is written in its stead. */
+  readonly bytes?: Uint8Array;
   readonly record: Omit<BuildRecord, "hash">;
 }
 

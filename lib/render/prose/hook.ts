@@ -17,6 +17,7 @@ import { readingOf } from "./documents.ts";
 import { framePropsOf } from "./frame_props.ts";
 import { iconOf, withIcons } from "./icons.ts";
 import { imageProps } from "./images/image_props.ts";
+import { socialImagesOf } from "./images/social_images.ts";
 import { linkProps, locate, refer } from "./links.ts";
 import { readBytes, readText } from "./site_reads.ts";
 
@@ -71,6 +72,7 @@ export function createHookValue(
       link: (href) => linkProps(href, line, scope),
       ref: (path, options = {}) => refer(path, options, line, scope),
       image: (src, alt = "", size) => imageProps(src, alt, line, scope, size),
+      socialImages: () => socialImagesOf(scope),
       findURL(...paths) {
         // Paths from the top mean the same in every page, so all pages share the one query.
         const from = paths.every((each) => each.startsWith("/"))

@@ -70,7 +70,7 @@ Deno.test("over 50,000 pages are split into files that an index lists", () => {
   const partsOf = (count) => sitemapParts(withPages(count)).map(({ route, pages }) => [route, pages.length]);
   assert.deepEqual(partsOf(50_000), [["sitemap.xml", 50_000]]);
   assert.deepEqual(partsOf(50_001), [["sitemap-1.xml", 50_000], ["sitemap-2.xml", 1]]);
-  const jobs = planJobs(withPages(50_001)).filter(({ path }) => path.startsWith("sitemap"));
+  const jobs = planJobs(withPages(50_001), [sitemap]).filter(({ path }) => path.startsWith("sitemap"));
   assert.deepEqual(Object.fromEntries(jobs.map(({ path, writer }) => [path, writer])), {
     "sitemap.xml": "sitemapIndex",
     "sitemap-1.xml": "sitemap",
