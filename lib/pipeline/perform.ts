@@ -39,19 +39,20 @@ export async function performShare(
   { jobs, taken, renderer, stage, writer, onProgress }: Share,
 ): Promise<Outcome[]> {
   const outcomes: (Outcome | Promise<Outcome>)[] = [];
-  const write = async (path: string, text: string): Promise<Written> =>
-    await (writer ?? stage).put(path, text);
+  const write = async (path: string, text: string | Uint8Array): Promise<Written> =>
+    typeof text === "string" && writer ? await writer.put(path, text) : stage.put(path, text);
   for (const index of take(taken, jobs.length)) {
     const job = jobs[index];
+    if (job.type === "given") throw new Error(`${job.path} is the main thread's to write`);
     if (job.type === "asset" || "file" in job) {
       outcomes.push(await conclude(recordOfFile(job, renderer), renderer, stageFile(job, renderer, stage)));
     } else {
-      const { record, text } = await renderer.render(job);
+      const { record, text, bytes } = await renderer.render(job);
       // The write is not awaited, since another thread may be doing it.
       outcomes.push(
         text === undefined
           ? { record: { ...record, hash: "" } }
-          : conclude(record, renderer, write(job.path, text)),
+          : conclude(record, renderer, write(job.path, bytes ?? text)),
       );
     }
     await writer?.catchUp();
@@ -98,7 +99,11 @@ export async function conclude(
   }
 }
 
-async function stageFile(job: Exclude<Job, TextJob>, renderer: JobRenderer, stage: Stage): Promise<Written> {
+async function stageFile(
+  job: Exclude<Job, TextJob | { type: "given" }>,
+  renderer: JobRenderer,
+  stage: Stage,
+): Promise<Written> {
   const { path } = job;
   const disk = renderer.disk!;
   if (job.type === "asset") return stage.put(path, await readAsset(job, renderer.plugins));

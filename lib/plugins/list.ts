@@ -5,6 +5,7 @@ import themeKeys from "../compat/themes/keys.ts";
 import themes from "../compat/themes/mod.ts";
 import type { InternalPlugin, ListedPlugin } from "../pipeline/plugin.ts";
 import type { Project } from "../project/project.ts";
+import { isSchemaFile } from "../project/content/code_files.ts";
 import { findMarked } from "../project/site_folder.ts";
 import { isScript } from "../text/paths.ts";
 
@@ -66,6 +67,20 @@ export const PLUGINS: readonly ListedPlugin[] = [
     formats: { org: { makesPages: true, hasFrontMatter: true, isExported: true } },
   },
   {
+    name: "mdx",
+    load: () => import("./mdx/mod.ts"),
+    formats: { mdx: { makesPages: true, hasFrontMatter: true, isCode: true } },
+    forProject: ({ sources }) => sources.some(({ format }) => format?.isCode),
+  },
+  {
+    name: "schemas",
+    load: () => import("./schemas/mod.ts"),
+    // Once they have run, their files are no longer among the resources.
+    forProject: ({ resources, pluginData, languages }) =>
+      "schemas" in pluginData ||
+      (languages[0].settings.codePages && resources.some(({ path }) => isSchemaFile(path))),
+  },
+  {
     name: "chess",
     load: () => import("./chess/mod.ts"),
     formats: { pgn: { makesPages: false, hasFrontMatter: false, hasTemplate: true } },
@@ -113,6 +128,11 @@ export const PLUGINS: readonly ListedPlugin[] = [
     name: "sitemap",
     load: () => import("./sitemap/mod.ts"),
     forProject: ({ languages }) => languages.some(({ origin, settings }) => origin || settings.robots),
+  },
+  {
+    name: "social_cards",
+    load: () => import("./social_cards/mod.ts"),
+    forProject: ({ languages }) => languages.some(({ settings }) => settings.socialCards),
   },
   {
     name: "search",

@@ -32,6 +32,8 @@ export interface Project {
   readonly sources: readonly Source[];
   /** What lies among the sources and is no page. */
   readonly resources: readonly SiteFile[];
+  /** What lies there in a format that Gossamer does not read, and is skipped. */
+  readonly unread: readonly SiteFile[];
   readonly statics: readonly SiteFile[];
   /** Published only when something links to them. */
   readonly assets: readonly SiteFile[];
@@ -42,7 +44,7 @@ export interface Project {
   /** The themes and modules that are named and are not there. */
   readonly absentThemes: readonly string[];
   /** Code that a later stage runs. That adds to `sources` and `data`. */
-  readonly modules: Readonly<Record<"pages" | "adapters" | "data", readonly SiteFile[]>>;
+  readonly modules: Readonly<Record<"pages" | "adapters" | "data" | "plugins", readonly SiteFile[]>>;
   /** From that stage too: for each layout or page that has islands or reads things on its own, their digest. */
   readonly codeStamps: Readonly<Record<string, string>>;
   /** And the files that went into its layouts and TSX pages. */
@@ -108,6 +110,8 @@ export interface Outline {
   /** An HTML file that is a whole page by itself. */
   readonly isWhole?: boolean;
   readonly legacyLine?: number;
+  /** Plain data that the plugin of its format has made of its text. */
+  readonly compiled?: unknown;
   /** What there is to say about its front matter, in every build. */
   readonly problems?: readonly Diagnostic[];
 }
@@ -123,32 +127,4 @@ export interface Source extends PageFile {
   text?: string;
   /** What made it from data. Its `path` is then one that it might have, and its `file` only a name for messages. */
   readonly adapter?: SiteFile;
-}
-
-/** What a command line or a program may ask for, over the site's configuration. */
-export interface ProjectOptions {
-  /** The site's folder. The default is the current one. */
-  readonly source?: string;
-  /** The output folder, relative to the site's. */
-  readonly destination?: string;
-  /** The address at which the site will be published. */
-  readonly baseURL?: string;
-  /** Chooses a folder of `config/`. The default is "production", and "development" in a preview. */
-  readonly environment?: string;
-  /** Includes drafts. */
-  readonly drafts?: boolean;
-  /** Includes pages whose date is yet to come. */
-  readonly future?: boolean;
-  /** Includes pages past their expiry date. */
-  readonly expired?: boolean;
-  /** The moment to take for now. */
-  readonly clock?: Date;
-  /** Writes relative links that open from disk. */
-  readonly offline?: boolean;
-  /** Minifies the pages. */
-  readonly minify?: boolean;
-  /** Runs the Go layouts of the site and its theme. */
-  readonly goLayouts?: boolean;
-  /** Warns of each interface string that a language lacks. */
-  readonly printI18nWarnings?: boolean;
 }

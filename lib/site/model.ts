@@ -1,6 +1,7 @@
 /** From a project to a site. */
 import { defaultLanguageOf, type Language } from "../project/languages.ts";
 import type { Project } from "../project/project.ts";
+import { reportUnread } from "../project/sources.ts";
 import { settleClaims } from "./addresses/claims.ts";
 import { addressPages } from "./addresses/urls.ts";
 import { type ContentFile, sortFiles, typedPathOf } from "./content_files.ts";
@@ -15,6 +16,7 @@ import type { HoldReason, LanguageSite, ModelReport, Page, Site } from "./site.t
 import { addTaxonomies } from "./taxonomies.ts";
 
 export function buildSite(project: Project, plugins: readonly SiteHooks[], report: ModelReport): Site {
+  reportUnread(project.unread, report);
   lintKeys(project, report);
   const { trees, heldResources = [], looseFiles = [] } =
     plugins.find(({ structure }) => structure)?.structure?.(project, report) ??
@@ -50,6 +52,9 @@ function buildStructure(project: Project, plugins: readonly SiteHooks[], report:
     const own = pagesIn(language);
     const fallbacks = language.settings.fallbackContent ? untranslated(pagesIn(main), own) : [];
     const tree = new PageTree(language, own, fallbacks, project, report);
+    for (const { revisePage } of plugins) {
+      if (revisePage) tree.pages.forEach((page) => Object.assign(page, revisePage(page, project)));
+    }
     if (project.lengths) {
       for (const page of tree.pages) page.textLength = page.source && project.lengths[page.source.file];
     }

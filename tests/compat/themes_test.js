@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { knowsCall } from "../../components/shortcodes/calls.ts";
+import { usualPlugins } from "../../lib/pipeline/plugin_loader.ts";
 import { select } from "../support/html.js";
 import { blocksOf, buildPage, htmlOf } from "../support/markdown.js";
 import { BASE_URL, page, TestSite } from "../support/site.js";
@@ -155,7 +156,7 @@ Deno.test("whatever a built-in would drop is reported at its line", async () => 
 });
 
 Deno.test("a built-in knows a call only if it loses nothing of it, or of its parts", () => {
-  const knows = (text) => knowsCall(blocksOf(text)[0]);
+  const knows = (text) => knowsCall(blocksOf(text)[0], usualPlugins().signatures);
   assert.ok(knows('{{< card Link="/" imageStyle="top:0" >}}'));
   assert.ok(knows('{{< tabs >}}{{< tab name="A" >}}{{< what >}}{{< /tab >}}{{< /tabs >}}'));
   for (
@@ -188,7 +189,10 @@ Deno.test("Docsy's imgproc finds its picture in the bundle, and LoveIt's link is
     "content/p/old-spruce.svg": SVG,
   });
   const { problems } = await site.attempt();
-  assert.equal(site.select("p/index.html", 'img[src="/p/old-spruce.svg"][style*="width:400px"]').length, 1);
+  assert.equal(
+    site.select("p/index.html", 'img[src="/p/old-spruce.svg"][data-g-style*="width:400px"]').length,
+    1,
+  );
   assert.deepEqual(site.texts("p/index.html", 'figcaption, a[href="/gone/"]'), ["A tree. By Ann", "Far"]);
   assert.match(problems.join(), /^content\/p\/index\.md:9: warning: the link "\/gone\/"/);
 });

@@ -30,6 +30,16 @@ Deno.test("from a URL, with no deno.json and an empty cache", async (test) => {
     assert.match(await deno(site, "run", "-A", `${base}/cli.ts`, "eject", "Link"), /Link\.tsx/);
   });
 
+  await test.step("cli.ts draws social cards, with the fonts that they need", async () => {
+    using site = new TestSite({
+      "gossamer.toml": 'baseURL = "https://example.org/"\nsocialCards = true\nsearch = false',
+      "content/_index.md": "---\ndescription: שלום\n---",
+    });
+    await deno(site, "run", "-A", `${base}/cli.ts`, "build", "--strict");
+    const [{ attributes }] = site.select("index.html", '[property="og:image"]');
+    assert.ok(site.has(attributes.content.replace("https://example.org/", "")));
+  });
+
   await test.step("cli.ts compiles styles, scripts and islands, and minifies", async () => {
     using site = designedSite(
       '<link rel="stylesheet" href="/a.scss" /><link rel="stylesheet" href="/b.css" /><script src="/c.ts" />',
@@ -64,6 +74,16 @@ Deno.test("from a URL, with no deno.json and an empty cache", async (test) => {
     using site = designedSite("", PACKAGED);
     await deno(site, "run", "-A", `${base}/cli.ts`, "build", "--strict");
     assertPackaged(site);
+  });
+
+  await test.step("cli.ts builds an MDX page, and holds it against a schema", async () => {
+    using site = new TestSite({
+      "content/_schema.ts": `import * as v from "npm:valibot@1.6.0";
+        export default v.object({ seats: v.optional(v.number(), 40) });`,
+      "content/a.page.mdx": "<b>*{props.page.params.seats}* seats</b>",
+    });
+    await deno(site, "run", "-A", `${base}/cli.ts`, "build", "--strict");
+    assert.deepEqual(site.texts("a/index.html", "b em"), ["40"]);
   });
 
   await test.step("mod.ts renders and builds", async () => {

@@ -1,10 +1,11 @@
 /** Copies the examples of the README and of each guide into an empty folder, as a reader would. */
 import assert from "node:assert/strict";
 import { join } from "node:path";
+import { readMathFont } from "../../lib/plugins/math/temml.ts";
 import { command } from "../support/command.js";
 import { examplesOf, readManual } from "../support/manual.js";
 import { jpeg } from "../support/pictures.js";
-import { filesBelow, page, REPOSITORY, TestSite } from "../support/site.js";
+import { filesBelow, page, REPOSITORY, run, TestSite } from "../support/site.js";
 
 const POST = { "content/posts/a.md": page("title: A\ndate: 2025-01-01") };
 const picture = (name) => [name, readManual(`pictures/${name}`)];
@@ -91,9 +92,58 @@ const GUIDES = {
       assert.deepEqual(site.texts("stock/index.html", "main b"), ["7"]);
     },
   },
+  "plugins.md": {
+    opening(site) {
+      assert.deepEqual(site.texts("faq/index.html", '.g-prose a[href="/care/#limescale"]'), ["limescale"]);
+      assert.deepEqual(site.texts("care/index.html", '.g-prose a[href="/care/#limescale"]'), []);
+    },
+    async rest(site) {
+      await site.build();
+      assert.deepEqual(valuesOf(site, "colours/index.html", '[aria-label="Our enamel"] rect', "fill"), [
+        "#c2452d",
+        "#f4e9d8",
+        "#1d3b53",
+      ]);
+      assert.equal(site.read("_redirects"), "/cleaning/ /care/ 301\n");
+      const config = join(REPOSITORY, "deno.json");
+      const { code, said } = await run(Deno.execPath(), [
+        "test",
+        "-A",
+        "--config",
+        config,
+        "--no-lock",
+        "plugins/",
+      ], { cwd: site.root });
+      assert.equal(code, 0, said);
+      const examples = Object.entries(examplesOf("plugins.md")).filter(([path]) =>
+        path.startsWith("plugins/")
+      );
+      assert.deepEqual(examples.filter(([, text]) => text.split("\n").length >= 40), []);
+    },
+  },
   "islands.md": {
     opening(site) {
       assert.deepEqual(site.texts("tea/index.html", "gossamer-island button"), ["Cups: 3"]);
+    },
+  },
+  "mdx.md": {
+    opening(site) {
+      assert.deepEqual(site.texts("tea/index.html", "#tea-for-4, .tip strong, gossamer-island button"), [
+        "Tea for 4",
+        "1000 ml",
+        "Cups: 4",
+      ]);
+    },
+  },
+  "schemas.md": {
+    async opening(site) {
+      assert.deepEqual(site.texts("talks/knots/index.html", "main > p:first-of-type"), [
+        "East hall, 40 seats",
+      ]);
+      const talk = Deno.readTextFileSync(site.path("content/talks/knots.md"));
+      site.write({ "content/talks/knots.md": talk.replace("intro", "hard") });
+      const [problem] = (await site.attempt()).problems;
+      assert.ok(readManual("schemas.md").includes(problem), problem);
     },
   },
   "assets.md": {
@@ -138,6 +188,20 @@ const GUIDES = {
       assert.deepEqual(scriptsOf("index.html"), []);
     },
   },
+  "social-cards.md": {
+    opening(site) {
+      const [url] = valuesOf(site, "tides/index.html", '[property="og:image"]', "content");
+      assert.ok(site.has(new URL(url).pathname.slice(1)), url);
+    },
+    async rest(site) {
+      const cardOf = () => valuesOf(site, "tides/index.html", '[property="og:image"]', "content")[0];
+      const before = cardOf();
+      site.write({ "assets/sea.jpg": await jpeg(1200, 630), "assets/heading.woff2": await readMathFont() });
+      await site.build();
+      assert.match(before, /\.png$/);
+      assert.match(cardOf(), /\/cards\/\w+\.jpg$/);
+    },
+  },
   "github-pages.md": {
     given: POST,
     async opening(site) {
@@ -155,6 +219,13 @@ const GUIDES = {
         "https://example.org/posts/a/",
         "https://preview.example.org/posts/a/",
       ]);
+    },
+  },
+  "security-policy.md": {
+    given: POST,
+    opening(site) {
+      assert.match(site.read("_headers"), /default-src 'self'/);
+      assert.deepEqual(site.select("posts/a/index.html", "style, [style], script:not([src])"), []);
     },
   },
   "rsync.md": {

@@ -10,7 +10,7 @@ export async function placesIn(
     const entry = map.findEntry(line, column);
     if (!("originalSource" in entry)) return undefined;
     return {
-      file: decodeURI(entry.originalSource),
+      file: decodeURIComponent(entry.originalSource),
       line: entry.originalLine + 1,
       column: entry.originalColumn + 1,
     };

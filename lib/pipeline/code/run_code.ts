@@ -2,33 +2,40 @@
 import { BUILT_IN } from "../../../components/all.ts";
 import { type Diagnostic, hasErrors, type Report } from "../../diagnostic.ts";
 import { UNREAD_DATA } from "../../project/data.ts";
+import { isCodePage } from "../../project/content/code_files.ts";
 import { Disk } from "../../project/disk.ts";
 import type { Project, SiteFile } from "../../project/project.ts";
 import { readVariables } from "../../project/settings/variables.ts";
 import { CSS_MODULE } from "../../render/assets/names.ts";
+import { ISLAND } from "../../render/layouts/island_names.ts";
 import { isEntry } from "../../render/layouts/lookup.ts";
 import { hash } from "../../text/hash.ts";
 import { type Bundle, bundleCode } from "../bundling/bundle.ts";
 import { LoadedBundle } from "../bundling/load_bundle.ts";
 import { mayReadFiles, stampOfReads } from "../bundling/outside_reads.ts";
+import type { CodeHooks } from "./hooks.ts";
 import { checkNames } from "./name_check.ts";
 import type { SiteCode } from "./site_code.ts";
 
 export async function runCode(
   project: Project,
+  hooks: readonly CodeHooks[],
   diagnostics: Diagnostic[],
   earlier?: SiteCode,
 ): Promise<SiteCode> {
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
   const disk = new Disk(project.root, project.bounds);
-  const { data, adapters, pages } = project.modules;
+  const { data, adapters, pages, plugins } = project.modules;
   const layouts = project.layouts.filter(({ path }) => isEntry(path));
 
   const modules = await bundleCode([...data, ...adapters], project, disk, report);
   // Code that lacks its data would fail too, and hide the cause.
   if (modules && !hasErrors(diagnostics)) project = await runModules(project, modules, diagnostics);
   const lacksData = data.length + adapters.length > 0 && hasErrors(diagnostics);
-  const bundle = lacksData ? undefined : await bundleCode([...layouts, ...pages], project, disk, report);
+  const loaders = hooks.flatMap(({ loader }) => loader?.(project, disk) ?? []);
+  const bundle = lacksData
+    ? undefined
+    : await bundleCode([...layouts, ...pages, ...plugins], project, disk, report, loaders);
 
   project = { ...project, codeStamps: codeStampsOf(bundle, disk) };
   const loaded = bundle && await loadUnlessSame(bundle, project, earlier);
@@ -49,7 +56,10 @@ export async function runCode(
     message !== UNREAD_DATA || !inputs.includes(file!)
   );
   diagnostics.splice(0, Infinity, ...stillTrue);
-  const unimported = bundle ? layouts.filter(({ file }) => !bundle.imported.includes(file)) : [];
+  const islands = project.layouts.filter(({ path }) => ISLAND.test(path));
+  const unimported = bundle
+    ? [...layouts, ...islands].filter(({ file }) => !bundle.imported.includes(file))
+    : [];
   checkNames(unimported, project, Object.keys(BUILT_IN)).forEach(report);
   return {
     project,
@@ -58,7 +68,7 @@ export async function runCode(
     readsFiles: bundles.some(({ entries }) =>
       Object.values(entries).some(({ outsideReads }) => mayReadFiles(outsideReads))
     ),
-    stamp: bundle ? stampOf(layouts, bundle, project) : "",
+    stamp: bundle ? stampOf([...layouts, ...plugins], bundle, project) : "",
   };
 }
 
@@ -76,7 +86,9 @@ async function runModules(project: Project, bundle: Bundle, diagnostics: Diagnos
 function codeStampsOf(bundle: Bundle | undefined, disk: Disk): Project["codeStamps"] {
   return Object.fromEntries(
     Object.entries(bundle?.entries ?? {})
-      .filter(([, entry]) => entry.outsideReads.length || entry.digest !== entry.digestWithoutIslands)
+      .filter(([file, entry]) =>
+        isCodePage(file) || entry.outsideReads.length || entry.digest !== entry.digestWithoutIslands
+      )
       .map(([file, { digest, outsideReads }]) => [file, digest + stampOfReads(outsideReads, disk)]),
   );
 }
@@ -96,8 +108,7 @@ function timeoutOf({ languages }: Project): number {
 /** What the code imports from among the pages is a part of that code, and no download. */
 function withoutImported(project: Project, inputs: readonly string[]): Project {
   const imported = new Set(inputs.filter((file) => /\.(ts|[jt]sx)$/i.test(file) || CSS_MODULE.test(file)));
-  const { data, adapters, pages } = project.modules;
-  if (!data.length && !adapters.length && !pages.length) return project;
+  if (Object.values(project.modules).every(({ length }) => !length)) return project;
   return { ...project, resources: project.resources.filter(({ file }) => !imported.has(file)) };
 }
 

@@ -19,6 +19,7 @@ export const ORDINARY = {
   fallbackContent: ["flag", "Publishes untranslated pages in the default language", false, "lenient"],
   scalePictures: ["flag", "Gives the pages of a template scaled photographs", false, "lenient"],
   goLayouts: ["flag", "Runs the Go layouts of the site and its theme"],
+  socialCards: ["flag", "Draws a picture for link previews of each page that has none", false, "lenient"],
 } as const satisfies Record<string, Row>;
 
 const ID_TYPES = ["github", "github-ascii", "blackfriday"] as const;

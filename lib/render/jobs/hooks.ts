@@ -1,12 +1,13 @@
 /** What a plugin can add to rendering. */
 import type { Signature } from "../../../components/shortcodes/signature.ts";
-import type { ShortcodeProps } from "../../contract/page_props.ts";
+import type { Plugin } from "../../contract/plugins.ts";
 import type { Report } from "../../diagnostic.ts";
 import type { SyntaxExtension } from "../../markdown/hooks.ts";
 import type { Passage, Syntax } from "../../markdown/reading.ts";
 import type { Templates } from "../../markdown/shortcodes/written.ts";
 import type { Block, Inline } from "../../markdown/tree.ts";
-import type { ComponentChildren, FunctionComponent } from "../../preact.ts";
+import type { ComponentChildren } from "../../preact.ts";
+import type { Disk } from "../../project/disk.ts";
 import type { Project } from "../../project/project.ts";
 import type { Site } from "../../site/site.ts";
 import type { HTMLWriter } from "../../template/html_writer.ts";
@@ -16,8 +17,8 @@ import type { Query } from "./query.ts";
 import { type Renderer, Rendering, type Scope } from "./rendering.ts";
 
 /** The hooks that are tables. A plugin that has only these can be loaded when a page first needs one of its keys. */
-export interface Tables {
-  /** Content formats, by file ending. */
+export interface Tables extends Required<Pick<Plugin, "formats" | "fences" | "shortcodes">> {
+  /** Content formats that have shortcodes or Markdown in them, by file ending. */
   readonly parsers: Readonly<Record<string, Parser>>;
   /** What renders the nodes that the core only parses. */
   readonly nodes: {
@@ -26,7 +27,6 @@ export interface Tables {
       scope: Scope,
     ) => ComponentChildren;
   };
-  readonly shortcodes: Readonly<Record<string, FunctionComponent<ShortcodeProps>>>;
   /** The layouts of output formats, by name. */
   readonly outputFormats: Readonly<Record<string, (scope: Scope) => ComponentChildren>>;
   /** Styles and scripts, by the name that `use()` takes. */
@@ -37,12 +37,16 @@ export interface Tables {
   readonly services: {
     /** Null for a text that is too long, and undefined until the encoder is there. */
     qrCode?(text: string, level: "L" | "M" | "Q" | "H", scope: Scope): boolean[][] | null | undefined;
+    /** The address of the picture that is drawn for a page's link previews, if one is. */
+    socialCard?(scope: Scope): string | undefined;
+    /** The bytes of a picture job's `drawing`, which says all that they depend on. */
+    draw?(drawing: string, disk: Disk, report: Report): Promise<Uint8Array>;
     /** Fills in the model from which `new` starts the page at `path`. */
     archetype?(text: string, path: string, project: Project, report: Report): string;
   };
 }
 
-export interface RenderHooks extends Partial<Tables> {
+export interface RenderHooks extends Partial<Tables>, Pick<Plugin, "transform" | "html"> {
   readonly syntax?: SyntaxExtension;
   /** Further built-in shortcodes. */
   readonly signatures?: Readonly<Record<string, Signature>>;
@@ -50,6 +54,8 @@ export interface RenderHooks extends Partial<Tables> {
   iconName?(typed: string): string;
   /** Makes what runs the template shortcodes of one text, as that is parsed. */
   shortcodeTemplates?(scope: Scope): ShortcodeTemplates;
+  /** Further tags for the head of a page, given that page so far. */
+  headTags?(html: string, rendering: Rendering): string | undefined;
   /** All that its code passes to `ask`. */
   readonly queries?: Readonly<Record<string, Query>>;
   /** Further files of the output. A page or a static file of the same name replaces one. */
@@ -74,7 +80,7 @@ export interface Parser {
   /** For a markup language with shortcodes, which can also be included. */
   syntax?(head: PageText["head"]): Syntax;
   /** For a format that has Markdown in parts. */
-  blocks?(body: Passage, readMarkdown: (part: Passage) => readonly Block[]): readonly Block[];
+  blocks?(body: Passage, readMarkdown: (part: Passage) => readonly Block[], scope: Scope): readonly Block[];
   /** The file that is offered for download beside the page. */
   download?(body: string): Promise<string>;
 }

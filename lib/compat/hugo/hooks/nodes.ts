@@ -65,6 +65,7 @@ function write(node: Node, out: HTMLWriter, scope: Scope, runtime: Runtime): str
       return writeTable(node, out, scope, runtime);
     case "code":
       return "language" in node &&
+        !scope.rendering.renderer.plugins.grammar.fences.has(node.language.toLowerCase()) &&
         renderCodeBlock(node, node.parts ? expandText(node.parts, scope, TREE) : node.text, scope, runtime);
     case "math":
       return node.typed !== undefined && passthroughOf(node, node.typed, scope, runtime);

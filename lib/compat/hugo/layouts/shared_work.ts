@@ -3,7 +3,7 @@
  * first wants it, and each job takes over all that it asked, wanted and stored. So no file depends on the order of
  * the jobs, and an incremental build knows what each has read.
  */
-import { Rendering } from "../../../render/jobs/rendering.ts";
+import type { Rendering } from "../../../render/jobs/rendering.ts";
 import type { ViewCache } from "../../../render/views/view_cache.ts";
 import type { Format } from "../../../project/settings/output_formats.ts";
 import { fileOf } from "../../../site/addresses/urls.ts";
@@ -104,6 +104,8 @@ export function resultsOf(rendering: Rendering): Map<string, unknown> {
 
 /** Undefined where the job has to do the work itself. */
 export function shared<Result>(work: Work<Result>, rendering: Rendering): { result: Result } | undefined {
+  // These see other pages otherwise than a job does.
+  if (rendering.isProbe || rendering.isTransforming) return undefined;
   const kept = remember(rendering.renderer.scratch, "go work", newStock) as ReturnType<typeof newStock>;
   let done = kept.works.get(work.key) as Done<Result> | null | undefined;
   if (done === undefined) {
@@ -136,18 +138,15 @@ function doApart<Result>(work: Work<Result>, outer: Rendering): Done<Result> | n
     page: page.id,
     format: format.name,
   } as const;
-  const components = renderer.registry.components(format.name);
-  const rendering = new Rendering(renderer, job, page, format, components, new Map());
-  rendering.isProbe = outer.isProbe;
+  const rendering = renderer.begin(job);
   const session = new SharedSession(isPageless);
   setSession(rendering, session);
-  views.current = rendering;
   try {
     const result = work.make(rendering);
     const stored = [...session.stores.values()].flatMap(({ self }) => [...(self as WatchedValues).values()]);
     // An island is numbered within its page.
     const isShared = !rendering.islandCount && [work.valueOf(result), ...stored].every(isShareable);
-    return isShared && !outer.isProbe ? { result, rendering, session } : null;
+    return isShared ? { result, rendering, session } : null;
   } catch (error) {
     if (error instanceof NotShared) return null;
     throw error;
