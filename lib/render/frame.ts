@@ -67,7 +67,11 @@ export function renderFramed(rendering: Rendering, isRetry: boolean): string | u
 export function renderLayout(override: Override, children: ComponentChildren, scope: Scope): string {
   const page = scope.rendering.renderer.views.page(scope.page);
   return toHTML(
-    provide(scope, undefined, h(Layout, { override, props: { page, site: page.site, children } })),
+    provide(
+      scope,
+      undefined,
+      h(Layout, { override, props: { page, site: page.site, children }, rendering: scope.rendering }),
+    ),
   );
 }
 

@@ -23,6 +23,8 @@ interface Plugins {
   /** Those of the active plugins, by name. */
   readonly shortcodes: ReadonlyMap<string, PluginComponent<ShortcodeProps>>;
   has(table: "outputFormats", name: string): boolean;
+  /** Set where layouts have a further source, which then says which pages have one. */
+  readonly layouts?: object;
 }
 
 export class ComponentRegistry {
