@@ -15,11 +15,14 @@ interface SassOptions extends Pick<Sass.Options<"async">, "style" | "sourceMap" 
   isDeprecationShown?(id: string, file: string): boolean;
 }
 
-/** @throws {SourceError} */
+/**
+ * @param findPackage Without it nothing has to be waited for, and Sass takes half the time.
+ * @throws {SourceError}
+ */
 export async function compileSass(
   entry: string,
   sources: SourceFiles,
-  findPackage: PackageFinder,
+  findPackage: PackageFinder | undefined,
   { isDeprecationShown = () => true, ...own }: SassOptions = {},
 ): Promise<string> {
   const sass = await import(SASS) as typeof Sass;
@@ -32,12 +35,12 @@ export async function compileSass(
       : { file: disk.nameOf(entry) };
 
   const importer: Sass.Importer<"async"> = {
-    async canonicalize(typed, { containingUrl }) {
-      const from = containingUrl ? fileOfURL(containingUrl) : entry;
-      const file = typed.startsWith("file:")
-        ? undefined
-        : await findSheet(decodePath(typed), from, sources, findPackage);
-      return file ? pathToFileURL(file) : null;
+    canonicalize(typed, { containingUrl }) {
+      // Sass first tries a path as a `file:` URL, which would pass over a site's replacement of a theme's file.
+      if (typed.startsWith("file:")) return null;
+      const from = containingUrl ? fileOfURL(containingUrl) : entry, path = decodePath(typed);
+      const own = findOwn(path, from, sources);
+      return own || !findPackage ? toURL(own) : findInPackage(path, from, findPackage).then(toURL);
     },
     load(url) {
       const file = fileOfURL(url);
@@ -63,7 +66,10 @@ export async function compileSass(
     debug: (message, { span }) => diagnostics.push({ severity: "note", ...placeOf(span), message }),
   };
   try {
-    const { css, sourceMap } = await sass.compileStringAsync(sources.read(entry), {
+    const compile = findPackage
+      ? sass.compileStringAsync
+      : sass.compileString as unknown as typeof sass.compileStringAsync;
+    const { css, sourceMap } = await compile(sources.read(entry), {
       url: pathToFileURL(entry),
       syntax: syntaxOf(entry),
       importer,
@@ -86,20 +92,17 @@ export async function compileSass(
   }
 }
 
-/**
- * A file beside the importer, then one from the top of assets/, then a package's. Sass first tries a path as a
- * `file:` URL, which would pass over a site's replacement of a theme's file, and so is left unanswered.
- */
-async function findSheet(
+/** A file beside the importer, or else one from the top of assets/. In main.scss, "main" means _main.scss. */
+function findOwn(typed: string, from: string, sources: SourceFiles): string | undefined {
+  return [typed, `/${typed}`].flatMap(spellingsOf).values().map((path) => sources.find(path, from))
+    .find((file) => file && file !== from);
+}
+
+async function findInPackage(
   typed: string,
   from: string,
-  sources: SourceFiles,
   findPackage: PackageFinder,
 ): Promise<string | undefined> {
-  for (const path of [typed, `/${typed}`].flatMap(spellingsOf)) {
-    const file = sources.find(path, from);
-    if (file) return file;
-  }
   if (/^[./]/.test(typed)) return undefined;
   const specifier = typed.replace(/^(pkg:|~)/, "");
   const isBareName = /^(npm:)?(@[^/]+\/)?[^/]+$/.test(specifier);
@@ -124,4 +127,8 @@ function syntaxOf(file: string): Sass.Syntax {
 /** Sass has a class of its own for URLs. */
 function fileOfURL(url: URL): string {
   return fileURLToPath(String(url));
+}
+
+function toURL(file: string | undefined): URL | null {
+  return file ? pathToFileURL(file) : null;
 }

@@ -9,10 +9,7 @@ import { findByAddress } from "./published_files.ts";
 import { publishURL } from "./style_urls.ts";
 
 /** Finds a package's stylesheet, or says why it cannot. */
-export type PackageFinder = (
-  specifier: string,
-  from: string,
-) => Promise<Pick<Esbuild.ResolveResult, "path" | "external" | "errors">>;
+export type PackageFinder = (specifier: string, from: string) => Promise<Esbuild.ResolveResult>;
 
 /** Nesting and newer colours are rewritten for these. */
 export const BROWSERS = ["chrome109", "firefox115", "safari16"];

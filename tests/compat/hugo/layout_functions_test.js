@@ -15,6 +15,7 @@ const RESULTS = {
   '{{ site.Version.Name }} {{ site.Role.Name }} {{ (site.Dimension "language").Name }}': "v1.0.0 guest en",
   '{{ range .Rotate "version" }}{{ .Title }}{{ end }}': "A",
   "{{ .OutputFormats.Canonical.RelPermalink }}": "/a/",
+  "{{ site.Hugo.Environment }}": "production",
   "{{ site.Config.Privacy.YouTube.Disable }}": "false",
   '{{ (resources.FromString "a.jpeg" "").MediaType.FirstSuffix.Suffix }}': "jpg",
   '{{ (resources.FromString "a.ts" "").MediaType }}': "text/typescript",

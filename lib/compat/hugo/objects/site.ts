@@ -13,6 +13,7 @@ import {
 import { memoize, remember } from "../../../text/memo.ts";
 import { joinPath } from "../../../text/paths.ts";
 import { toText } from "../go/template/convert.ts";
+import { callFunction } from "../go/template/execute.ts";
 import { type Dict, GoObject, type GoType, toParams, type Value, ZERO_TIME } from "../go/template/values.ts";
 import { goQueries } from "../queries.ts";
 import { ask, running, sharedStore } from "../run.ts";
@@ -45,6 +46,7 @@ export const SITE: GoType<Language> = {
     GoogleAnalytics: (language) =>
       settingOf(language, "services.googleanalytics.id", "googleanalytics") ?? "",
     Home: ({ code }) => pageObject(ask(queries.home, code)),
+    Hugo: () => callFunction("hugo", [], running()),
     IsDefault: ({ isDefault }) => isDefault,
     IsMultiLingual: () => languages().length > 1,
     IsServer: ({ settings }) => settings.environment === "development",

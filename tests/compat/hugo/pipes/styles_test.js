@@ -25,9 +25,9 @@ Deno.test("Sass takes a target, a style, folders to search and typed variables",
   assert.deepEqual([url, text], ["/x/y.css", `b{c:d}a{width:5px;kind:color;font:a b;content:'x"'}\n`]);
 });
 
-Deno.test("Sass that a template has made finds its imports beside its source", async () => {
+Deno.test("Sass that a template has made is Sass under any name, and finds its imports beside its source", async () => {
   const { text } = await published(
-    'resources.Get "sass/t.scss" | resources.ExecuteAsTemplate "main.scss" . | toCSS | minify',
+    'resources.Get "sass/t.scss" | resources.ExecuteAsTemplate "main.css" . | toCSS | minify',
     {
       "assets/sass/t.scss": '$ink: {{ .Site.Params.ink }}; @import "rules";',
       "assets/sass/_rules.scss": "a { color: $ink }",
@@ -35,6 +35,11 @@ Deno.test("Sass that a template has made finds its imports beside its source", a
     'params.ink = "teal"\n',
   );
   assert.equal(text, "a{color:teal}");
+});
+
+Deno.test("a stylesheet that imports its own name means the partial", async () => {
+  const files = { "assets/main.scss": '@import "main";', "assets/_main.scss": "a { b: c }" };
+  assert.equal((await published('resources.Get "main.scss" | toCSS | minify', files)).text, "a{b:c}");
 });
 
 Deno.test("a source map is a file of its own, and names no path of the machine", async () => {

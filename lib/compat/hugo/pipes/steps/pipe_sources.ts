@@ -5,12 +5,14 @@ import { isInPackage } from "../../../../pipeline/assets/packages.ts";
 import type { Renderer } from "../../../../render/jobs/rendering.ts";
 import { extensionOf, withoutExtension } from "../../../../text/paths.ts";
 import { assetsOf, goQueries } from "../../queries.ts";
-import type { Companion, Input } from "../recipe.ts";
+import type { Companion, Step } from "../recipe.ts";
 
 /** All that one step reads. Its assets are the site's and its themes', and its input may be on no disk. */
 export class PipeSources extends Compilation {
   /** The system's path that the input has, or would have. */
   readonly entry: string;
+  /** That of the result. */
+  readonly route: string;
   readonly companions: Companion[] = [];
   /** Texts that stand in for files, by the system's paths. */
   readonly texts = new Map<string, string>();
@@ -20,15 +22,19 @@ export class PipeSources extends Compilation {
   includePaths: readonly string[] = [];
   readonly #origin: string;
 
-  /** @param route That of the result. */
-  constructor({ site, disk, answers }: Renderer, input: Input, text: string, readonly route: string) {
+  constructor({ site, disk, answers }: Renderer, { step, route, inputs: [input] }: Step, text: string) {
     super({ site, disk: disk!, answers, language: site.main.language }, [...assetsOf(site).values()]);
+    this.route = route;
     this.#origin = input.origin ?? input.route;
     const file = "file" in input.source
       ? this.locate(input.source.file)
       : this.asset(this.#origin) ?? this.locate(`assets/${this.#origin}`);
-    const name = `${withoutExtension(basename(file))}.${extensionOf(input.route)}`;
-    this.entry = "file" in input.source ? file : join(dirname(file), name);
+    // The ending tells a tool the syntax. For Sass that is SCSS, whatever a template has called its result.
+    const typed = extensionOf(input.route), isIndented = [typed, extensionOf(file)].includes("sass");
+    const ending = step === "sass" ? (isIndented ? "sass" : "scss") : typed;
+    this.entry = extensionOf(file) === ending
+      ? file
+      : join(dirname(file), `${withoutExtension(basename(file))}.${ending}`);
     this.texts.set(this.entry, text);
   }
 

@@ -23,13 +23,13 @@ const STEPS: Partial<Record<StepName, (sources: PipeSources, options: Options) =
 };
 
 export async function runStep(
-  { step, route, options, inputs }: Step,
+  step: Step,
   input: string,
   renderer: Renderer,
 ): Promise<Outcome> {
-  const sources = new PipeSources(renderer, inputs[0], input, route);
+  const sources = new PipeSources(renderer, step, input);
   const { diagnostics, companions, reads } = sources, file = sources.disk.nameOf(sources.entry);
-  const text = await STEPS[step]!(sources, options).catch((error) => {
+  const text = await STEPS[step.step]!(sources, step.options).catch((error) => {
     const { errors = [] } = error as Partial<Esbuild.BuildFailure>;
     const found = error instanceof SourceError
       ? [error.diagnostic]

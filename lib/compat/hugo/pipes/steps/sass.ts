@@ -1,7 +1,6 @@
 /** `css.Sass`. Dart Sass stands in for LibSass too. */
 import { fileURLToPath } from "node:url";
 import { compileSass } from "../../../../pipeline/assets/sass.ts";
-import type { PackageFinder } from "../../../../pipeline/assets/styles.ts";
 import { nameOf } from "../../../../text/paths.ts";
 import type { Options } from "../recipe.ts";
 import type { PipeSources } from "./pipe_sources.ts";
@@ -19,9 +18,6 @@ interface SassOptions {
 
 const INLINE_MAP = /\n\/\*# sourceMappingURL=data:application\/json;base64,(\S+) \*\/$/;
 
-/** Hugo finds a package's files only through `includePaths`. */
-const noPackage: PackageFinder = () => Promise.resolve({ path: "", external: false, errors: [] });
-
 export async function toCSS(sources: PipeSources, given: Options): Promise<string> {
   const options: SassOptions = given, { entry } = sources;
   for (const [name, sheet] of Object.entries({ "hugo:vars": "", ...options.vars })) {
@@ -30,7 +26,8 @@ export async function toCSS(sources: PipeSources, given: Options): Promise<strin
   sources.includePaths = options.includepaths?.map((folder) => sources.locate(folder.replace(/^\/+/, ""))) ??
     [];
   const isDart = options.transpiler === "dartsass";
-  const css = await compileSass(entry, sources, noPackage, {
+  // Hugo finds a package's files only through `includePaths`.
+  const css = await compileSass(entry, sources, undefined, {
     style: options.outputstyle?.toLowerCase() === "compressed" ? "compressed" : "expanded",
     // Whatever is valid for Hugo's other compiler is in no need of change.
     isDeprecationShown: (id, file) =>
