@@ -59,15 +59,17 @@ const BY_GRAMMAR: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   yaml: { attr: "nt", bullet: "" },
 };
 
-const PIECE = /<span class="(?:hljs-)?([^"]*)">|<\/span>|\n|[^<\n]+/g;
+const PIECE = /<[^>]*>|\n|[^<\n]+/g;
 
 /** Of scopes within each other the innermost counts. Each line has its line break, if it had one. */
 export function linesOf(highlighted: string, grammar: string): Token[][] {
   const own = Object.hasOwn(BY_GRAMMAR, grammar) ? BY_GRAMMAR[grammar] : {};
   const lines: Token[][] = [[]], open = [""];
-  for (const [piece, scope] of highlighted.matchAll(PIECE)) {
-    if (scope !== undefined) open.push(own[scope] ?? CLASSES[scope] ?? "");
-    else if (piece === "</span>") open.pop();
+  for (const piece of highlighted.match(PIECE) ?? []) {
+    if (piece.startsWith("<span")) {
+      const scope = piece.slice('<span class="hljs-'.length, -'">'.length);
+      open.push(own[scope] ?? CLASSES[scope] ?? "");
+    } else if (piece === "</span>") open.pop();
     else if (piece === "\n") {
       lines.at(-1)!.push(["", piece]);
       lines.push([]);

@@ -37,17 +37,19 @@ type Writer = { readonly layout: string } | Place & { readonly path: string };
 
 /** A layout's links are traced to their places later, if they are dead. */
 export function checkLinks(html: string, rendering: Rendering, writer: Writer): void {
-  const { page, located, links, job } = rendering;
+  const { page, located, links, job, renderer: { scratch } } = rendering;
   const [place, layout] = "layout" in writer ? [undefined, writer.layout] : [writer];
   const here = place?.path ?? job.path;
   const doubtful = new Map<string, Target>();
+  const sure = remember(scratch, `go links ${page.language.code}`, () => new Set()) as Set<string>;
+  rendering.ask(linkQueries.paths);
   for (const url of addressesIn(html)) {
-    const target = (place || !located.has(url)) && doubtAbout(url, here, rendering);
+    if (sure.has(url) || (!place && located.has(url))) continue;
+    if (url[0] === "#" && html.includes(` id="${url.slice(1)}"`)) continue;
+    const target = doubtAbout(url, here, sure, rendering);
     if (!target || isIgnoredLink(url, page)) continue;
-    const isHere = target.path === here && html.includes(` id="${target.fragment}"`);
     // TSX checks its own.
-    const isNoted = !place && links.some((each) => each.typed === url);
-    if (!isHere && !isNoted) doubtful.set(url, target);
+    if (place || !links.some((each) => each.typed === url)) doubtful.set(url, target);
   }
   if (!doubtful.size) return;
   for (const tag of tokensOf(html)) {
@@ -70,31 +72,29 @@ export function checkLinks(html: string, rendering: Rendering, writer: Writer): 
   }
 }
 
-function* addressesIn(html: string): Generator<string> {
-  for (const [, double, single, bare] of html.matchAll(ADDRESS)) {
-    yield decodeReferences(double ?? single ?? bare);
+function addressesIn(html: string): string[] {
+  const found: string[] = [];
+  for (let match; (match = ADDRESS.exec(html));) {
+    found.push(decodeReferences(match[1] ?? match[2] ?? match[3]));
   }
+  return found;
 }
 
-/** Undefined for an address that is outside the site, or sure to be in it. */
-function doubtAbout(url: string, here: string, rendering: Rendering): Target | undefined {
-  const { page: { language }, renderer: { site, scratch } } = rendering;
-  const isRelative = !/^(\/|[a-z][\w+.-]*:)/i.test(url);
-  if (!url || url === "#" || (!isRelative && url[0] !== "/" && !url.startsWith(language.origin || NO_HOST))) {
-    return;
-  }
-  const known = remember(scratch, `go links ${language.code}`, () => new Map()) as Map<
-    string,
-    Target | undefined
-  >;
-  const target = isRelative
-    ? targetOf(url, here, rendering)
-    : remember(known, url, () => targetOf(url, here, rendering));
+/**
+ * Undefined for an address that is outside the site, or sure to be in it.
+ *
+ * @param sure Takes those of which that holds in every page.
+ */
+function doubtAbout(url: string, here: string, sure: Set<string>, rendering: Rendering): Target | undefined {
+  const { page: { language: { origin } }, renderer: { site: { claims } } } = rendering;
+  const hasHost = /^(\/\/|[a-z][\w+.-]*:)/i.test(url);
+  if (!url || url === "#" || (hasHost && !url.startsWith(origin || NO_HOST))) return undefined;
+  const target = targetOf(url, here, rendering);
   if (!target) return undefined;
-  if (!rendering.reads.has("paths\0")) rendering.ask(linkQueries.paths);
   const { path = "", fragment } = target;
-  const claim = site.claims.get(path) ?? site.claims.get(`${path}/index.html`);
+  const claim = claims.get(path) ?? claims.get(`${path}/index.html`);
   if (claim?.type === "copy" && claim.onDemand) rendering.want({ path, type: "copy", file: claim.file });
+  else if (claim && !fragment && (hasHost || url[0] === "/")) sure.add(url);
   return fragment || !(claim || rendering.wants.has(path)) ? target : undefined;
 }
 
