@@ -1,3 +1,5 @@
+import type { Dialect } from "./dialect.ts";
+
 const PAIR =
   /([#.])([^\s,{}=]+)|([\w-]+)(?:\s*=\s*(?:"((?:[^"\\]|\\.)*)"|'([^']*)'|\[([^\]]*)\]|([^,{}\s]+(?: \d[\d-]*)*)))?/g;
 
@@ -27,6 +29,8 @@ export const ATTRIBUTE_LIST =
   `\\{(?=(?:[^{}]{0,500}[\\s,:])?(?:${SURE_ITEM})):? *(?:${ITEM})(?:[\\s,]+(?:${ITEM}))* *\\}`;
 
 /** Scripts act on `data-…`, so only an author who may write raw HTML may set it. */
-export function isAllowedAttribute(name: string, allowsHTML: boolean): boolean {
-  return HARMLESS.test(name) || (allowsHTML && name.startsWith("data-"));
+export function isAllowedAttribute(name: string, { rawHTML, leavesToTheme }: Dialect): boolean {
+  // A theme's render hooks have names of their own.
+  if (leavesToTheme && !/^(on|data-|href$|src|ping$)/.test(name)) return true;
+  return HARMLESS.test(name) || (rawHTML && name.startsWith("data-"));
 }

@@ -84,7 +84,7 @@ export function attributesOf(list: string, line: number, context: Context): Attr
   const { dialect, masked } = context;
   return Object.fromEntries(
     Object.entries(parseAttributes(masked.restore(list))).filter(([name]) => {
-      if (isAllowedAttribute(name, dialect.rawHTML)) return true;
+      if (isAllowedAttribute(name, dialect)) return true;
       note(context, line, `the attribute "${name}" is left out`);
     }),
   );

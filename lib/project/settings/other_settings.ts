@@ -6,6 +6,8 @@ export interface OtherSettings {
   readonly readers: string;
   /** The keys at the top. */
   readonly keys: readonly string[];
+  /** Whether a plugin reads this one of them, so that it gets no note. */
+  isRead?(key: string): boolean;
   /** Those in one of Gossamer's tables: the ones that would change no page, and the ones that get a note. */
   keysIn(table: string): { harmless: readonly string[]; unread: readonly string[] };
   /** The names of all its keys in a table, which is the top one if it is "". */
@@ -34,5 +36,5 @@ const NONE: OtherSettings = {
 export function otherSettingsOf(
   plugins: readonly { readonly otherSettings?: OtherSettings }[],
 ): OtherSettings {
-  return plugins.find(({ otherSettings }) => otherSettings)?.otherSettings ?? NONE;
+  return plugins.findLast(({ otherSettings }) => otherSettings)?.otherSettings ?? NONE;
 }

@@ -31,7 +31,7 @@ export function checkKeys(layer: Layer, other: OtherSettings, report: Report): v
   const markupKeys = [...MARKUP_KEYS, ...other.markupKeys];
   const isOwn = OWN_FILES.includes(file.toLowerCase());
   const unread = Object.keys(fields).filter((key) => !isAmong(SETTING_KEYS, key));
-  const ignored = unread.filter((key) => !isOwn || isAmong(other.keys, key));
+  const ignored = unread.filter((key) => (!isOwn || isAmong(other.keys, key)) && !other.isRead?.(key));
   if (valueAt(fields, "module.imports")) ignored.push("module.imports");
   const markup = leavesOf(fields.markup).filter((key) => !isAmong(markupKeys, key) && !other.ownsMarkup(key));
   ignored.push(...[...other.unreadMarkup(fields), ...isOwn ? [] : markup].map((key) => `markup.${key}`));

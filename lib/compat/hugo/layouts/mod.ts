@@ -10,7 +10,7 @@ import { renderPartial } from "./mixing.ts";
 import { checkThemes, planJobs, themeFiles } from "./plan.ts";
 import { RUNTIME } from "./runtime.ts";
 import { SITE_WRITERS } from "./site_writers.ts";
-import { withThemeSettings } from "./theme_settings.ts";
+import { OTHER_SETTINGS, withThemeSettings } from "./theme_settings.ts";
 
 const shortcodes: InternalPlugin = goShortcodes;
 
@@ -29,6 +29,7 @@ export default {
     (kind === "section" || kind === "taxonomy") && language.settings.uglyURLs === true
       ? [route.replace(/\/$/, ".html")]
       : [],
+  otherSettings: OTHER_SETTINGS,
   check: checkThemes,
   queries: { ...shortcodes.queries, ...gitQueries, ...linkQueries },
   writers: { ...shortcodes.writers, ...SITE_WRITERS },

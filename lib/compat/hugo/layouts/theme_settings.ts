@@ -1,10 +1,12 @@
-/** What a Go theme's own configuration adds to the site's. */
+/** The settings of a site with Go layouts: what its theme's own configuration adds, and which keys now count. */
 import { SECTIONS } from "../../../project/conventions.ts";
 import { findThemes } from "../../../project/design/theme_folders.ts";
 import { Disk } from "../../../project/disk.ts";
 import { type Configuration, readConfiguration } from "../../../project/settings/configuration.ts";
+import type { OtherSettings } from "../../../project/settings/other_settings.ts";
+import hugoSettings from "../setting_keys.ts";
 import type { SiteFolder } from "../../../project/site_folder.ts";
-import { type Fields, isTable } from "../../../text/fields.ts";
+import { type Fields, isTable, mergeFields, toFlag } from "../../../text/fields.ts";
 
 /** How a table is merged where the site's `_merge` says nothing. All others stay the site's alone. */
 const USUAL: readonly (readonly [RegExp, string])[] = [
@@ -22,7 +24,7 @@ export function withThemeSettings({ configuration, disk }: SiteFolder): Configur
     const theme = readConfiguration(new Disk(disk.locate(folder), []), { environment }, () => {});
     return merge(site, theme.fields, "", "none");
   }, configuration.fields);
-  const fields = withoutStrategies(merged);
+  const fields = withOlderHighlighting(withoutStrategies(merged));
   return { ...configuration, fields, reader: (source = fields, language) => reader(source, language) };
 }
 
@@ -46,3 +48,27 @@ function withoutStrategies({ _merge, ...fields }: Fields): Fields {
   ) => [key, isTable(value) ? withoutStrategies(value) : value]);
   return Object.fromEntries(entries);
 }
+
+function withOlderHighlighting(fields: Fields): Fields {
+  const { pygmentsstyle, pygmentsuseclasses, pygmentscodefences, pygmentscodefencesguesssyntax } = fields;
+  const older = {
+    style: pygmentsstyle,
+    noclasses: toFlag(pygmentsuseclasses) ? false : undefined,
+    codefences: pygmentscodefences,
+    guesssyntax: pygmentscodefencesguesssyntax,
+  };
+  const stated = Object.entries(older).filter(([, value]) => value !== undefined);
+  return stated.length ? mergeFields({ markup: { highlight: Object.fromEntries(stated) } }, fields) : fields;
+}
+
+const READ_MARKUP = /^(highlight\.(?!noHl)|tableOfContents\.|goldmark\.extensions\.footnote\.backlinkHTML)/;
+
+/** Those that get a note are fewer, since a layout reads any parameter. */
+export const OTHER_SETTINGS: OtherSettings = {
+  ...hugoSettings.otherSettings,
+  readers: "Hugo",
+  unreadMarkup: (fields) =>
+    hugoSettings.otherSettings.unreadMarkup(fields).filter((key) => !READ_MARKUP.test(key)),
+  unreadParameters: () => [],
+  isRead: (key) => /^pygments(style|useclasses|codefences(guesssyntax)?)$/i.test(key),
+};
