@@ -1,19 +1,17 @@
 /** The methods of a page that read its text, by Hugo's rules. */
 import type { Piece } from "../../../markdown/shortcodes/calls.ts";
-import { scopeOf } from "../../../render/jobs/roles.ts";
 import type { Page } from "../../../site/site.ts";
 import { toFlag, valueAt } from "../../../text/fields.ts";
 import { remember } from "../../../text/memo.ts";
 import { toDict, toText } from "../go/template/convert.ts";
 import { entry, type Methods, safeHTML, toParams, type Value } from "../go/template/values.ts";
-import { fragmentsOf, type Heading, headingsIn, tableOfContents } from "../hooks/contents.ts";
+import { fragmentsOf, tableOfContents } from "../hooks/contents.ts";
 import { asCall, renderMarkdown } from "../markup.ts";
-import { blocksOf, CONTENT_METHODS } from "../objects/page_content.ts";
+import { CONTENT_METHODS } from "../objects/page_content.ts";
 import { running } from "../run.ts";
-import { type Content, contentOf, isOpen } from "./content.ts";
+import { type Content, contentOf, headingsOf } from "./content.ts";
 import { resultsOf } from "./shared_work.ts";
 import { endOfSummary, plainOf, readingTimeOf, wordCountOf } from "./summary.ts";
-import { isBeingRead } from "../../../render/prose/documents.ts";
 
 export const LAYOUT_CONTENT: Methods<Page> = {
   Content: (page) => safeHTML(content(page).html),
@@ -21,7 +19,7 @@ export const LAYOUT_CONTENT: Methods<Page> = {
     const { html } = content(page);
     return safeHTML(isStated(page) ? html : html.slice(endOfSummary(content(page), page)).trim());
   },
-  Fragments: (page) => fragmentsOf(headingsOf(page)),
+  Fragments: (page) => fragmentsOf(headingsOf(page, running().scope.rendering)),
   FuzzyWordCount: (page) => Math.floor(wordCountOf(content(page), page) / 100 + 1) * 100,
   Len: (page) => new TextEncoder().encode(content(page).html).length,
   Plain: (page) => plainOf(content(page)),
@@ -50,7 +48,7 @@ export const LAYOUT_CONTENT: Methods<Page> = {
   },
   TableOfContents(page) {
     const { contentsLevels: [first, last], go } = page.language.settings;
-    return tableOfContents(headingsOf(page), first, last, isOrdered(go.typed));
+    return tableOfContents(headingsOf(page, running().scope.rendering), first, last, isOrdered(go.typed));
   },
   Truncated: (page) =>
     !isStated(page) && content(page).html.slice(endOfSummary(content(page), page)).trim() !== "",
@@ -68,13 +66,6 @@ function content(page: Page): Content {
 /** A divider in the text comes before a summary in the front matter. */
 function isStated(page: Page): boolean {
   return Boolean(page.fields.summary) && content(page).divider === undefined;
-}
-
-/** A page's own shortcodes and hooks can list them, though its text is not rendered yet. */
-function headingsOf(page: Page): readonly Heading[] {
-  const { rendering } = running().scope;
-  if (!isOpen(page) && !isBeingRead(page, rendering)) return content(page).headings;
-  return headingsIn(blocksOf(page), scopeOf(page, rendering));
 }
 
 function renderString(page: Page, text: Value, options: Value = {}): Value {

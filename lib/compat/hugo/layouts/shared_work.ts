@@ -19,6 +19,8 @@ export interface Work<Result> {
   /** The page that it is for. Work that is for none has its language's home, and `isPageless`. */
   readonly page: Page;
   readonly isPageless?: boolean;
+  /** Whether it reads a page only for its headings. What it has to say is said when that is rendered. */
+  readonly isOutline?: boolean;
   readonly format: Format;
   /** A result that holds what only one job has, such as a `Scratch`, is not shared. */
   valueOf(result: Result): Value;
@@ -75,8 +77,8 @@ class WatchedValues extends Map<string, Value> {
 class SharedSession extends Session {
   readonly stores = new Map<object, GoObject>();
 
-  constructor(readonly isPageless: boolean) {
-    super();
+  constructor(readonly isPageless: boolean, isOutline: boolean) {
+    super(isOutline);
   }
 
   override dependsOn(what: "file" | "page"): void {
@@ -116,6 +118,10 @@ export function shared<Result>(work: Work<Result>, rendering: Rendering): { resu
       kept.works.set(work.key, done);
     }
   }
+  if (done && work.isOutline) {
+    done.rendering.reads.forEach((fingerprint, key) => rendering.reads.set(key, fingerprint));
+    return done;
+  }
   if (!done || !fits(done.session, sessionOf(rendering))) return undefined;
   takeOver(done, rendering);
   return done;
@@ -130,7 +136,7 @@ function sizeOf(value: Value): number {
 }
 
 function doApart<Result>(work: Work<Result>, outer: Rendering): Done<Result> | null {
-  const { page, format, isPageless = false } = work;
+  const { page, format, isPageless = false, isOutline = false } = work;
   const { renderer } = outer, views = renderer.views as ViewCache;
   const job = {
     path: fileOf(page.language, page.route),
@@ -139,10 +145,11 @@ function doApart<Result>(work: Work<Result>, outer: Rendering): Done<Result> | n
     format: format.name,
   } as const;
   const rendering = renderer.begin(job);
-  const session = new SharedSession(isPageless);
+  const session = new SharedSession(isPageless, isOutline);
   setSession(rendering, session);
   try {
     const result = work.make(rendering);
+    if (isOutline) return { result, rendering, session };
     const stored = [...session.stores.values()].flatMap(({ self }) => [...(self as WatchedValues).values()]);
     // An island is numbered within its page.
     const isShared = !rendering.islandCount && [work.valueOf(result), ...stored].every(isShareable);

@@ -63,13 +63,13 @@ function viewOf(page: Page): PageView {
   return running().scope.rendering.renderer.views.page(page);
 }
 
-function bodyOf({ source }: Page): { body: string; line: number } {
+export function bodyOf({ source }: Page): { body: string; line: number } {
   const text = source && ask(queries.text, source.file)?.text;
   return text && !source.adapter ? asCall(() => splitPage(text)) : { body: text ?? "", line: 1 };
 }
 
 /** A page that is still being read is read once more, with only the calls that may write headings. */
-export function blocksOf(page: Page): readonly Block[] {
+function blocksOf(page: Page): readonly Block[] {
   const { scope: { rendering }, session } = running();
   if (!isBeingRead(page, rendering) || session.isOutline) return documentOf(page, rendering).blocks;
   const { body: text, line } = bodyOf(page);

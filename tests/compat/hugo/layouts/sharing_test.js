@@ -70,6 +70,20 @@ Deno.test("pages that show each other end, and come out the same whichever is fi
   assert.deepEqual(both(site), ["<p>A(B())</p>", "<p>B(A())</p>"]);
 });
 
+Deno.test("the hook of a link can ask for the headings of a page that links back", async () => {
+  using site = goSite({
+    "content/a.md": "## One\n[b](b) [a](a) {{< b >}}",
+    "content/b.md": "## Two\n{{% more %}}\n\n[a](a)",
+    "layouts/shortcodes/b.html": '{{ "[b](b)" | markdownify }}',
+    "layouts/shortcodes/more.html": '## Three\n{{ $_ := "[a](a)" | markdownify }}',
+    "layouts/_markup/render-link.html": "{{ (site.GetPage .Destination).Fragments.Identifiers }}",
+    "layouts/single.html": "{{ .Plain }}",
+  });
+  await site.build();
+  assert.deepEqual(both(site), ["One [three two] [one] [three two]", "Two Three [one]"]);
+  await assertExact(site, [{ "content/b.md": "## Four" }]);
+});
+
 Deno.test("incremental builds follow all that layouts, hooks and cached partials read", async () => {
   using site = goSite({
     ...PAGES,
