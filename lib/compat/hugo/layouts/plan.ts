@@ -1,4 +1,6 @@
 /** Which files a site with Go layouts has. */
+import { resolve } from "node:path";
+import { statOf } from "../../../project/file_system.ts";
 import type { Report } from "../../../diagnostic.ts";
 import type { Project } from "../../../project/project.ts";
 import type { Job } from "../../../render/jobs/jobs.ts";
@@ -57,7 +59,16 @@ export function* themeFiles({ project, claims }: Site): Generator<Job> {
 }
 
 /** Without its theme a site would lack most of its layouts. */
-export function checkThemes({ absentThemes, settingsFiles }: Project, report: Report): void {
+export function checkThemes(project: Project, report: Report): void {
+  const { root, themes, absentThemes, settingsFiles, contentFolders } = project;
+  for (const folder of themes.map(({ folder }) => `${folder}/content`)) {
+    if (contentFolders.includes(folder) || !statOf(resolve(root, folder))?.isDirectory) continue;
+    report({
+      severity: "note",
+      message: `the pages in ${folder}/ are not read`,
+      hint: "module.mounts can add them",
+    });
+  }
   for (const name of absentThemes) {
     report({
       severity: "error",

@@ -83,6 +83,18 @@ Deno.test("a missing theme is an error, and a missing layout a warning and no pa
   assert.ok(site.has("index.html") && !site.has("a/index.html"));
 });
 
+Deno.test("a theme's pages get a note, and the settings that layouts use none", async () => {
+  using site = goSite(
+    { "content/a.md": "```js\n1\n```", "themes/t/content/b.md": "Text." },
+    'theme = "t"\npygmentsUseClasses = true\nmarkup.highlight.tabWidth = 2\nparams.themeVariant = "red"',
+  );
+  const { diagnostics } = await site.build();
+  assert.deepEqual(diagnostics.map(({ message }) => message), [
+    "the pages in themes/t/content/ are not read",
+  ]);
+  assert.match(site.read("a/index.html"), /class="chroma"/);
+});
+
 Deno.test("a layout's warning is given once, at its line", async () => {
   assert.deepEqual(await problemsOf({ "layouts/single.html": '\n{{ warnf "old %d" 1 }}' }), [
     "layouts/single.html:2: warning: old 1",
