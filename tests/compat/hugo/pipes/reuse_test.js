@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { assertExact, pipedSite, refusal, textOf } from "../../../support/pipes.js";
+import { preview } from "../../../support/preview.js";
 import { page } from "../../../support/site.js";
 
 /** Stands in for PostCSS. It notes each of its runs, and writes what it was given. */
@@ -117,4 +118,17 @@ Deno.test("a template that reads its page runs for each, and its failure has its
     await refusal(template, { "assets/t.txt": "\n{{ .Site.Nonsense }}" }),
     /^assets\/t\.txt:2: error: .*Nonsense/,
   );
+});
+
+Deno.test("the preview follows an edit of what a pipe reads, in the site and in a theme", async () => {
+  using site = pipedSite('{{ (resources.Get "a.scss" | toCSS | minify).Content }}', {
+    "assets/a.scss": '@import "b"; a { color: $ink }',
+    "themes/t/assets/_b.scss": "$ink: red;",
+  }, 'theme = "t"\n');
+  await using server = await preview(site);
+  await server.until("/a/", /a\{color:red\}/);
+  site.write({ "assets/a.scss": '@import "b"; b { color: $ink }' });
+  await server.until("/a/", /b\{color:red\}/);
+  site.write({ "themes/t/assets/_b.scss": "$ink: teal;" });
+  await server.until("/a/", /b\{color:teal\}/);
 });

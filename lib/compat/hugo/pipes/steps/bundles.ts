@@ -122,9 +122,9 @@ async function bundle(
       plugins: [{ name: "assets", setup: (build) => setUp(build, sources, options, find) }],
     })
   );
-  sources.diagnostics.push(
-    ...warningsOf(warnings, sources).map((each) => ({ ...each, severity: "note" as const })),
-  );
+  // A text that a template has made has no file in which to mend anything.
+  const mendable = warningsOf(warnings, sources).filter(({ file }) => file && disk.kindOf(file));
+  sources.diagnostics.push(...mendable.map((each) => ({ ...each, severity: "note" as const })));
   const main = outputFiles.find(({ path }) => disk.nameOf(path) === route)!;
   for (const { path, text, contents } of outputFiles.filter((file) => file !== main)) {
     sources.companions.push({ route: disk.nameOf(path), ...originalOf(contents, path, sources) ?? { text } });
