@@ -28,6 +28,9 @@ const DESIGN_EDITS = [
   ],
   ["20 edits of Tailwind's stylesheet", "assets/tailwind.css", (word) => `.${word} { top: 0 }`],
 ];
+const TRANSFORM = `import { mapTree } from "gossamer";
+const text = (node) => ({ ...node, text: node.text.replaceAll("VERSION", "2.1") });
+export default [{ name: "version", transform: (blocks) => mapTree(blocks, { text }) }];`;
 
 const scratch = Deno.makeTempDirSync();
 addEventListener("unload", () => Deno.removeSync(scratch, { recursive: true }));
@@ -143,6 +146,16 @@ const BENCHMARKS = {
       "Cold, 5,000 pages with five Go shortcodes each, bare, beside none",
       ROUNDS,
       () => measureCold(BUILD, calling),
+      () => measureCold(BUILD, plain),
+    );
+  },
+  async transform() {
+    const [changed, plain] = [0, 1].map(() => site(5000, { ...USUAL, hasSearch: false }));
+    write(changed, "gossamer.plugins.ts", TRANSFORM);
+    await compare(
+      "Cold, 5,000 pages, theme, with a transform of every text node, beside none",
+      5,
+      () => measureCold(BUILD, changed),
       () => measureCold(BUILD, plain),
     );
   },
