@@ -2,28 +2,23 @@
 import { BUILT_IN } from "../../../../components/all.ts";
 import type { Components } from "../../../contract/components.ts";
 import type { Attributes, Block, Inline } from "../../../markdown/tree.ts";
-import { textOfInlines } from "../../../markdown/walk.ts";
 import type { Scope } from "../../../render/jobs/rendering.ts";
 import { attributesIn, openingTag } from "../../../render/prose/attributes.ts";
-import { locate } from "../../../render/prose/links.ts";
-import { checkPictureFile } from "../../../render/prose/images/checks.ts";
-import { expandAddress, expandText } from "../../../render/prose/shortcodes.ts";
-import { provide, renderBlocks, renderInlines, TREE, WRITERS } from "../../../render/prose/tree.ts";
-import { fileOf } from "../../../site/addresses/urls.ts";
+import { expandText } from "../../../render/prose/shortcodes.ts";
+import { provide, renderBlocks, TREE, WRITERS } from "../../../render/prose/tree.ts";
 import { toHTML } from "../../../template/html.ts";
 import type { HTMLWriter } from "../../../template/html_writer.ts";
-import { valueAt } from "../../../text/fields.ts";
 import { escapeHTML } from "../../../text/html.ts";
-import { type Dict, safeHTML, type Value } from "../go/template/values.ts";
+import { safeHTML, type Value } from "../go/template/values.ts";
 import { isOpen } from "../layouts/content.ts";
-import { checkLinks, vouchForLinks } from "../layouts/links.ts";
 import { struct } from "../objects/structs.ts";
 import type { Runtime } from "../run.ts";
 import { renderCodeBlock } from "./code.ts";
-import { type Hook, hookFor, typedValues } from "./render_hook.ts";
+import { imageOf, writeLink } from "./links.ts";
+import { writeFootnotes, writeTasks } from "./lists.ts";
+import { hookFor, type Of, textOf, typedValues } from "./render_hook.ts";
 
 type Node = Block | Inline;
-type Of<Type> = Extract<Node, { type: Type }>;
 
 /** The component that would render each type of node. */
 const COMPONENTS: Partial<Record<Node["type"], keyof Components>> = {
@@ -36,8 +31,6 @@ const COMPONENTS: Partial<Record<Node["type"], keyof Components>> = {
   math: "Formula",
   table: "Table",
 };
-/** Themes know it by its start. */
-const CALLED = "HAHAHUGOSHORTCODE0s0HBHB";
 const ALERT = /^<p>\[!([a-z]+)\]([-+]?)[^\S\n]*([^\n]*?)(?:(<\/p>)\n?|(?:<br>)?\n)/i;
 
 export function writeNode(node: Node, out: HTMLWriter, scope: Scope, runtime: Runtime): boolean {
@@ -118,68 +111,6 @@ function writeHeading(
   return true;
 }
 
-function writeLink(node: Of<"link">, out: HTMLWriter, scope: Scope, runtime: Runtime): string | boolean {
-  const { parts, line, title, children } = node;
-  const typed = parts ? expandAddress(parts, scope, TREE) : node.href;
-  const hook = hookFor("link", "", scope);
-  if (hook) {
-    return checked(
-      hook,
-      { Destination: typed, Title: title ?? "", ...textOf(children, line, scope) },
-      node,
-      scope,
-      runtime,
-    );
-  }
-  // What `ref` gives is an address of the site already, and has been checked.
-  const isRef = typeof parts?.[0] === "object" && /^(rel)?ref$/i.test(parts[0].name);
-  const href = isRef ? typed : locate(typed, { kind: "link", syntax: "markdown", line }, scope).url;
-  const opening = openingTag("a", { href, ...title && { title }, ...node.attributes }, scope);
-  return out.within(opening, "</a>", () => WRITERS.writeInlines(children, out, scope)), true;
-}
-
-function imageOf(node: Of<"image">, IsBlock: boolean, scope: Scope, runtime: Runtime): string {
-  const { parts, line, title, alt, attributes } = node;
-  const typed = parts ? expandAddress(parts, scope, TREE) : node.src;
-  const hook = hookFor("image", "", scope);
-  if (hook) {
-    const text = { Text: safeHTML(escapeHTML(alt)), PlainText: alt, Title: title ?? "" };
-    return checked(
-      hook,
-      { Destination: typed, ...text, IsBlock, Attributes: typedValues(attributes) },
-      node,
-      scope,
-      runtime,
-    );
-  }
-  const { url, file } = locate(typed, { kind: "image", syntax: "markdown", line }, scope);
-  if (file) checkPictureFile(file, true, line, scope);
-  return openingTag("img", { src: url, alt, ...title && { title }, ...attributes }, scope);
-}
-
-/**
- * Where a shortcode gives the address, a hook has a word in its place, as in Hugo. So it
- * neither resolves again what is an address already, nor takes that for another site's.
- */
-function checked(
-  hook: Hook,
-  fields: Dict,
-  { line, parts }: Of<"link" | "image">,
-  scope: Scope,
-  runtime: Runtime,
-): string {
-  const { rendering, page, file } = scope;
-  const html = parts
-    ? hook({ ...fields, Destination: CALLED }, line, runtime).replaceAll(
-      CALLED,
-      () => escapeHTML(fields.Destination as string),
-    )
-    : hook(fields, line, runtime);
-  checkLinks(html, rendering, { file, line, path: fileOf(page.language, page.route) });
-  vouchForLinks(html, rendering);
-  return html;
-}
-
 function quoteOf({ blocks, line, attributes }: Of<"quote">, scope: Scope, runtime: Runtime): string | false {
   if (!hookFor("blockquote", "regular", scope) && !hookFor("blockquote", "alert", scope)) return false;
   const html = toHTML(provide(scope, line, renderBlocks(blocks, scope)));
@@ -240,48 +171,4 @@ function passthroughOf(node: Of<"math">, typed: string, scope: Scope, runtime: R
   const Attributes = typedValues("attributes" in node ? node.attributes : undefined);
   return hookFor("passthrough", Type, scope)?.({ Type, Inner: node.tex, Attributes }, node.line, runtime) ??
     escapeHTML(typed);
-}
-
-function writeTasks(list: Of<"list">, out: HTMLWriter, scope: Scope): boolean {
-  if (list.items.every(({ checked }) => checked === undefined)) return false;
-  const items = list.items.map(({ checked, blocks }) => {
-    if (checked === undefined) return { blocks };
-    const html = `<input ${checked ? 'checked="" ' : ""}disabled="" type="checkbox"> `;
-    const box = { type: "html", line: list.line, html } as const, [first] = blocks;
-    return {
-      blocks: first?.type === "paragraph"
-        ? blocks.with(0, { ...first, children: [box, ...first.children] })
-        : [box, ...blocks],
-    };
-  });
-  return WRITERS.writeBlock({ ...list, items }, out, scope), true;
-}
-
-function writeFootnotes({ notes }: Of<"footnotes">, out: HTMLWriter, scope: Scope): string {
-  const { typed } = scope.page.language.settings.go;
-  const sign = valueAt(typed, "markup.goldmark.extensions.footnote.backlinkHTML") ?? "&#x21a9;&#xfe0e;";
-  out.markup('<div class="footnotes" role="doc-endnotes">\n<hr>\n<ol>\n');
-  notes.forEach(({ number, references, blocks }, index) => {
-    const id = number ?? index + 1, last = blocks.at(-1);
-    const links = Array.from(
-      { length: references },
-      (_, each) =>
-        `&#160;<a href="#fnref${each || ""}:${id}" class="footnote-backref" role="doc-backlink">${sign}</a>`,
-    ).join("");
-    out.markup(`<li id="fn:${id}"${id === index + 1 ? "" : ` value="${id}"`}>\n`);
-    for (const block of blocks) {
-      if (block === last && block.type === "paragraph") {
-        out.within("<p>", `${links}</p>\n`, () => WRITERS.writeInlines(block.children, out, scope));
-      } else {out.within("", block === last ? `\n${links}` : "\n", () =>
-          WRITERS.writeBlock(block, out, scope));}
-    }
-    out.markup("</li>\n");
-  });
-  return "</ol>\n</div>";
-}
-
-function textOf(inlines: readonly Inline[], line: number, scope: Scope): { Text: Value; PlainText: string } {
-  const inner = renderInlines(inlines, scope);
-  const html = typeof inner === "string" ? escapeHTML(inner) : toHTML(provide(scope, line, inner));
-  return { Text: safeHTML(html), PlainText: textOfInlines(inlines) };
 }

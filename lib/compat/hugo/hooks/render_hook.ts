@@ -1,15 +1,21 @@
 /** Finds and runs the render hook for a node. */
 import type { Project } from "../../../project/project.ts";
 import type { Scope } from "../../../render/jobs/rendering.ts";
-import type { Attributes } from "../../../markdown/tree.ts";
+import type { Attributes, Block, Inline } from "../../../markdown/tree.ts";
+import { textOfInlines } from "../../../markdown/walk.ts";
+import { provide, renderInlines } from "../../../render/prose/tree.ts";
+import { toHTML } from "../../../template/html.ts";
+import { escapeHTML } from "../../../text/html.ts";
 import { memoize, remember } from "../../../text/memo.ts";
-import { type Dict, GoObject, type GoType, type Value } from "../go/template/values.ts";
+import { type Dict, GoObject, type GoType, safeHTML, type Value } from "../go/template/values.ts";
 import { layoutFilesOf } from "../layouts/layout_files.ts";
 import { findHook, wantedBy } from "../layouts/lookup.ts";
 import { loadLayout, runLayout } from "../layouts/run_layout.ts";
 import { struct } from "../objects/structs.ts";
 import { pageObject } from "../objects/wrappers.ts";
 import type { Runtime } from "../run.ts";
+
+export type Of<Type> = Extract<Block | Inline, { type: Type }>;
 
 export type HookName = "link" | "image" | "heading" | "blockquote" | "codeblock" | "table" | "passthrough";
 
@@ -22,7 +28,7 @@ const namesIn = memoize((project: Project) =>
 const countsOf = memoize((_: object) => new Map<string, number>());
 const types = new Map<HookName, GoType<Dict>>();
 
-export function hasHook(name: HookName, { rendering }: Scope): boolean {
+function hasHook(name: HookName, { rendering }: Scope): boolean {
   return namesIn(rendering.renderer.site.project).has(name);
 }
 
@@ -77,4 +83,15 @@ export function typedValues(attributes: Attributes = {}): Dict {
   return Object.fromEntries(
     Object.entries(attributes).map(([key, text]) => [key, key === "id" ? text : typed(text)]),
   );
+}
+
+/** The fields for what a node holds. */
+export function textOf(
+  inlines: readonly Inline[],
+  line: number,
+  scope: Scope,
+): { Text: Value; PlainText: string } {
+  const inner = renderInlines(inlines, scope);
+  const html = typeof inner === "string" ? escapeHTML(inner) : toHTML(provide(scope, line, inner));
+  return { Text: safeHTML(html), PlainText: textOfInlines(inlines) };
 }

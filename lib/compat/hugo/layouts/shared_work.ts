@@ -10,7 +10,7 @@ import { fileOf } from "../../../site/addresses/urls.ts";
 import type { Page } from "../../../site/site.ts";
 import { remember } from "../../../text/memo.ts";
 import { newScratch } from "../go/functions/collections/scratch.ts";
-import { GoObject, isDict, isList, type Value } from "../go/template/values.ts";
+import { GoObject, isDict, isList, textOf, type Value } from "../go/template/values.ts";
 import { Session, sessionOf, setSession } from "../run.ts";
 
 export interface Work<Result> {
@@ -114,7 +114,7 @@ export function shared<Result>(work: Work<Result>, rendering: Rendering): { resu
     done = doApart(work, rendering);
     if (!rendering.pending.length && work.lasts?.() !== false) {
       if (kept.characters > MOST_CHARACTERS) Object.assign(kept, newStock());
-      kept.characters += work.key.length + (done ? sizeOf(work.valueOf(done.result)) : 0);
+      kept.characters += work.key.length + (done ? sizeOf(work.valueOf(done.result), done.rendering) : 0);
       kept.works.set(work.key, done);
     }
   }
@@ -131,8 +131,9 @@ function newStock(): { works: Map<string, Done<unknown> | null>; characters: num
   return { works: new Map(), characters: 0 };
 }
 
-function sizeOf(value: Value): number {
-  return (value as { text?: string } | undefined)?.text?.length ?? 1000;
+/** A guess, in characters. */
+function sizeOf(value: Value, { reads, located }: Rendering): number {
+  return 2000 + 40 * (reads.size + located.size) + (textOf(value)?.length ?? 0);
 }
 
 function doApart<Result>(work: Work<Result>, outer: Rendering): Done<Result> | null {
