@@ -67,7 +67,9 @@ async function openTab(browser, url, options) {
   const faults = [];
   tab.on("pageerror", (error) => faults.push(error.message));
   tab.on("console", (message) => {
-    if (message.type() === "error") faults.push(`${message.text()} ${message.location().url}`);
+    const text = `${message.text()} ${message.location().url}`;
+    // A browser asks for the icon last of all, when a step may have closed its server.
+    if (message.type() === "error" && !/ERR_CONNECTION_\w+ .*\.ico$/.test(text)) faults.push(text);
   });
   const isElsewhere = ({ protocol, hostname }) =>
     protocol.startsWith("http") && hostname !== "127.0.0.1" && hostname !== "localhost";

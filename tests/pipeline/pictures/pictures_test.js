@@ -105,7 +105,7 @@ Deno.test("effects come from the site, then the page, then the image's query", a
     undefined,
   ]);
   assert.deepEqual([own.class, own.src], ["g-border g-left own", "/b.jpg?v=2"]);
-  assert.match(own.style, /width:50%;height:20px/);
+  assert.match(own["data-g-style"], /width:50%;height:20px/);
 });
 
 Deno.test("scalePictures gives a template's pages a photograph's largest copy", async () => {
