@@ -71,7 +71,7 @@ export interface FenceProps {
 
 /** A file that a plugin adds to the output. */
 export interface OutputFile {
-  /** From the output folder. */
+  /** From the output folder, or an address of the site, such as `${page.url}index.md`. */
   readonly path: string;
   /** Text is written as UTF-8. */
   readonly content: string | Uint8Array;

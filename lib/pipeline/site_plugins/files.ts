@@ -4,9 +4,12 @@ import type { Report } from "../../diagnostic.ts";
 import { type BuildRecord, type Job, jobOfPage } from "../../render/jobs/jobs.ts";
 import { Rendering } from "../../render/jobs/rendering.ts";
 import { pluginReport } from "../../render/prose/transforms.ts";
+import { fileOf } from "../../site/addresses/urls.ts";
+import type { Site } from "../../site/site.ts";
 import { isTable } from "../../text/fields.ts";
 import { hash } from "../../text/hash.ts";
 import { outputPath } from "../../text/paths.ts";
+import { decodePath } from "../../text/urls.ts";
 import { describe } from "../code/plain_data.ts";
 import type { InternalPlugin } from "../plugin.ts";
 import type { Prepared } from "../prepare.ts";
@@ -30,7 +33,8 @@ export async function planPluginFiles(prepared: Prepared, report: Report): Promi
     made?.rendering.diagnostics.forEach(report);
     for (const each of made?.files ?? []) {
       const { path: typed, content } = isTable(each) ? each : { path: undefined, content: undefined };
-      const path = typeof typed === "string" && !/[/\\]$/.test(typed) && outputPath(typed.normalize());
+      const path = typeof typed === "string" && !/[/\\]$/.test(typed) &&
+        outputPath(pathOf(typed, renderer.site).normalize());
       // The defaults, such as robots.txt, give way to a plugin's file as they do to a static one.
       const rival = path && jobs.get(path)?.type !== "written" && jobs.get(path);
       if (!path) refuse(`gives the path ${JSON.stringify(typed)}, which is no file within the output`);
@@ -46,6 +50,16 @@ export async function planPluginFiles(prepared: Prepared, report: Report): Promi
     for (const job of made?.rendering.wants.values() ?? []) if (!jobs.has(job.path)) jobs.set(job.path, job);
   }
   return { jobs: [...jobs.values()], contents };
+}
+
+/** An address, as a page's `url` or `permalink` is, stands for the file that answers it. */
+function pathOf(typed: string, { main, languageSites }: Site): string {
+  if (typed.startsWith("//")) return typed;
+  for (const { language } of [main, ...languageSites]) {
+    const start = typed.startsWith("/") ? main.language.root : language.origin + language.root;
+    if (start && typed.startsWith(start)) return fileOf(language, decodePath(typed.slice(start.length)));
+  }
+  return typed;
 }
 
 /** A file that a page wants, such as the next part of a list, is known only when that page is done. */

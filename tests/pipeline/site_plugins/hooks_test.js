@@ -126,6 +126,33 @@ Deno.test("files are written, linked to, left alone when the same, and removed w
   assert.ok((await site.build()).removed.includes("api/b.txt"));
 });
 
+Deno.test("a file whose path is an address is written where that address leads", async () => {
+  const languages = (en, de) => `[languages.en]\nweight = 1\n${en}\n[languages.de]\nweight = 2\n${de}`;
+  const cases = {
+    [`baseURL = "https://example.org/sub/"\n${languages("", "")}`]: ["café/", "de/café/"],
+    [languages('baseURL = "https://example.org/"', 'baseURL = "https://example.de/sub/"')]: [
+      "de/café/",
+      "en/café/",
+    ],
+  };
+  for (const [config, folders] of Object.entries(cases)) {
+    using site = plugged(
+      `files: ({ site }) => site.sites.flatMap(({ pages }) => pages).flatMap(({ url, permalink }) =>
+        [url + "a.txt", permalink + "b.txt"].map((path) => ({ path, content: "" })))`,
+      {
+        "gossamer.toml": config,
+        "content/a.md": page("slug: café", "[a](/café/a.txt)"),
+        "content/a.de.md": page("slug: café"),
+      },
+    );
+    await site.build();
+    assert.deepEqual(
+      site.files().filter((path) => /\/[ab]\.txt$/.test(path)),
+      folders.flatMap((folder) => [`${folder}a.txt`, `${folder}b.txt`]),
+    );
+  }
+});
+
 Deno.test("afterBuild is told of good builds only, and its own reads render no page", async () => {
   using site = plugged(
     'afterBuild: ({ output, written }) => Deno.writeTextFile(output + "/../log", written.join() + "\\n", { append: true })',
