@@ -102,9 +102,9 @@ export class LoadedBundle {
     });
   }
 
-  /** The innermost frame of an error's stack that is in the site's own code. */
+  /** The innermost frame of an error's stack that is in the site's own code, else in code that it has from the web. */
   async placeOf(error: unknown): Promise<Place | undefined> {
-    return (await this.#framesOf(error)).find(({ file }) => !packageIn(file));
+    return (await this.#framesOf(error)).find(({ file }) => !packageIn(file)) ?? remotePlaceOf(error);
   }
 
   async #framesOf(error: unknown): Promise<Required<Place>[]> {
@@ -113,6 +113,12 @@ export class LoadedBundle {
     return [...stack.matchAll(new RegExp(`${RegExp.escape(this.#url)}:(\\d+):(\\d+)`, "g"))]
       .flatMap(([, line, column]) => placeAt(Number(line) - 1, Number(column) - 1) ?? []);
   }
+}
+
+function remotePlaceOf(error: unknown): Place | undefined {
+  return String((error as Error | undefined)?.stack).matchAll(/^ +at (?:.*[( ])?(https?:\S+):(\d+):(\d+)/gm)
+    .map(([, file, line, column]) => ({ file, line: Number(line), column: Number(column) }))
+    .find(({ file }) => !file.startsWith(ownURL("").href));
 }
 
 /** A failed `fetch` says why only in its cause. */

@@ -40,6 +40,13 @@ export function remoteImports(disk: Disk, prepare: (url: string, text: string) =
         );
         build.onLoad({ filter: /./, namespace }, async ({ path }) => {
           const url = `${namespace}:${path}`;
+          if (/\.(css|s[ac]ss)$/.test(url)) {
+            return {
+              errors: [{
+                text: `the stylesheet ${url} cannot be imported from a URL; copy the component into the site`,
+              }],
+            };
+          }
           const loader = LOADERS.find((ending) => url.endsWith(`.${ending}`)) ?? "js";
           try {
             return { contents: prepare(url, await textAt(url)), loader, resolveDir: disk.root };

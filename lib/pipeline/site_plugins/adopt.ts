@@ -2,6 +2,7 @@
 import type { Plugin } from "../../contract/plugins.ts";
 import { messageOf, SourceError } from "../../diagnostic.ts";
 import { checkTree } from "../../markdown/map_tree.ts";
+import { findLostChild } from "../../render/layouts/jsx/lost_values.ts";
 import { isTable } from "../../text/fields.ts";
 import { didYouMean } from "../../text/suggest.ts";
 import { describe } from "../code/plain_data.ts";
@@ -78,6 +79,13 @@ function checked(plugin: unknown, number: number, file: string | undefined): Plu
   return plugin as Plugin;
 }
 
+/** Preact would render an object, such as a library's promise, as nothing. */
+function shown(result: unknown): unknown {
+  const lost = findLostChild(result);
+  if (lost) throw new TypeError(`it must return JSX or text, not ${describe(lost)}`);
+  return result;
+}
+
 /** With the keys of its tables in lower case, and what its hooks return checked. */
 function guard(plugin: Plugin, onUse?: (isComponent: boolean) => void): InternalPlugin {
   const { name } = plugin;
@@ -99,7 +107,7 @@ function guard(plugin: Plugin, onUse?: (isComponent: boolean) => void): Internal
   const component = (what: string) => <T extends object>(entry: T, key: string): T =>
     new Proxy(entry, {
       apply: (target, self, args) =>
-        run(`the ${what} "${key}"`, () => Reflect.apply(target as () => unknown, self, args), true),
+        run(`the ${what} "${key}"`, () => shown(Reflect.apply(target as () => unknown, self, args)), true),
       construct: (target, args) =>
         run(`the ${what} "${key}"`, () => Reflect.construct(target as () => object, args), true),
     });
