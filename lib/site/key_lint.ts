@@ -77,6 +77,8 @@ function problemFinder(
   const lists = new Set([...taxonomies, "aliases"]);
   return (fields, key) => {
     const value = fields[key];
+    // In Lume and Eleventy these leave a page out.
+    if (value === false && (key === "url" || key === "permalink")) return inPlaceOf("draft", key, fields);
     const meant = remember(meanings, key, guess);
     if (meant) return value && toFlag(value) !== false ? inPlaceOf(meant, key, fields) : undefined;
     switch (key) {

@@ -188,6 +188,7 @@ Deno.test("each mistake is reported at its line", async () => {
     ['A\n\nimport B from "./m.page.mdx";\n\n<B />', /^:8:\d+: error: an MDX file cannot be imported/],
     ["export default Box;", /^:6: error: an MDX page cannot export a layout/],
     ["export const frontMatter = { draft: true };", /^:6: error: .*front matter cannot be an export/],
+    ["export const components = { blockquote: Box };", /^:6: error: .*cannot export the components/],
   ];
   using site = siteWith("");
   for (const [text, expected] of cases) {

@@ -111,6 +111,8 @@ Deno.test("a key that was meant to hold a page back gets a warning at its line",
     "drafts: true",
     "darft: yes",
     "is_draft: true",
+    "url: false",
+    "permalink: false",
     "expiry_date: 2020-01-01",
     "publish-date: 2999-01-01",
   ];

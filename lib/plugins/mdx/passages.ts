@@ -110,14 +110,15 @@ function element(name: string, children: RootContent[], props: Record<string, st
 /** To pass over `frontMatter` might publish a draft, and a layout would hide the text from all that reads it. */
 function refuseUnreadExports(node: RootContent): void {
   for (const statement of node.type === "mdxjsEsm" ? node.data?.estree?.body ?? [] : []) {
-    const names = statement.type === "ExportNamedDeclaration"
-      ? [
-        ...statement.specifiers.map(({ exported }) => exported),
-        ...statement.declaration?.type === "VariableDeclaration"
-          ? statement.declaration.declarations.map(({ id }) => id)
-          : [],
-      ].map((each) => "name" in each ? each.name : "")
+    const named = statement.type === "ExportNamedDeclaration" ? statement : undefined;
+    const variables = named?.declaration?.type === "VariableDeclaration"
+      ? named.declaration.declarations
       : [];
+    const names = [
+      ...named?.specifiers.map(({ exported }) => exported) ?? [],
+      ...variables.map(({ id }) => id),
+    ]
+      .map((each) => "name" in each ? each.name : "");
     const line = statement.loc?.start.line;
     if (statement.type === "ExportDefaultDeclaration" || names.includes("default")) {
       const hint = "put the layout in layouts/NAME.tsx, and write layout: NAME in the front matter";
@@ -126,6 +127,15 @@ function refuseUnreadExports(node: RootContent): void {
     if (names.some((name) => name.toLowerCase() === "frontmatter")) {
       const hint = 'write it between lines of "---" at the top';
       throw new SourceError("an MDX page's front matter cannot be an export", { line, hint });
+    }
+    // Astro takes a table of this name for the components of Markdown's elements.
+    if (
+      variables.some(({ id, init }) =>
+        "name" in id && id.name === "components" && init?.type === "ObjectExpression"
+      )
+    ) {
+      const hint = "replace them in layouts/components/; if this is data, give it another name";
+      throw new SourceError("an MDX page cannot export the components for its Markdown", { line, hint });
     }
   }
 }

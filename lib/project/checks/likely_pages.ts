@@ -4,8 +4,8 @@ import type { Disk } from "../disk.ts";
 import type { Project } from "../project.ts";
 
 const MESSAGE = "is published as source code, and not as a page";
-/** The names of pages in code, but for the extension. */
-const NEAR_MISS = /^_content(?:\.[\w-]+)?\.(?:m[jt]s|jsx?)$|.\.page\.[jt]s$/;
+/** The names of schemas and of pages in code, but for the extension. */
+const NEAR_MISS = /^_content(?:\.[\w-]+)?\.(?:m[jt]s|jsx?)$|^_schema\.(?:m[jt]s|jsx?|tsx)$|.\.page\.[jt]s$/;
 
 /** A `.tsx` without `.page` is published as it is, which is meant only for a sample in a bundle. */
 export function noteLikelyPages({ resources, sources }: Project, disk: Disk, report: Report): void {
@@ -15,7 +15,7 @@ export function noteLikelyPages({ resources, sources }: Project, disk: Disk, rep
       const hint = `call it ${withoutExtension(name)}${
         name.includes(".page.") ? ".tsx" : ".ts"
       } to have it run`;
-      report({ severity: "note", file, message: MESSAGE, hint });
+      report({ severity: "note", file, message: "is published as source code, and is not run", hint });
       continue;
     }
     if (!/x$/i.test(name)) continue;

@@ -185,6 +185,7 @@ Deno.test("a .tsx that looks like a page gets a note, and a sample in a bundle d
   using site = new TestSite({
     "content/index.tsx": source,
     "content/goods/_content.js": "export default [];",
+    "content/goods/_schema.js": "export default {};",
     "content/plans.page.ts": "export default () => null;",
     "content/post/index.md": "Post",
     "content/post/sample.tsx": source,
@@ -192,6 +193,7 @@ Deno.test("a .tsx that looks like a page gets a note, and a sample in a bundle d
   const notes = (await site.build()).diagnostics.filter(({ file }) => file);
   assert.deepEqual(notes.map(({ file, hint }) => [file, hint]), [
     ["content/goods/_content.js", "call it _content.ts to have it run"],
+    ["content/goods/_schema.js", "call it _schema.ts to have it run"],
     ["content/index.tsx", "call it index.page.tsx to make it a page"],
     ["content/plans.page.ts", "call it plans.page.tsx to have it run"],
   ]);
