@@ -105,6 +105,16 @@ const GUIDES = {
         "#1d3b53",
       ]);
       assert.equal(site.read("_redirects"), "/cleaning/ /care/ 301\n");
+      site.write({
+        "gossamer.toml":
+          'baseURL = "https://example.org/sub/"\n[languages.en]\nweight = 1\n[languages.de]\nweight = 2',
+        "content/pflege.de.md": "---\naliases: [/putzen/]\n---\nEssig.",
+      });
+      await site.build();
+      assert.equal(
+        site.read("_redirects"),
+        "/sub/cleaning/ /sub/care/ 301\n/sub/de/putzen/ /sub/de/pflege/ 301\n",
+      );
       const config = join(REPOSITORY, "deno.json");
       const { code, said } = await run(Deno.execPath(), [
         "test",
