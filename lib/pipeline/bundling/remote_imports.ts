@@ -8,20 +8,34 @@ import type { URLResolver } from "./import_resolver.ts";
 const COMPONENTS = String.raw`\.(?:[jt]sx|island\.(?:m?js|ts))`;
 const IS_COMPONENT = new RegExp(`${COMPONENTS}$`);
 const IMPORTS_COMPONENT = new RegExp(String.raw`\bfrom\s*["']\.[^"']*${COMPONENTS}["']`);
+const IMPORTS_OURS = /\bfrom\s*["'](?:gossamer|preact(?:\/[\w-]+)?)["']/;
+const IMPORTED_PATHS = /(?<=\bfrom\s*["'])\.[^"']+/g;
+/** Text in these is no import, though an example in it may look like one. */
+const COMMENTS_AND_TEMPLATES = /\/\*[^]*?\*\/|^\s*\/\/.*|`[^`]*`/gm;
 const LOADERS: readonly Esbuild.Loader[] = ["ts", "tsx", "jsx", "json"];
 
 export function isRemote(file: string): boolean {
   return /^https?:\/\//.test(file);
 }
 
-/** Bundles a component's module, and one that passes components on, as a mod.ts does. */
+/** Bundles a component's module, one that passes components on, as a mod.ts does, and a plugin's. */
 export function withRemoteComponents(otherwise: URLResolver): URLResolver {
   return async (url, args, build) => {
     if (!isRemote(url) || url.startsWith(ownURL("").href)) return await otherwise(url, args, build);
     const isBundled = IS_COMPONENT.test(url) ||
       (url.endsWith(".ts") && IMPORTS_COMPONENT.test(await textAt(url).catch(() => "")));
-    return isBundled ? bundled(url) : await otherwise(url, args, build);
+    return isBundled || await needsOurs(url) ? bundled(url) : await otherwise(url, args, build);
   };
+}
+
+/** Deno would know "gossamer" and "preact" only from an import map, and perhaps as other copies. */
+async function needsOurs(url: string, seen: Set<string> = new Set()): Promise<boolean> {
+  if (seen.has(url) || !/\.(m?js|ts)$/.test(url)) return false;
+  seen.add(url);
+  const text = (await textAt(url).catch(() => "")).replace(COMMENTS_AND_TEMPLATES, "");
+  if (IMPORTS_OURS.test(text)) return true;
+  const paths = text.match(IMPORTED_PATHS) ?? [];
+  return (await Promise.all(paths.map((path) => needsOurs(new URL(path, url).href, seen)))).includes(true);
 }
 
 /**

@@ -3,7 +3,8 @@ import { h } from "../../../lib/preact.ts";
 import { build, mapTree, parse, render, renderPage, useGossamer } from "../../../mod.ts";
 import { plugged, pluginFile } from "../../support/plugins.js";
 import { preview } from "../../support/preview.js";
-import { page } from "../../support/site.js";
+import { registry } from "../../support/registry.js";
+import { CLI, page, run } from "../../support/site.js";
 
 const replacing = (from, to) =>
   `transform: (blocks, { site, readText }) => mapTree(blocks, { text: (node) => ({ ...node, text: node.text.replace("${from}", () => ${to}) }) })`;
@@ -151,6 +152,35 @@ Deno.test("a file whose path is an address is written where that address leads",
       folders.flatMap((folder) => [`${folder}a.txt`, `${folder}b.txt`]),
     );
   }
+});
+
+Deno.test("a plugin from a URL or from npm imports the Gossamer that runs, without an import map", async () => {
+  const source = (word) =>
+    `import { useGossamer } from "gossamer"; import { h } from "preact";
+    export default { name: "${word}", shortcodes: { ${word}: () => h("b", {}, "${word} " + useGossamer().page.title) } };`;
+  const modules = { "/mod.ts": 'export { default } from "./far.js";', "/far.js": source("far") };
+  await using server = Deno.serve(
+    { hostname: "127.0.0.1", port: 0, onListen() {} },
+    ({ url }) =>
+      new Response(modules[new URL(url).pathname], { headers: { "content-type": "application/typescript" } }),
+  );
+  await using shop = registry();
+  const name = "@shop/plugin";
+  await shop.publish({ name, version: "1.0.0", type: "module", main: "i.js" }, {
+    "i.js": source("packed"),
+  });
+  using site = plugged("", {
+    "deno.json": "{}",
+    ".npmrc": shop.npmrc,
+    "content/a.md": page("title: A", "{{< far >}} {{< packed >}}"),
+    "gossamer.plugins.tsx": `import far from "http://127.0.0.1:${server.addr.port}/mod.ts";
+      import packed from "npm:${name}@1"; export default [far, packed];`,
+  }, "search = false");
+  const { code, said } = await run(Deno.execPath(), ["run", "-A", "--no-config", CLI, "build"], {
+    cwd: site.root,
+  });
+  assert.equal(code, 0, said);
+  assert.deepEqual(site.texts("a/index.html", ".g-prose b"), ["far A", "packed A"]);
 });
 
 Deno.test("afterBuild is told of good builds only, and its own reads render no page", async () => {
