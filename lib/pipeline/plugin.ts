@@ -9,6 +9,7 @@ import type { RenderHooks, SearchHooks } from "../render/jobs/hooks.ts";
 import type { LazyPlugin } from "../render/jobs/plugin_set.ts";
 import type { SiteHooks } from "../site/hooks.ts";
 import type { Site } from "../site/site.ts";
+import type { AssetHooks } from "./assets/hooks.ts";
 import type { CodeHooks } from "./code/hooks.ts";
 import type { Cache, SearchState } from "./output/cache.ts";
 import type { Changes } from "./output/changes.ts";
@@ -22,6 +23,7 @@ export interface InternalPlugin
     CodeHooks,
     SiteHooks,
     RenderHooks,
+    AssetHooks,
     OutputHooks {
   /** The file that exports it, if it is a site's own. */
   readonly file?: string;

@@ -18,7 +18,8 @@ import { lineOfKey } from "../text/key_places.ts";
 import { AssetCompiler } from "./assets/compiler.ts";
 import type { Bundle } from "./bundling/bundle.ts";
 import type { LoadedBundle } from "./bundling/load_bundle.ts";
-import { runSiteCode, type SiteCode } from "./code/site_code.ts";
+import type { SiteCode } from "./code/hooks.ts";
+import { runSiteCode } from "./code/site_code.ts";
 import type { BuildOptions } from "./options.ts";
 import type { InternalPlugin, Search } from "./plugin.ts";
 import { pluginsForProject } from "./plugin_loader.ts";
@@ -113,7 +114,7 @@ export async function createRenderer(
     registry,
     plugins,
     search: hasSearch ? searchOf(plugins.active) : undefined,
-    createCompiler: (answers) => new AssetCompiler(site, disk, answers),
+    createCompiler: (answers) => new AssetCompiler(site, disk, answers, plugins.active),
   });
   return renderer as SiteRenderer;
 }

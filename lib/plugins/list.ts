@@ -133,4 +133,6 @@ export const PLUGINS: readonly ListedPlugin[] = [
       languages[0].settings.search ?? !/^\s*@header\s*$/im.test(templates.md?.text ?? ""),
     reserves: "pagefind/",
   },
+  // The last, so that it sees what the others have made. A lone document is not checked.
+  { name: "lint", load: () => import("./lint/mod.ts"), forFolder: () => true },
 ];

@@ -4,6 +4,8 @@ import type { Grammar } from "../markdown/hooks.ts";
 import type { Conventions } from "./conventions.ts";
 import type { ThemeKeys } from "./design/theme_keys.ts";
 import type { Disk } from "./disk.ts";
+import type { Mount } from "./mounts.ts";
+import type { Project } from "./project.ts";
 import type { OtherSettings } from "./settings/other_settings.ts";
 import type { SiteFolder } from "./site_folder.ts";
 import type { Content } from "./sources.ts";
@@ -21,6 +23,14 @@ export interface ProjectHooks {
   skippedContent?(folder: SiteFolder, report: Report): (file: string) => boolean;
   /** Reads plain data of the plugin's own, which the project has in `pluginData` under the plugin's name. */
   readData?(content: Content, disk: Disk, report: Report): unknown;
+  /** Reports on the settings and the files, once they are read. */
+  checkFolder?(folder: ReadFolder, report: Report): void;
+}
+
+export interface ReadFolder extends SiteFolder, Pick<Project, "languages" | "sources" | "layouts"> {
+  readonly conventions: Conventions;
+  readonly mounts: readonly Mount[];
+  readonly plugins: readonly ProjectHooks[];
 }
 
 export interface ProjectPlugins {

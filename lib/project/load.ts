@@ -3,9 +3,6 @@ import { basename, resolve } from "node:path";
 import { type Report, SourceError } from "../diagnostic.ts";
 import { joinPath } from "../text/paths.ts";
 import { humanize } from "../text/words.ts";
-import { checkFileNames } from "./checks/file_names.ts";
-import { checkMounts } from "./checks/mounts.ts";
-import { checkUnreadFiles } from "./checks/unread_files.ts";
 import { findPluginFiles, sortModules } from "./content/code_files.ts";
 import { readCommitDates } from "./content/git.ts";
 import { readLengths } from "./content/lengths.ts";
@@ -23,10 +20,6 @@ import { defaultLanguageOf, type Language, readLanguages } from "./languages.ts"
 import { type FileTree, listTree, type Mount, readMounts } from "./mounts.ts";
 import type { ProjectOptions } from "./options.ts";
 import type { Outline, Project, SiteFile, ThemeTree } from "./project.ts";
-import { otherSettingsOf } from "./settings/other_settings.ts";
-import { checkKeys } from "./settings/setting_keys.ts";
-import { checkValues } from "./settings/setting_values.ts";
-import { checkThemeSettings } from "./settings/theme_settings.ts";
 import type { SiteFolder } from "./site_folder.ts";
 import { readSource, sortContent } from "./sources.ts";
 
@@ -53,18 +46,13 @@ export function loadProject(
 ): Project {
   const { disk: home, configuration } = folder;
   const { root } = home;
-  for (const layer of configuration.layers) checkKeys(layer, otherSettingsOf(plugins.active), report);
-  checkValues(configuration, report);
-  checkThemeSettings(configuration, report);
   const site = configuration.reader();
   const conventions = findConventions(folder, plugins);
-  checkUnreadFiles(folder, conventions, report);
   const folderTitle = humanize(basename(root));
   const configured = readLanguages(configuration, { ...configuration, conventions, options, folderTitle });
   const languages = loading.adjust?.(configured) ?? configured;
 
   const mounts = readMounts(configuration, home, conventions, languages);
-  checkMounts(mounts, conventions, configuration, home, report);
   const { found: themeFolders, absent: absentThemes } = findThemes(configuration, conventions, home, report);
   const mounted = [...mounts, ...themeFolders.flatMap(({ mounts }) => mounts)].map(({ source }) => source);
   const themeTemplates = themeFolders.map(({ folder }) => joinPath(folder, TEMPLATE_FOLDER));
@@ -111,7 +99,8 @@ export function loadProject(
   )
     .filter((source) => source !== undefined);
   const layouts = overlayLayouts(list("layouts"), layers);
-  if (!configuration.isIncomplete) checkFileNames(sources, layouts, languages, report);
+  const read = { ...folder, conventions, mounts, languages, sources, layouts, plugins: plugins.active };
+  for (const plugin of plugins.active) plugin.checkFolder?.(read, report);
   const contentFolders = contentFoldersOf(mounts, languages, disk);
   return {
     root,

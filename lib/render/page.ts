@@ -3,7 +3,6 @@ import { withIntegrity } from "./assets/integrity.ts";
 import { withModuleStyles } from "./assets/link.ts";
 import { withAssets } from "./assets/theme_assets.ts";
 import { renderFramed } from "./frame.ts";
-import { checkIslands } from "./island_check.ts";
 import type { Rendering } from "./jobs/rendering.ts";
 import { styleLinks } from "./link_style.ts";
 import { keepSummary } from "./prose/content.ts";
@@ -18,7 +17,7 @@ export function writePage(rendering: Rendering, isRetry: boolean): string | unde
   if (page.source && page.download) {
     rendering.want({ path: page.download, type: "download", file: page.source.file });
   }
-  checkIslands(text, rendering);
+  for (const plugin of rendering.renderer.plugins.active) plugin.checkHTML?.(text, rendering);
   const whole = /^\s*<html[\s>]/i.test(text) && !rendering.isTemplated ? `<!DOCTYPE html>\n${text}\n` : text;
   // A format of the site's own may have to stand alone, as an email does.
   const takesAssets = format.name === "html" || rendering.assets.has("theme");

@@ -8,6 +8,8 @@ export interface SiteHooks {
   structure?(project: Project, report: ModelReport): Structure;
   /** Reports on the pages that the usual way has made for one language. */
   checkPages?(pages: LanguagePages, project: Project, report: ModelReport): void;
+  /** Reports on the finished model. */
+  checkSite?(site: Site, report: ModelReport): void;
   /** What is to be otherwise in the `params` of one of those. */
   revisePage?(page: Page, project: Project): Pick<Page, "fields" | "keyCase"> | undefined;
   /** Further routes that redirect to a page, where nothing else wants them. */

@@ -6,18 +6,15 @@ import { settleClaims } from "./addresses/claims.ts";
 import { addressPages } from "./addresses/urls.ts";
 import { type ContentFile, sortFiles, typedPathOf } from "./content_files.ts";
 import type { LanguagePages, SiteHooks, Structure } from "./hooks.ts";
-import { lintKeys } from "./key_lint.ts";
 import { buildMenus } from "./navigation/menus.ts";
 import { logicalPath } from "./page.ts";
 import { arrangeList, PageTree } from "./page_tree.ts";
 import { shareResources } from "./resources.ts";
-import { checkShapes } from "./shape/shapes.ts";
 import type { HoldReason, LanguageSite, ModelReport, Page, Site } from "./site.ts";
 import { addTaxonomies } from "./taxonomies.ts";
 
 export function buildSite(project: Project, plugins: readonly SiteHooks[], report: ModelReport): Site {
   reportUnread(project.unread, report);
-  lintKeys(project, report);
   const { trees, heldResources = [], looseFiles = [] } =
     plugins.find(({ structure }) => structure)?.structure?.(project, report) ??
       buildStructure(project, plugins, report);
@@ -35,8 +32,8 @@ export function buildSite(project: Project, plugins: readonly SiteHooks[], repor
   linkTranslations(languageSites);
   for (const languageSite of languageSites) {
     languageSite.menus = buildMenus(languageSite, site, report);
-    checkShapes(languageSite, report);
   }
+  for (const plugin of plugins) plugin.checkSite?.(site, report);
   return site;
 }
 

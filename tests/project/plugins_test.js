@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { modelSite } from "../../lib/pipeline/prepare.ts";
+import lint from "../../lib/plugins/lint/mod.ts";
 import { loadProject } from "../../lib/project/load.ts";
 import { openFolder } from "../../lib/project/site_folder.ts";
 import { PluginSet } from "../../lib/render/jobs/plugin_set.ts";
@@ -33,7 +34,7 @@ Deno.test("a folder of pages that no plugin lists makes no site, and the hint na
 
 Deno.test("a listed folder of pages is read, and a file of its tool with two endings is reported", () => {
   const files = { "pages/a.md": "Text", "order.txt.txt": "a.md" };
-  const { pageFiles, messages } = modelWith(files, { signs: { pages: ["order.txt"] } });
+  const { pageFiles, messages } = modelWith(files, { active: [lint], signs: { pages: ["order.txt"] } });
   assert.deepEqual(pageFiles, ["pages/a.md"]);
   assert.deepEqual(messages, ["order.txt.txt: is not read, since its name has two endings"]);
 });

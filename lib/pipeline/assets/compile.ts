@@ -10,10 +10,10 @@ import { checkStyleImports } from "../bundling/style_imports.ts";
 import { MANIFESTS } from "../packages/fetch.ts";
 import { Compilation, type Surroundings } from "./compilation.ts";
 import { cssModules } from "./css_modules.ts";
+import type { AssetHooks } from "./hooks.ts";
 import { islandOptions } from "./islands.ts";
 import { placed, warningsOf } from "./messages.ts";
 import { packagePlugin, resolveForBrowser } from "./packages.ts";
-import { checkScripts } from "./script_lint.ts";
 import { bundleScript, scriptPlugins } from "./scripts.ts";
 import { styleOptions } from "./styles.ts";
 
@@ -26,6 +26,7 @@ export interface Compiled extends Omit<BuildRecord, "job" | "hash"> {
 export async function compile(
   { source, module }: CompiledJob,
   surroundings: Surroundings,
+  plugins: readonly AssetHooks[],
 ): Promise<Compiled> {
   const compilation = new Compilation(surroundings);
   const { disk, diagnostics, reads, wants, links } = compilation;
@@ -57,7 +58,7 @@ export async function compile(
         compilation,
       ),
       ...checkStyleImports(result.metafile, disk, source === undefined),
-      ...checkScripts(result, compilation),
+      ...plugins.flatMap((plugin) => plugin.checkAsset?.(result, compilation) ?? []),
     );
     files = filesOf(result, compilation);
   } catch (error) {

@@ -5,6 +5,7 @@ import type { Site } from "../../site/site.ts";
 import { hash, shortened } from "../../text/hash.ts";
 import { remember } from "../../text/memo.ts";
 import type { Compiled } from "./compile.ts";
+import type { AssetHooks } from "./hooks.ts";
 
 /** Compiles each asset once for all the pages that link to it. It loads its tools only when it has to. */
 export class AssetCompiler {
@@ -14,6 +15,7 @@ export class AssetCompiler {
     readonly site: Site,
     readonly disk: Disk | undefined,
     readonly answers: QueryStore,
+    readonly plugins: readonly AssetHooks[] = [],
   ) {}
 
   /** The text is unset when the asset has errors. */
@@ -27,7 +29,7 @@ export class AssetCompiler {
       `${language.folder} ${job.source} ${job.module}`,
       async () => {
         const { compile } = await import("./compile.ts");
-        return await compile(job, { ...this, disk: this.disk!, language });
+        return await compile(job, { ...this, disk: this.disk!, language }, this.plugins);
       },
     );
     const file = files.get(job.path);

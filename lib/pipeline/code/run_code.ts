@@ -1,21 +1,17 @@
 /** Runs a site's own code, in the order in which each part needs the one before: data, adapters, pages and layouts. */
-import { BUILT_IN } from "../../../components/all.ts";
 import { type Diagnostic, hasErrors, type Report } from "../../diagnostic.ts";
-import { UNREAD_DATA } from "../../project/data.ts";
 import { isCodePage } from "../../project/content/code_files.ts";
+import { UNREAD_DATA } from "../../project/data.ts";
 import { Disk } from "../../project/disk.ts";
 import type { Project, SiteFile } from "../../project/project.ts";
 import { readVariables } from "../../project/settings/variables.ts";
 import { CSS_MODULE } from "../../render/assets/names.ts";
-import { ISLAND } from "../../render/layouts/island_names.ts";
 import { isEntry } from "../../render/layouts/lookup.ts";
 import { hash } from "../../text/hash.ts";
 import { type Bundle, bundleCode } from "../bundling/bundle.ts";
 import { LoadedBundle } from "../bundling/load_bundle.ts";
 import { mayReadFiles, stampOfReads } from "../bundling/outside_reads.ts";
-import type { CodeHooks } from "./hooks.ts";
-import { checkNames } from "./name_check.ts";
-import type { SiteCode } from "./site_code.ts";
+import type { CodeHooks, SiteCode } from "./hooks.ts";
 
 export async function runCode(
   project: Project,
@@ -56,15 +52,11 @@ export async function runCode(
     message !== UNREAD_DATA || !inputs.includes(file!)
   );
   diagnostics.splice(0, Infinity, ...stillTrue);
-  const islands = project.layouts.filter(({ path }) => ISLAND.test(path));
-  const unimported = bundle
-    ? [...layouts, ...islands].filter(({ file }) => !bundle.imported.includes(file))
-    : [];
-  checkNames(unimported, project, Object.keys(BUILT_IN)).forEach(report);
   return {
     project,
     loaded,
     inputs,
+    imported: bundle?.imported,
     readsFiles: bundles.some(({ entries }) =>
       Object.values(entries).some(({ outsideReads }) => mayReadFiles(outsideReads))
     ),

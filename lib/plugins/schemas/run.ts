@@ -5,6 +5,7 @@
 import { type Diagnostic, hasErrors, type Report } from "../../diagnostic.ts";
 import { bundleCode } from "../../pipeline/bundling/bundle.ts";
 import { LoadedBundle } from "../../pipeline/bundling/load_bundle.ts";
+import type { SiteCode } from "../../pipeline/code/hooks.ts";
 import { describe } from "../../pipeline/code/plain_data.ts";
 import { isSchemaFile } from "../../project/content/code_files.ts";
 import { Disk } from "../../project/disk.ts";
@@ -22,9 +23,9 @@ import { isSchema, type Issue, type Schema, validate, valueAtPath } from "./vali
 
 /** Adds to the project what the schemas give for each page, by its id and the outermost schema's first. */
 export async function runSchemas(
-  project: Project,
+  { project, inputs: earlier }: SiteCode,
   diagnostics: Diagnostic[],
-): Promise<{ project: Project; inputs: string[] }> {
+): Promise<Partial<SiteCode>> {
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
   const disk = new Disk(project.root, project.bounds);
   const files = project.resources.filter(({ path }) => isSchemaFile(path))
@@ -52,7 +53,7 @@ export async function runSchemas(
   const inputs = [...files.map(({ file }) => file), ...bundle?.inputs ?? []];
   const isCode = ({ file }: SiteFile): boolean => /\.tsx?$/.test(file) && inputs.includes(file);
   return {
-    inputs,
+    inputs: earlier.concat(inputs),
     project: {
       ...project,
       resources: project.resources.filter((each) => !isCode(each)),

@@ -55,6 +55,8 @@ export interface RenderHooks extends Partial<Tables>, Pick<Plugin, "transform" |
   shortcodeTemplates?(scope: Scope): ShortcodeTemplates;
   /** Further tags for the head of a page, given that page so far. */
   headTags?(html: string, rendering: Rendering): string | undefined;
+  /** Reports on a page as its layout has made it. */
+  checkHTML?(html: string, rendering: Rendering): void;
   /** All that its code passes to `ask`. */
   readonly queries?: Readonly<Record<string, Query>>;
   /** Further files of the output. A page or a static file of the same name replaces one. */

@@ -6,7 +6,6 @@ import { comparePaths, resolvePath } from "../../text/paths.ts";
 import { decodePath, splitURL } from "../../text/urls.ts";
 import type { Claim, LanguageSite, ModelReport, Page, Site } from "../site.ts";
 import { aliasRoutes, formerRoutes } from "./aliases.ts";
-import { checkPortability } from "./portability.ts";
 import { fileOfClaim, type Rival, TakenPaths } from "./taken_paths.ts";
 import { fileOf } from "./urls.ts";
 
@@ -27,7 +26,6 @@ export function settleClaims(site: Unclaimed, report: ModelReport): Map<string, 
   for (const [path, copy] of copies) claimCopy(path, copy, taken, clash);
   claimAliases(site, pages, taken, report);
   for (const [path, copy] of filesOfGoThemes(project, languageSites)) taken.take(path, copy);
-  checkPortability(taken.claims, project.ignoresCase, report);
   return taken.claims;
 }
 

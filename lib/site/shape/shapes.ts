@@ -5,7 +5,7 @@ import { remember } from "../../text/memo.ts";
 import { isHidden } from "../hiding.ts";
 import { pagesBelow } from "../lists.ts";
 import { descendantsOf } from "../page.ts";
-import type { LanguageSite, ModelReport, Page } from "../site.ts";
+import type { LanguageSite, Page } from "../site.ts";
 
 interface Shapes {
   /** Whether the site is one manual, whose sidebar has all its pages. It may still have a blog in it. */
@@ -14,7 +14,7 @@ interface Shapes {
   readonly atTop: ReadonlyMap<Page, Shape>;
 }
 
-const SHAPES: readonly Shape[] = ["blog", "manual", "plain"];
+export const SHAPES: readonly Shape[] = ["blog", "manual", "plain"];
 const BLOG_NAME =
   /^(posts?|blogs?|news|articles?|journal|aktuelles|neuigkeiten|beitr(ä|ae)ge|actualit[eé]s|not[ií]cias|notizie|nieuws)$/;
 const MANUAL_NAME = /^(docs?|documentation|manual|guide|handbook|reference|wiki)$/;
@@ -56,17 +56,7 @@ export function manualOf(page: Page, languageSite: LanguageSite): Page {
     : rootOf(page, languageSite);
 }
 
-/** A page's own `shape` may be a value for its layout, and so one that means nothing here is only noted. */
-export function checkShapes({ pages }: LanguageSite, report: ModelReport): void {
-  for (const { source } of pages) {
-    const { shape } = source?.outline.frontMatter ?? {};
-    if (typeof shape !== "string" || shapeIn({ shape })) continue;
-    const message = `"${shape}" is none of the theme's shapes, which are ${SHAPES.join(", ")}`;
-    report({ severity: "note", file: source!.file, message }, "shape");
-  }
-}
-
-function shapeIn({ shape }: Page["fields"]["params"]): Shape | undefined {
+export function shapeIn({ shape }: Page["fields"]["params"]): Shape | undefined {
   return shape === undefined ? undefined : SHAPES.find((each) => each === toText(shape)?.toLowerCase());
 }
 

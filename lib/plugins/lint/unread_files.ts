@@ -1,9 +1,9 @@
 /** Files and folders that seem to govern a site, and do not. */
 import type { Report } from "../../diagnostic.ts";
+import type { Conventions } from "../../project/conventions.ts";
+import { isSettingsName } from "../../project/settings/file_names.ts";
+import { hintAtSite, innerSitesOf, type SiteFolder } from "../../project/site_folder.ts";
 import { joinPath } from "../../text/paths.ts";
-import type { Conventions } from "../conventions.ts";
-import { isSettingsName } from "../settings/file_names.ts";
-import { hintAtSite, innerSitesOf, type SiteFolder } from "../site_folder.ts";
 
 const SETTINGS = "give the site's title and baseURL in gossamer.toml";
 const ORDER = "order pages by a weight in their front matter";

@@ -1,7 +1,7 @@
 /** Reports the settings for the theme that will have no effect. None is a reason to stop a build. */
 import type { Report } from "../../diagnostic.ts";
-import type { Configuration } from "./configuration.ts";
-import { faultOf, nameAt, SERVICES } from "./services.ts";
+import type { Configuration } from "../../project/settings/configuration.ts";
+import { faultOf, nameAt, SERVICES } from "../../project/settings/services.ts";
 
 export function checkThemeSettings({ reader, placeOf }: Configuration, report: Report): void {
   const site = reader().quiet();

@@ -1,13 +1,13 @@
 /** Reports the keys of a configuration file that will have no effect. */
 
 import type { Report } from "../../diagnostic.ts";
+import type { Layer } from "../../project/settings/configuration.ts";
+import { OWN_FILES } from "../../project/settings/file_names.ts";
+import { isAmong, keysOf, LANGUAGE_KEYS, ROWS, SETTING_KEYS } from "../../project/settings/keys.ts";
+import type { OtherSettings } from "../../project/settings/other_settings.ts";
 import { type Fields, isTable, toList, valueAt } from "../../text/fields.ts";
 import { keyAsTyped, lineOfKey } from "../../text/key_places.ts";
 import { didYouMean } from "../../text/suggest.ts";
-import type { Layer } from "./configuration.ts";
-import { OWN_FILES } from "./file_names.ts";
-import { isAmong, keysOf, LANGUAGE_KEYS, ROWS, SETTING_KEYS } from "./keys.ts";
-import type { OtherSettings } from "./other_settings.ts";
 
 /** Settings that are also the keys of tables, such as `params` and `services`. */
 const ALSO_IN_TABLES = ["mainSections", "googleAnalytics"];

@@ -1,10 +1,10 @@
 /** Names of files that are valid, but seldom do what was meant. */
 import type { Report } from "../../diagnostic.ts";
+import type { Language } from "../../project/languages.ts";
+import type { SiteFile, Source } from "../../project/project.ts";
 import { folderOf, foldersAbove, nameOf } from "../../text/paths.ts";
 import { didYouMean } from "../../text/suggest.ts";
 import { countOf } from "../../text/words.ts";
-import type { Language } from "../languages.ts";
-import type { SiteFile, Source } from "../project.ts";
 
 const TRANSLATION = /\.([a-z]{2}(?:-[a-z]{2,4})?)(\.md)$/i;
 

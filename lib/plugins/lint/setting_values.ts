@@ -1,10 +1,10 @@
 /** Values of settings that are passed over, where the site can be built without them. */
 import type { Report } from "../../diagnostic.ts";
+import type { Configuration } from "../../project/settings/configuration.ts";
+import { isAmong } from "../../project/settings/keys.ts";
+import { readSitemapOptions } from "../../project/settings/sitemap_options.ts";
 import { FieldReader } from "../../text/fields.ts";
 import { didYouMean } from "../../text/suggest.ts";
-import type { Configuration } from "./configuration.ts";
-import { isAmong } from "./keys.ts";
-import { readSitemapOptions } from "./sitemap_options.ts";
 
 const KINDS = ["home", "section", "page", "taxonomy", "term", "rss", "sitemap", "robotsTXT", "404"];
 const DATE_SOURCES = [":default", ":git", ":filename"];

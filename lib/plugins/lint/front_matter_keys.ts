@@ -1,14 +1,14 @@
 /** Keys of front matter that are valid as parameters, but were most likely meant as others. */
-import type { Diagnostic } from "../diagnostic.ts";
-import type { Project } from "../project/project.ts";
-import { isAmong } from "../project/settings/keys.ts";
-import type { Settings } from "../project/settings/settings.ts";
-import { type Fields, isTable, toFlag } from "../text/fields.ts";
-import { remember } from "../text/memo.ts";
-import { didYouMean, isTypoOf, suggest } from "../text/suggest.ts";
-import { countOf } from "../text/words.ts";
-import { FRONT_MATTER_KEYS } from "./page_fields.ts";
-import type { ModelReport } from "./site.ts";
+import type { Diagnostic } from "../../diagnostic.ts";
+import type { Project } from "../../project/project.ts";
+import { isAmong } from "../../project/settings/keys.ts";
+import type { Settings } from "../../project/settings/settings.ts";
+import { FRONT_MATTER_KEYS } from "../../site/page_fields.ts";
+import type { ModelReport } from "../../site/site.ts";
+import { type Fields, isTable, toFlag } from "../../text/fields.ts";
+import { remember } from "../../text/memo.ts";
+import { didYouMean, isTypoOf, suggest } from "../../text/suggest.ts";
+import { countOf } from "../../text/words.ts";
 
 /** A mistake in one of these publishes what should be held back. */
 const HOLDING = ["draft", "publishDate", "expiryDate"];

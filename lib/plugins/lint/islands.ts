@@ -1,8 +1,8 @@
-import { closedElementsIn, withEdits } from "../text/html_elements.ts";
-import { attributeOf, tokensOf } from "../text/html_tokens.ts";
-import { queries } from "./jobs/queries.ts";
-import type { CurrentFile, Dependencies, Reporter, Tracker } from "./jobs/roles.ts";
-import { islandName } from "./layouts/island_names.ts";
+import { queries } from "../../render/jobs/queries.ts";
+import type { CurrentFile, Dependencies, Reporter, Tracker } from "../../render/jobs/roles.ts";
+import { islandName } from "../../render/layouts/island_names.ts";
+import { closedElementsIn, withEdits } from "../../text/html_elements.ts";
+import { attributeOf, tokensOf } from "../../text/html_tokens.ts";
 
 type Context = Tracker & CurrentFile & Dependencies & Reporter;
 

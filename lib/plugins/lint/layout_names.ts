@@ -1,18 +1,21 @@
 /** A file in layouts/ that nothing imports is there to be found by its name, so a mistake in that is worth a word. */
+import { BUILT_IN } from "../../../components/all.ts";
 import type { Diagnostic } from "../../diagnostic.ts";
-import type { Project, SiteFile } from "../../project/project.ts";
-import { LAYOUT_NAMES } from "../../render/layouts/lookup.ts";
+import type { SiteCode } from "../../pipeline/code/hooks.ts";
+import type { Project } from "../../project/project.ts";
+import { ISLAND } from "../../render/layouts/island_names.ts";
+import { isEntry, LAYOUT_NAMES } from "../../render/layouts/lookup.ts";
 import { isTable } from "../../text/fields.ts";
 import { nameOf } from "../../text/paths.ts";
 import { didYouMean, nearest } from "../../text/suggest.ts";
 
 type Problem = Pick<Diagnostic, "message" | "hint">;
 
-export function checkNames(
-  files: readonly SiteFile[],
-  project: Project,
-  componentNames: readonly string[],
-): Diagnostic[] {
+export function checkNames({ project, imported }: SiteCode): Diagnostic[] {
+  const files = project.layouts.filter(({ path, file }) =>
+    (isEntry(path) || ISLAND.test(path)) && imported && !imported.includes(file)
+  );
+  const componentNames = Object.keys(BUILT_IN);
   let asked: Set<string> | undefined;
   const isLayout = (name: string): boolean =>
     LAYOUT_NAMES.includes(name) || (asked ??= layoutsAskedFor(project)).has(name);

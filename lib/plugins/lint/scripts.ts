@@ -1,8 +1,8 @@
 /** What other tools or Deno would give a script, and a browser does not. */
 import type { Diagnostic } from "../../diagnostic.ts";
+import type { Compilation } from "../../pipeline/assets/compilation.ts";
+import type { Result } from "../../pipeline/bundling/esbuild.ts";
 import { findText } from "../../project/find_text.ts";
-import type { Result } from "../bundling/esbuild.ts";
-import type { Compilation } from "./compilation.ts";
 
 const MISSING = /(?<![\w$.])(?:import\.meta\.(?:env|glob)\b(?:\.\w+)?|process\.env\.\w+|Deno(?:\.\w+)+)/g;
 const HINT = "read it in a layout or a data module, and pass it on in a prop or an attribute";

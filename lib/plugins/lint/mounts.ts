@@ -1,10 +1,10 @@
 /** Mounts that leave out more than was meant. */
 import type { Report } from "../../diagnostic.ts";
+import type { Conventions } from "../../project/conventions.ts";
+import type { Disk } from "../../project/disk.ts";
+import { listTree, type Mount } from "../../project/mounts.ts";
+import type { Configuration } from "../../project/settings/configuration.ts";
 import { isWithin } from "../../text/paths.ts";
-import type { Conventions } from "../conventions.ts";
-import type { Disk } from "../disk.ts";
-import { listTree, type Mount } from "../mounts.ts";
-import type { Configuration } from "../settings/configuration.ts";
 
 export function checkMounts(
   mounts: readonly Mount[],

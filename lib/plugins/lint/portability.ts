@@ -1,9 +1,9 @@
 /** Reports the paths of the output that would not be the same on every system. */
+import { fileOfClaim } from "../../site/addresses/taken_paths.ts";
+import type { Claim, ModelReport } from "../../site/site.ts";
 import { folderOf } from "../../text/paths.ts";
 import { obstacleOnWindows } from "../../text/windows_names.ts";
 import { countOf } from "../../text/words.ts";
-import type { Claim, ModelReport } from "../site.ts";
-import { fileOfClaim } from "./taken_paths.ts";
 
 export function checkPortability(
   claims: ReadonlyMap<string, Claim>,

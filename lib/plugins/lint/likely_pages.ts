@@ -1,7 +1,7 @@
 import type { Report } from "../../diagnostic.ts";
+import type { Disk } from "../../project/disk.ts";
+import type { Project } from "../../project/project.ts";
 import { folderOf, nameOf, withoutExtension } from "../../text/paths.ts";
-import type { Disk } from "../disk.ts";
-import type { Project } from "../project.ts";
 
 const MESSAGE = "is published as source code, and not as a page";
 /** The names of pages in code, but for the extension. */
