@@ -16,12 +16,13 @@ import { Stage, type Written } from "./output/stage.ts";
 import { patch } from "./patch.ts";
 import { conclude, type Outcome } from "./perform.ts";
 import { copiesFor, performPictures } from "./pictures/picture_jobs.ts";
+import type { PluginFiles } from "./plugin.ts";
+import { hostOf } from "./plugin_loader.ts";
 import { Pool } from "./pool.ts";
 import { LARGE_SITE, postponing, type Priority } from "./postpone.ts";
 import { prepare, type Prepared } from "./prepare.ts";
 import { type BuildReport, describeSite, failedReport } from "./report.ts";
 import { doJobs, freshness, type Work } from "./schedule.ts";
-import type { PluginFiles } from "./site_plugins/files.ts";
 
 export class Builder {
   readonly state: string;
@@ -62,9 +63,8 @@ export class Builder {
       using stage = this.options.dryRun || hasErrors(prepared.diagnostics) ? undefined : output.openStage();
       const ofPlugins: Diagnostic[] = [];
       const report: Report = (diagnostic) => ofPlugins.push(diagnostic);
-      const hasFiles = prepared.plugins.active.some(({ files }) => files) && !hasErrors(prepared.diagnostics);
-      const hooks = hasFiles ? await import("./site_plugins/files.ts") : undefined;
-      const { jobs: planned, contents } = await hooks?.planPluginFiles(prepared, report) ??
+      const host = hasErrors(prepared.diagnostics) ? undefined : hostOf(prepared.plugins);
+      const { jobs: planned, contents, check }: PluginFiles = await host?.planFiles(prepared, report) ??
         { jobs: prepared.jobs, contents: new Map() };
       const perform = (jobs: readonly Job[]): Promise<Outcome[]> =>
         this.#perform(jobs, prepared, pool, contents, stage);
@@ -74,7 +74,7 @@ export class Builder {
         ? postponing(freshRecord, this.#cache.records, priority, this.postponed)
         : freshRecord;
       const work = await doJobs(planned, recordOf, perform);
-      hooks?.reportHiddenFiles(work.records, report);
+      check?.(work.records, report);
       return this.#conclude(
         { ...prepared, diagnostics: [...prepared.diagnostics, ...ofPlugins] },
         work,
@@ -103,23 +103,10 @@ export class Builder {
 
   /** Calls the plugins' hooks of that name, for a build that is whole and good. Gives the report with what they threw. */
   async afterBuild(report: BuildReport): Promise<BuildReport> {
-    const plugins = report.ok ? this.prepared!.plugins.active.filter(({ afterBuild }) => afterBuild) : [];
-    if (!plugins.length) return report;
-    const { attemptHook } = await import("./site_plugins/load.ts");
-    const diagnostics = [...report.diagnostics];
-    for (const plugin of plugins) {
-      const changes = {
-        output: this.#output!.folder,
-        written: [...report.written],
-        removed: [...report.removed],
-      };
-      await attemptHook(
-        plugin,
-        this.prepared!.code.loaded,
-        (each) => diagnostics.push(each),
-        () => plugin.afterBuild!(changes),
-      );
-    }
+    const host = report.ok && hostOf(this.prepared!.plugins);
+    if (!host) return report;
+    const result = { output: this.#output!.folder, written: report.written, removed: report.removed };
+    const diagnostics = [...report.diagnostics, ...await host.afterBuild(this.prepared!, result)];
     return { ...report, ok: !hasErrors(diagnostics), diagnostics };
   }
 

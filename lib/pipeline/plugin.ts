@@ -1,16 +1,19 @@
 /** What a plugin is: the public hooks, and those that only built-in plugins have. Each stage declares its own hooks, and is handed the plugins that a site has. */
-import type { Plugin } from "../contract/plugins.ts";
-import type { Report } from "../diagnostic.ts";
+import type { OutputFile, Plugin } from "../contract/plugins.ts";
+import type { Diagnostic, Report } from "../diagnostic.ts";
 import type { SourceFormat } from "../project/conventions.ts";
 import type { ProjectHooks } from "../project/hooks.ts";
 import type { Project } from "../project/project.ts";
 import type { SignsOfSite, SiteFolder } from "../project/site_folder.ts";
+import type { JobRenderer } from "../render/job_renderer.ts";
 import type { RenderHooks, SearchHooks } from "../render/jobs/hooks.ts";
-import type { LazyPlugin } from "../render/jobs/plugin_set.ts";
+import type { BuildRecord, Job } from "../render/jobs/jobs.ts";
+import type { LazyPlugin, PluginSet } from "../render/jobs/plugin_set.ts";
 import type { SiteHooks } from "../site/hooks.ts";
 import type { Site } from "../site/site.ts";
 import type { AssetHooks } from "./assets/hooks.ts";
-import type { CodeHooks } from "./code/hooks.ts";
+import type { LoadedBundle } from "./bundling/load_bundle.ts";
+import type { CodeHooks, SiteCode } from "./code/hooks.ts";
 import type { Cache, SearchState } from "./output/cache.ts";
 import type { Changes } from "./output/changes.ts";
 import type { OutputHooks } from "./output/hooks.ts";
@@ -32,6 +35,41 @@ export interface InternalPlugin
   /** What its output depends on besides the settings and its queries. When that changes, all is rendered again. */
   stamp?(project: Project): unknown;
   readonly search?: Search;
+  readonly host?: PluginHost;
+}
+
+/** What runs the plugins of a site or a program. */
+export interface PluginHost {
+  /** Checks them, and has whatever goes wrong in one name it. `given` are a program's. */
+  adopt(
+    project: Project,
+    loaded: LoadedBundle | undefined,
+    given: readonly Plugin[],
+    report: Report,
+    onUse?: (file: string, styles: readonly string[]) => void,
+  ): InternalPlugin[];
+  /** Calls their hooks `files`. */
+  planFiles(build: HostedBuild, report: Report): Promise<PluginFiles>;
+  /** Calls their hooks `afterBuild`, and gives what those threw. */
+  afterBuild(
+    build: HostedBuild,
+    result: Parameters<Required<Plugin>["afterBuild"]>[0],
+  ): Promise<Diagnostic[]>;
+}
+
+export interface HostedBuild {
+  readonly plugins: PluginSet<InternalPlugin>;
+  readonly code: SiteCode;
+  readonly renderer: JobRenderer;
+  readonly jobs: readonly Job[];
+}
+
+export interface PluginFiles {
+  /** The site's planned jobs, with those of these files and of what they want. */
+  readonly jobs: readonly Job[];
+  readonly contents: ReadonlyMap<string, OutputFile["content"]>;
+  /** Reports on them once all jobs are done. */
+  check?(records: ReadonlyMap<string, BuildRecord>, report: Report): void;
 }
 
 export interface Search extends SearchHooks {
@@ -53,6 +91,8 @@ export interface ListedPlugin extends LazyPlugin {
   forFolder?(folder: SiteFolder): boolean;
   /** Whether a site needs it once they are. */
   forProject?(project: Project): boolean;
+  /** Whether a program needs it that gives plugins of its own. */
+  readonly forGiven?: boolean;
   /** The folders in which its tool keeps pages, and how such a site is told from outside. */
   readonly signsOfSite?: SignsOfSite;
   /** The content formats that it parses, by file ending. */

@@ -1,4 +1,5 @@
 /** Loads those of the built-in plugins that a site needs. */
+import type { Plugin } from "../contract/plugins.ts";
 import { ALWAYS, PLUGINS } from "../plugins/list.ts";
 import type { ProjectPlugins } from "../project/hooks.ts";
 import type { Project } from "../project/project.ts";
@@ -7,7 +8,7 @@ import type { SignsOfSite, SiteFolder } from "../project/site_folder.ts";
 import { PluginSet } from "../render/jobs/plugin_set.ts";
 import { once } from "../text/memo.ts";
 import { isInHostFolder } from "../text/paths.ts";
-import type { InternalPlugin, ListedPlugin } from "./plugin.ts";
+import type { InternalPlugin, ListedPlugin, PluginHost } from "./plugin.ts";
 
 export const OTHER_SIGNS: SignsOfSite = Object.assign({}, ...PLUGINS.map(({ signsOfSite }) => signsOfSite));
 
@@ -26,8 +27,23 @@ export function projectPluginsOf({ active, grammar }: PluginSet<InternalPlugin>)
   };
 }
 
-export function pluginsForProject(project: Project): Promise<PluginSet<InternalPlugin>> {
-  return load(({ name, forProject }) => project.plugins.includes(name) || forProject?.(project));
+/** @param given The plugins of the program that builds it. */
+export function pluginsForProject(
+  project: Project,
+  given: readonly Plugin[] = [],
+): Promise<PluginSet<InternalPlugin>> {
+  return load(({ name, forProject, forGiven }) =>
+    project.plugins.includes(name) || forProject?.(project) || (forGiven && given.length > 0)
+  );
+}
+
+/** Those of a text that belongs to no site, and is rendered by a program with these plugins. */
+export function pluginsForDocument(given: readonly Plugin[]): Promise<PluginSet<InternalPlugin>> {
+  return load(({ forGiven }) => forGiven && given.length > 0);
+}
+
+export function hostOf({ active }: PluginSet<InternalPlugin>): PluginHost | undefined {
+  return active.find(({ host }) => host)?.host;
 }
 
 /** Those of a text that belongs to no site. */

@@ -22,7 +22,7 @@ import type { SiteCode } from "./code/hooks.ts";
 import { runSiteCode } from "./code/site_code.ts";
 import type { BuildOptions } from "./options.ts";
 import type { InternalPlugin, Search } from "./plugin.ts";
-import { pluginsForProject } from "./plugin_loader.ts";
+import { hostOf, pluginsForProject } from "./plugin_loader.ts";
 import { readProject } from "./read_project.ts";
 
 /** What a thread needs to make a renderer of its own. */
@@ -59,7 +59,8 @@ export async function prepare(
   const diagnostics: Diagnostic[] = [];
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
   const read = await readProject(options, report, loading);
-  const code = await runSiteCode(read, (await pluginsForProject(read)).active, diagnostics, earlier?.code, {
+  const { active } = await pluginsForProject(read, options.plugins);
+  const code = await runSiteCode(read, active, diagnostics, earlier?.code, {
     ...loading,
     plugins: options.plugins,
   });
@@ -99,12 +100,9 @@ export async function createRenderer(
     rendering.ask(queries.code, file);
     for (const each of styles) rendering.cssModules.add(each);
   };
-  const builtIn = await pluginsForProject(project);
+  const builtIn = await pluginsForProject(project, given);
   // What is wrong with them was reported when the site's code was run.
-  const own = project.modules.plugins.length || given.length
-    ? (await import("./site_plugins/load.ts")).sitePluginsOf(project, loaded, given, () => {}, onUse)
-    : [];
-  const plugins = builtIn.with(own);
+  const plugins = builtIn.with(hostOf(builtIn)?.adopt(project, loaded, given, () => {}, onUse) ?? []);
   const registry = new ComponentRegistry(project, overridesOf(loaded, project, onUse), plugins, report);
   const site = modelSite(project, plugins.active, report);
   const disk = diskOf(project);

@@ -64,6 +64,12 @@ export const PLUGINS: readonly ListedPlugin[] = [
     forProject: ({ sources }) => sources.some(({ format }) => format?.isCode),
   },
   {
+    name: "site_plugins",
+    load: () => import("./site_plugins/mod.ts"),
+    forProject: ({ modules }) => modules.plugins.length > 0,
+    forGiven: true,
+  },
+  {
     name: "schemas",
     load: () => import("./schemas/mod.ts"),
     // Once they have run, their files are no longer among the resources.

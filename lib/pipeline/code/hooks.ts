@@ -13,7 +13,11 @@ export interface CodeHooks {
   /** Gives the bundler the pages that it cannot read itself. */
   loader?(project: Project, disk: Disk): Esbuild.Plugin;
   /** Runs once all pages are known. It adds to the diagnostics so far, and gives what is to be otherwise. */
-  afterCode?(code: SiteCode, diagnostics: Diagnostic[]): Promise<Partial<SiteCode>> | undefined;
+  afterCode?(
+    code: SiteCode,
+    diagnostics: Diagnostic[],
+    options: CodeOptions,
+  ): Promise<Partial<SiteCode>> | undefined;
 }
 
 export interface SiteCode {

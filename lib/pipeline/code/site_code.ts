@@ -14,7 +14,7 @@ export async function runSiteCode(
   hooks: readonly CodeHooks[],
   diagnostics: Diagnostic[],
   earlier?: SiteCode,
-  { plugins: given = [], outlineOf }: CodeOptions = {},
+  options: CodeOptions = {},
 ): Promise<SiteCode> {
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
   for (const { beforeCode } of hooks) project = await beforeCode?.(project, report) ?? project;
@@ -24,10 +24,6 @@ export async function runSiteCode(
   let code: SiteCode = hasCode
     ? await (await import("./run_code.ts")).runCode(project, hooks, diagnostics, earlier)
     : { project, inputs: [], readsFiles: false, stamp: "" };
-  if (modules.plugins.length || given.length) {
-    const { withSitePlugins } = await import("../site_plugins/format_pages.ts");
-    code = { ...code, ...await withSitePlugins(code, given, outlineOf, report) };
-  }
-  for (const { afterCode } of hooks) code = { ...code, ...await afterCode?.(code, diagnostics) };
+  for (const { afterCode } of hooks) code = { ...code, ...await afterCode?.(code, diagnostics, options) };
   return code;
 }

@@ -20,8 +20,7 @@ import { toHTML } from "../../template/html.ts";
 import { FieldReader, lowerKeys } from "../../text/fields.ts";
 import { keyCaseOf } from "../../text/key_case.ts";
 import { AssetCompiler } from "../assets/compiler.ts";
-import { usualPlugins } from "../plugin_loader.ts";
-import { adoptPlugins } from "../site_plugins/adopt.ts";
+import { hostOf, pluginsForDocument, usualPlugins } from "../plugin_loader.ts";
 
 /** Options of {@linkcode render} and {@linkcode renderPage}. */
 export interface RenderOptions {
@@ -69,12 +68,13 @@ async function renderStandalone(
     plugins: "Array",
   });
   checkTree(document.blocks);
-  const { components, template } = options;
+  const { components, template } = options, own = options.plugins ?? [];
   const refuse: Report = (diagnostic) => {
     if (diagnostic.severity === "error") throw new SourceError(diagnostic.message, diagnostic);
   };
   const project = projectOf(document, typeof template === "string" ? template : undefined);
-  const plugins = usualPlugins().with(adoptPlugins(options.plugins ?? []));
+  const builtIn = await pluginsForDocument(own);
+  const plugins = builtIn.with(hostOf(builtIn)?.adopt(project, undefined, own, refuse) ?? []);
   const site = buildSite(project, plugins.active, refuse);
   const sections = typeof template === "string" ? {} : template;
   const entries = [sections, components].flatMap((each) => Object.entries(each ?? {}));

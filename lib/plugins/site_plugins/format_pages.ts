@@ -2,6 +2,10 @@
 import type { Plugin } from "../../contract/plugins.ts";
 import type { Diagnostic, Report } from "../../diagnostic.ts";
 import { openingOf } from "../../markdown/opening.ts";
+import { LoadedBundle } from "../../pipeline/bundling/load_bundle.ts";
+import { toFrontMatter } from "../../pipeline/code/front_matter.ts";
+import type { CodeOptions, SiteCode } from "../../pipeline/code/hooks.ts";
+import type { InternalPlugin } from "../../pipeline/plugin.ts";
 import { Disk } from "../../project/disk.ts";
 import type { Loading } from "../../project/load.ts";
 import type { Outline, Project, SiteFile, Source } from "../../project/project.ts";
@@ -11,16 +15,7 @@ import { pluginReport } from "../../render/prose/transforms.ts";
 import { hash } from "../../text/hash.ts";
 import { memoize } from "../../text/memo.ts";
 import { extensionOf } from "../../text/paths.ts";
-import { LoadedBundle } from "../bundling/load_bundle.ts";
-import { toFrontMatter } from "../code/front_matter.ts";
-import type { InternalPlugin } from "../plugin.ts";
 import { attemptHook, sitePluginsOf } from "./load.ts";
-
-interface Code {
-  readonly project: Project;
-  /** The digest of the code that any page may depend on. */
-  readonly stamp: string;
-}
 
 interface Reading extends Pick<Loading, "outlineOf"> {
   readonly plugins: readonly InternalPlugin[];
@@ -33,11 +28,11 @@ interface Reading extends Pick<Loading, "outlineOf"> {
 const stampOfGiven = memoize((_: readonly Plugin[]) => crypto.randomUUID());
 
 export async function withSitePlugins(
-  code: Code & { readonly loaded?: LoadedBundle },
-  given: readonly Plugin[],
-  outlineOf: Loading["outlineOf"],
-  report: Report,
-): Promise<Code> {
+  code: SiteCode,
+  diagnostics: Diagnostic[],
+  { plugins: given = [], outlineOf }: CodeOptions,
+): Promise<Partial<SiteCode>> {
+  const report: Report = (diagnostic) => diagnostics.push(diagnostic);
   const { project, loaded } = code;
   const stamp = code.stamp + (given.length ? stampOfGiven(given) : "");
   const plugins = sitePluginsOf(project, loaded, given, report);

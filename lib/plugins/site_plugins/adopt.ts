@@ -2,10 +2,10 @@
 import type { Plugin } from "../../contract/plugins.ts";
 import { messageOf, SourceError } from "../../diagnostic.ts";
 import { checkTree } from "../../markdown/map_tree.ts";
+import { describe } from "../../pipeline/code/plain_data.ts";
+import type { InternalPlugin } from "../../pipeline/plugin.ts";
 import { isTable } from "../../text/fields.ts";
 import { didYouMean } from "../../text/suggest.ts";
-import { describe } from "../code/plain_data.ts";
-import type { InternalPlugin } from "../plugin.ts";
 
 const HOOKS = ["formats", "transform", "fences", "shortcodes", "files", "html", "afterBuild"] as const;
 const TABLES: readonly string[] = ["formats", "fences", "shortcodes"];

@@ -1,24 +1,17 @@
 /** The files that plugins add to the output. Their hooks run in every build, and only what differs is written. */
 import type { OutputFile } from "../../contract/plugins.ts";
 import type { Report } from "../../diagnostic.ts";
+import { describe } from "../../pipeline/code/plain_data.ts";
+import type { HostedBuild, InternalPlugin, PluginFiles } from "../../pipeline/plugin.ts";
 import { type BuildRecord, type Job, jobOfPage } from "../../render/jobs/jobs.ts";
 import { Rendering } from "../../render/jobs/rendering.ts";
 import { pluginReport } from "../../render/prose/transforms.ts";
 import { isTable } from "../../text/fields.ts";
 import { hash } from "../../text/hash.ts";
 import { outputPath } from "../../text/paths.ts";
-import { describe } from "../code/plain_data.ts";
-import type { InternalPlugin } from "../plugin.ts";
-import type { Prepared } from "../prepare.ts";
 import { attemptHook } from "./load.ts";
 
-export interface PluginFiles {
-  /** The site's planned jobs, with those of these files and of what they want. */
-  readonly jobs: readonly Job[];
-  readonly contents: ReadonlyMap<string, OutputFile["content"]>;
-}
-
-export async function planPluginFiles(prepared: Prepared, report: Report): Promise<PluginFiles> {
+export async function planPluginFiles(prepared: HostedBuild, report: Report): Promise<PluginFiles> {
   const { plugins, code, renderer } = prepared;
   const jobs = new Map(prepared.jobs.map((job) => [job.path, job]));
   const contents = new Map<string, OutputFile["content"]>();
@@ -45,11 +38,11 @@ export async function planPluginFiles(prepared: Prepared, report: Report): Promi
     }
     for (const job of made?.rendering.wants.values() ?? []) if (!jobs.has(job.path)) jobs.set(job.path, job);
   }
-  return { jobs: [...jobs.values()], contents };
+  return { jobs: [...jobs.values()], contents, check: reportHiddenFiles };
 }
 
 /** A file that a page wants, such as the next part of a list, is known only when that page is done. */
-export function reportHiddenFiles(records: ReadonlyMap<string, BuildRecord>, report: Report): void {
+function reportHiddenFiles(records: ReadonlyMap<string, BuildRecord>, report: Report): void {
   for (const { wants = [] } of records.values()) {
     for (const { path } of wants) {
       const taken = records.get(path)?.job;
@@ -63,7 +56,7 @@ export function reportHiddenFiles(records: ReadonlyMap<string, BuildRecord>, rep
 /** A page's text may need something that is yet to be loaded, and the hook is then run again. */
 async function filesOf(
   plugin: InternalPlugin,
-  { renderer }: Prepared,
+  { renderer }: HostedBuild,
 ): Promise<{ files: unknown[]; rendering: Rendering }> {
   const { home } = renderer.site.main;
   while (true) {
@@ -81,7 +74,7 @@ async function filesOf(
   }
 }
 
-function originOf(job: Job, { answers }: Prepared["renderer"]): string {
+function originOf(job: Job, { answers }: HostedBuild["renderer"]): string {
   if (job.type === "given") return `the plugin "${job.plugin}"`;
   if ("file" in job) return job.file;
   return "page" in job

@@ -1,9 +1,9 @@
 /** The plugins of a site and its themes, and those that a program gives. */
 import type { Plugin } from "../../contract/plugins.ts";
 import { attempt, messageOf, type Report, SourceError } from "../../diagnostic.ts";
+import { LoadedBundle } from "../../pipeline/bundling/load_bundle.ts";
+import type { InternalPlugin } from "../../pipeline/plugin.ts";
 import type { Project } from "../../project/project.ts";
-import { LoadedBundle } from "../bundling/load_bundle.ts";
-import type { InternalPlugin } from "../plugin.ts";
 import { adoptPlugins } from "./adopt.ts";
 
 /** @param onUse Told whenever a plugin has a say in a page, if its file reads things on its own or has CSS modules. */
