@@ -64,6 +64,16 @@ export const PLUGINS: readonly ListedPlugin[] = [
     forProject: ({ sources }) => sources.some(({ format }) => format?.isCode),
   },
   {
+    name: "data_modules",
+    load: () => import("./data_modules/mod.ts"),
+    forProject: ({ modules }) => modules.data.length > 0,
+  },
+  {
+    name: "adapters",
+    load: () => import("./adapters/mod.ts"),
+    forProject: ({ modules }) => modules.adapters.length > 0,
+  },
+  {
     name: "site_plugins",
     load: () => import("./site_plugins/mod.ts"),
     forProject: ({ modules }) => modules.plugins.length > 0,

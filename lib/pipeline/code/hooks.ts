@@ -1,6 +1,7 @@
 /** What a plugin can add to the running of a site's code. */
 import type { Plugin } from "../../contract/plugins.ts";
 import type { Diagnostic, Report } from "../../diagnostic.ts";
+import type { Grammar } from "../../markdown/hooks.ts";
 import type { Disk } from "../../project/disk.ts";
 import type { Loading } from "../../project/load.ts";
 import type { Project } from "../../project/project.ts";
@@ -10,6 +11,8 @@ import type { LoadedBundle } from "../bundling/load_bundle.ts";
 export interface CodeHooks {
   /** Adds to its modules, before any is run. */
   beforeCode?(project: Project, report: Report): Promise<Project>;
+  /** Runs those of the data modules and adapters that are its own. `loaded` has them all. */
+  runModules?(project: Project, loaded: LoadedBundle, report: Report, grammar: Grammar): Promise<Project>;
   /** Gives the bundler the pages that it cannot read itself. */
   loader?(project: Project, disk: Disk): Esbuild.Plugin;
   /** Runs once all pages are known. It adds to the diagnostics so far, and gives what is to be otherwise. */

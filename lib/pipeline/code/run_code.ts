@@ -11,6 +11,7 @@ import { hash } from "../../text/hash.ts";
 import { type Bundle, bundleCode } from "../bundling/bundle.ts";
 import { LoadedBundle } from "../bundling/load_bundle.ts";
 import { mayReadFiles, stampOfReads } from "../bundling/outside_reads.ts";
+import { pluginsForProject } from "../plugin_loader.ts";
 import type { CodeHooks, SiteCode } from "./hooks.ts";
 
 export async function runCode(
@@ -26,7 +27,7 @@ export async function runCode(
 
   const modules = await bundleCode([...data, ...adapters], project, disk, report);
   // Code that lacks its data would fail too, and hide the cause.
-  if (modules && !hasErrors(diagnostics)) project = await runModules(project, modules, diagnostics);
+  if (modules && !hasErrors(diagnostics)) project = await runModules(project, modules, hooks, diagnostics);
   const lacksData = data.length + adapters.length > 0 && hasErrors(diagnostics);
   const loaders = hooks.flatMap(({ loader }) => loader?.(project, disk) ?? []);
   const bundle = lacksData
@@ -64,15 +65,20 @@ export async function runCode(
   };
 }
 
-async function runModules(project: Project, bundle: Bundle, diagnostics: Diagnostic[]): Promise<Project> {
+async function runModules(
+  project: Project,
+  bundle: Bundle,
+  hooks: readonly CodeHooks[],
+  diagnostics: Diagnostic[],
+): Promise<Project> {
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
-  const { runDataModules } = await import("./data_modules.ts");
-  const { runAdapters } = await import("./adapters.ts");
+  const { grammar } = await pluginsForProject(project);
   const loaded = await LoadedBundle.load(bundle, Object.keys(bundle.entries)[0], timeoutOf(project));
   loaded.reportStrayFailures(report);
-  const withData = { ...project, data: await runDataModules(project, loaded, report) };
-  if (hasErrors(diagnostics)) return withData;
-  return { ...withData, sources: project.sources.concat(await runAdapters(withData, loaded, report)) };
+  for (const { runModules } of hooks) {
+    if (runModules && !hasErrors(diagnostics)) project = await runModules(project, loaded, report, grammar);
+  }
+  return project;
 }
 
 function codeStampsOf(bundle: Bundle | undefined, disk: Disk): Project["codeStamps"] {

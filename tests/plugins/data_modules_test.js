@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { layout } from "../../support/layouts.js";
-import { TestSite } from "../../support/site.js";
+import { layout } from "../support/layouts.js";
+import { TestSite } from "../support/site.js";
 
 const SHOWN = { "content/a.md": "A", "layouts/single.tsx": layout("{JSON.stringify(site.data)}") };
 const dataOf = (site) => JSON.parse(site.texts("a/index.html", "body")[0]);

@@ -1,19 +1,23 @@
-/** `_content.ts`, which makes pages from data. */
+/** Calls each adapter for each of its languages. */
 import type { AdapterContext } from "../../contract/modules.ts";
 import { type Report, SourceError } from "../../diagnostic.ts";
+import type { Grammar } from "../../markdown/hooks.ts";
+import type { LoadedBundle } from "../../pipeline/bundling/load_bundle.ts";
+import { describe } from "../../pipeline/code/plain_data.ts";
 import type { Language } from "../../project/languages.ts";
 import type { Project, SiteFile, Source } from "../../project/project.ts";
 import { caseless } from "../../text/caseless.ts";
 import { extensionOf, folderOf, withoutExtension } from "../../text/paths.ts";
-import type { LoadedBundle } from "../bundling/load_bundle.ts";
-import { pluginsForProject } from "../plugin_loader.ts";
-import { type Run, sourceOfPage } from "./adapter_pages.ts";
-import { describe } from "./plain_data.ts";
+import { type Run, sourceOfPage } from "./pages.ts";
 
 type Pages = Iterable<unknown> | AsyncIterable<unknown>;
 
-export async function runAdapters(project: Project, loaded: LoadedBundle, report: Report): Promise<Source[]> {
-  const { grammar } = await pluginsForProject(project);
+export async function runAdapters(
+  project: Project,
+  loaded: LoadedBundle,
+  report: Report,
+  grammar: Grammar,
+): Promise<Project> {
   const sources: Source[][] = [];
   for (const adapter of project.modules.adapters) {
     for (const language of languagesOf(adapter, project, report)) {
@@ -24,7 +28,7 @@ export async function runAdapters(project: Project, loaded: LoadedBundle, report
       sources.push(await loaded.attempt(adapter.file, report, run) ?? []);
     }
   }
-  return sources.flat();
+  return { ...project, sources: project.sources.concat(...sources) };
 }
 
 /** The language of its name or its folder. One that has none serves those that have no adapter beside it. */

@@ -1,6 +1,8 @@
 /** Checks a page that an adapter gave, and makes of it the source that a Markdown file would be. */
 import { type Report, SourceError } from "../../diagnostic.ts";
 import type { Grammar } from "../../markdown/hooks.ts";
+import { toFrontMatter } from "../../pipeline/code/front_matter.ts";
+import { describe } from "../../pipeline/code/plain_data.ts";
 import type { Language } from "../../project/languages.ts";
 import type { Project, SiteFile, Source } from "../../project/project.ts";
 import { outlineOfCode } from "../../project/sources.ts";
@@ -8,8 +10,6 @@ import { normalizeText } from "../../text/decode.ts";
 import { isTable } from "../../text/fields.ts";
 import { extensionOf, folderOf, isWithin, joinPath, outputPath, trimSlashes } from "../../text/paths.ts";
 import { didYouMean } from "../../text/suggest.ts";
-import { toFrontMatter } from "./front_matter.ts";
-import { describe } from "./plain_data.ts";
 
 /** One call of an adapter. */
 export interface Run {

@@ -1,13 +1,24 @@
 /** `data/NAME.ts`, whose default export is a value or gives one. */
 import { type Report, SourceError } from "../../diagnostic.ts";
+import type { LoadedBundle } from "../../pipeline/bundling/load_bundle.ts";
+import { toPlainData } from "../../pipeline/code/plain_data.ts";
+import type { InternalPlugin } from "../../pipeline/plugin.ts";
 import type { Project, SiteFile } from "../../project/project.ts";
 import { type Fields, mergeAll, nest } from "../../text/fields.ts";
 import { withoutExtension } from "../../text/paths.ts";
-import type { LoadedBundle } from "../bundling/load_bundle.ts";
-import { toPlainData } from "./plain_data.ts";
+
+const plugin: InternalPlugin = {
+  name: "data_modules",
+  runModules: async (project, loaded, report) => ({
+    ...project,
+    data: await dataOf(project, loaded, report),
+  }),
+};
+
+export default plugin;
 
 /** The site's data with what its modules give. They run side by side, since they mostly wait for the network. */
-export async function runDataModules(
+async function dataOf(
   { data, modules }: Project,
   loaded: LoadedBundle,
   report: Report,

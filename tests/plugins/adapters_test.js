@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { command } from "../../support/command.js";
-import { layout } from "../../support/layouts.js";
-import { preview } from "../../support/preview.js";
-import { BASE_URL, page, TestSite } from "../../support/site.js";
+import { command } from "../support/command.js";
+import { layout } from "../support/layouts.js";
+import { preview } from "../support/preview.js";
+import { BASE_URL, page, TestSite } from "../support/site.js";
 
 const FRAME = { "layouts/base.tsx": layout("<h1>{page.title}</h1><main>{children}</main>") };
 const ADAPTER = "content/goods/_content.ts";
