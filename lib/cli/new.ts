@@ -1,7 +1,6 @@
 import { SourceError } from "../diagnostic.ts";
 import { usualPlugins } from "../pipeline/plugin_loader.ts";
 import { readProject } from "../pipeline/read_project.ts";
-import { filesOfNewPage } from "../project/design/archetypes.ts";
 import { Disk } from "../project/disk.ts";
 import type { Project } from "../project/project.ts";
 import { isWithin, joinPath, resolvePath } from "../text/paths.ts";
@@ -14,16 +13,9 @@ export async function run({ operand, flags }: Invocation, terminal: Terminal): P
   const project = await readProject(projectOptions(flags), () => {});
   const disk = new Disk(project.root, project.bounds);
   const { folder, path } = placeOf(operand!, project);
-  const fill = await usualPlugins().load("services", "archetype");
-  if (!fill) throw new SourceError("no plugin fills in archetypes");
-  const files = filesOfNewPage(
-    path,
-    flags.kind,
-    project,
-    disk,
-    fill,
-    (diagnostic) => terminal.report([diagnostic]),
-  );
+  const newPage = await usualPlugins().load("services", "newPage");
+  if (!newPage) throw new SourceError("no plugin fills in archetypes");
+  const files = newPage(path, flags.kind, project, disk, (diagnostic) => terminal.report([diagnostic]));
   writeAllNew(files.map(({ path, content }) => ({ file: joinPath(folder, path), content })), disk, terminal);
   return 0;
 }

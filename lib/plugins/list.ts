@@ -47,8 +47,8 @@ export const PLUGINS: readonly ListedPlugin[] = [
   },
   {
     name: "go-archetypes",
-    load: () => import("../compat/hugo/archetype_template.ts"),
-    provides: { services: ["archetype"] },
+    load: () => import("../compat/hugo/archetypes.ts"),
+    provides: { services: ["newPage"] },
   },
 
   // Optional features.

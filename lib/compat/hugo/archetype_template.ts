@@ -1,9 +1,8 @@
 /** Runs an archetype, which is a Go template. */
 import type { Report } from "../../diagnostic.ts";
-import type { InternalPlugin } from "../../pipeline/plugin.ts";
+import { withoutFormat } from "../../project/content/code_files.ts";
 import { defaultLanguageOf } from "../../project/languages.ts";
 import type { Project } from "../../project/project.ts";
-import { withoutFormat } from "../../project/content/code_files.ts";
 import { extensionOf, folderOf, nameOf, topFolderOf, withoutExtension } from "../../text/paths.ts";
 import { functionsOf, PURE } from "./go/functions/library.ts";
 import { Budget } from "./go/template/budget.ts";
@@ -19,8 +18,6 @@ import { type Dict, GoObject, toParams, type Value } from "./go/template/values.
 const SPACER = "\uffff";
 /** An action that prints the whole of a quoted value. */
 const QUOTED_VALUE = /(?<=[:=]\s*)(["'])\{\{(?:- )?(?![<%]|\s*(?:\/\*|end\b))((?:(?!\}\}).)*?)(?: -)?\}\}\1/g;
-
-export default { name: "go-archetypes", services: { archetype: fillArchetype } } satisfies InternalPlugin;
 
 /**
  * Its shortcodes are left for the page. So is a line that fails, with a warning, since the rest of a page is

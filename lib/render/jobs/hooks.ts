@@ -40,8 +40,8 @@ export interface Tables extends Required<Pick<Plugin, "formats" | "fences" | "sh
     socialCard?(scope: Scope): string | undefined;
     /** The bytes of a picture job's `drawing`, which says all that they depend on. */
     draw?(drawing: string, disk: Disk, report: Report): Promise<Uint8Array>;
-    /** Fills in the model from which `new` starts the page at `path`. */
-    archetype?(text: string, path: string, project: Project, report: Report): string;
+    /** The files with which `new` starts the page at `path`. */
+    newPage?(path: string, kind: string | undefined, project: Project, disk: Disk, report: Report): NewFile[];
   };
 }
 
@@ -72,6 +72,12 @@ export interface Parser {
   blocks?(body: Passage, readMarkdown: (part: Passage) => readonly Block[], scope: Scope): readonly Block[];
   /** The file that is offered for download beside the page. */
   download?(body: string): Promise<string>;
+}
+
+export interface NewFile {
+  /** Within the content folder. */
+  readonly path: string;
+  readonly content: string | Uint8Array;
 }
 
 export interface AssetBundle {

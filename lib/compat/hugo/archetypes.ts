@@ -1,19 +1,15 @@
 /** The models from which `new` starts a page. */
 import { type Report, SourceError } from "../../diagnostic.ts";
+import type { InternalPlugin } from "../../pipeline/plugin.ts";
+import type { Disk } from "../../project/disk.ts";
+import type { Project } from "../../project/project.ts";
+import { isSourceName } from "../../project/sources.ts";
+import type { NewFile } from "../../render/jobs/hooks.ts";
 import { topFolderOf, withoutExtension } from "../../text/paths.ts";
 import { didYouMean } from "../../text/suggest.ts";
-import type { Disk } from "../disk.ts";
-import type { Project } from "../project.ts";
-import { isSourceName } from "../sources.ts";
+import { fillArchetype } from "./archetype_template.ts";
 
-interface NewFile {
-  /** Within the content folder. */
-  readonly path: string;
-  readonly content: string | Uint8Array;
-}
-
-/** Runs an archetype, which is a template, for the page at `path`. */
-type Fill = (text: string, path: string, project: Project, report: Report) => string;
+export default { name: "go-archetypes", services: { newPage: filesOfNewPage } } satisfies InternalPlugin;
 
 const TITLE = 'title: "{{ replace .Name "-" " " | title }}"';
 const BUILT_IN: ReadonlyMap<string, string> = new Map([
@@ -27,12 +23,11 @@ const BUILT_IN: ReadonlyMap<string, string> = new Map([
  *
  * @throws {SourceError} When there is none of that kind.
  */
-export function filesOfNewPage(
+function filesOfNewPage(
   path: string,
   kind: string | undefined,
   project: Project,
   disk: Disk,
-  fill: Fill,
   report: Report,
 ): NewFile[] {
   const { archetypes, languages: [{ settings }] } = project;
@@ -40,7 +35,7 @@ export function filesOfNewPage(
   const copy = (file: string, path: string): NewFile => ({
     path,
     content: isPage(file)
-      ? fill(disk.text(file, report), path, project, (each) => report({ ...each, file }))
+      ? fillArchetype(disk.text(file, report), path, project, (each) => report({ ...each, file }))
       : disk.bytes(file),
   });
   const pagePath = isPage(path) ? path : `${path}.md`;
@@ -51,7 +46,7 @@ export function filesOfNewPage(
     if (own) return [copy(own.file, pagePath)];
     // A section that happens to be called "home" does not ask for the home page's design.
     const builtIn = name === (kind ?? "default") ? BUILT_IN.get(name) : undefined;
-    if (builtIn) return [{ path: pagePath, content: fill(builtIn, pagePath, project, report) }];
+    if (builtIn) return [{ path: pagePath, content: fillArchetype(builtIn, pagePath, project, report) }];
   }
   const names = new Set([
     ...archetypes.map(({ path }) => withoutExtension(path.split("/")[0])),
