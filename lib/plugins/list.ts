@@ -5,6 +5,7 @@ import themeKeys from "../compat/themes/keys.ts";
 import themes from "../compat/themes/mod.ts";
 import type { InternalPlugin, ListedPlugin } from "../pipeline/plugin.ts";
 import { isSchemaFile } from "../project/content/code_files.ts";
+import type { Project } from "../project/project.ts";
 import { findMarked } from "../project/site_folder.ts";
 import { isScript } from "../text/paths.ts";
 
@@ -63,6 +64,7 @@ export const PLUGINS: readonly ListedPlugin[] = [
     formats: { mdx: { makesPages: true, hasFrontMatter: true, isCode: true } },
     forProject: ({ sources }) => sources.some(({ format }) => format?.isCode),
   },
+  { name: "css_modules", load: () => import("./css_modules/mod.ts"), forProject: hasCode },
   {
     name: "data_modules",
     load: () => import("./data_modules/mod.ts"),
@@ -152,3 +154,9 @@ export const PLUGINS: readonly ListedPlugin[] = [
   // The last, so that it sees what the others have made. A lone document is not checked.
   { name: "lint", load: () => import("./lint/mod.ts"), forFolder: () => true },
 ];
+
+/** What the code imports is known only once it is compiled. */
+function hasCode({ layouts, modules, sources, resources }: Project): boolean {
+  return layouts.some(({ path }) => isScript(path)) || Object.values(modules).some(({ length }) => length) ||
+    sources.some(({ format }) => format?.isCode) || resources.some(({ path }) => isSchemaFile(path));
+}

@@ -1,6 +1,6 @@
 /** Makes the files of a stylesheet, of a script, or of all islands. */
 import { hasErrors, messageOf } from "../../diagnostic.ts";
-import { compiledPath, moduleRoute } from "../../render/assets/names.ts";
+import { compiledPath } from "../../render/assets/names.ts";
 import type { BuildRecord, CompiledJob, Job } from "../../render/jobs/jobs.ts";
 import { flatten } from "../../render/jobs/query_store.ts";
 import { fileOf } from "../../site/addresses/urls.ts";
@@ -9,7 +9,6 @@ import { resolver } from "../bundling/import_resolver.ts";
 import { checkStyleImports } from "../bundling/style_imports.ts";
 import { MANIFESTS } from "../packages/fetch.ts";
 import { Compilation, type Surroundings } from "./compilation.ts";
-import { cssModules } from "./css_modules.ts";
 import type { AssetHooks } from "./hooks.ts";
 import { islandOptions } from "./islands.ts";
 import { placed, warningsOf } from "./messages.ts";
@@ -24,10 +23,11 @@ export interface Compiled extends Omit<BuildRecord, "job" | "hash"> {
 }
 
 export async function compile(
-  { source, module }: CompiledJob,
+  job: CompiledJob,
   surroundings: Surroundings,
   plugins: readonly AssetHooks[],
 ): Promise<Compiled> {
+  const { source, module } = job;
   const compilation = new Compilation(surroundings);
   const { disk, diagnostics, reads, wants, links } = compilation;
   const file = module ? compilation.locate(module) : source && compilation.asset(source);
@@ -37,13 +37,12 @@ export async function compile(
     const result = await withEsbuild((esbuild) => {
       const build = (options: Esbuild.BuildOptions): Promise<Result> =>
         esbuild.build(withCommonOptions(options, compilation));
-      if (module) {
-        const outfile = moduleRoute(module);
-        return build({ entryPoints: [file!], outfile, ...styleOptions(outfile, compilation, file) });
-      }
-      if (!source) {
-        const { plugins = [], ...options } = islandOptions(compilation);
-        return build({ ...options, plugins: [cssModules(compilation), ...plugins] });
+      if (module || !source) {
+        let options = module ? {} : islandOptions(compilation);
+        for (const { buildOptions } of plugins) {
+          options = buildOptions?.(options, job, compilation) ?? options;
+        }
+        return build(options);
       }
       const route = compiledPath(source)!;
       const entry = { entryPoints: [file!], outfile: route };

@@ -1,7 +1,6 @@
 /** A stylesheet with all that it imports, as one file. */
 import { dirname } from "node:path";
 import { SourceError } from "../../diagnostic.ts";
-import { classPrefixOf } from "../../render/assets/names.ts";
 import { isAbsoluteURL } from "../../text/urls.ts";
 import type { Esbuild } from "../bundling/esbuild.ts";
 import type { Compilation } from "./compilation.ts";
@@ -35,9 +34,13 @@ export function packageFinder(build: Esbuild.PluginBuild): PackageFinder {
 
 /**
  * @param route Where the stylesheet is published.
- * @param module Its file, if that is a CSS module.
+ * @param revise Changes the CSS of each of its files.
  */
-export function styleOptions(route: string, compilation: Compilation, module?: string): Esbuild.BuildOptions {
+export function styleOptions(
+  route: string,
+  compilation: Compilation,
+  revise?: (css: string, file: string, build: Esbuild.PluginBuild) => Promise<string> | string,
+): Esbuild.BuildOptions {
   const setup = (build: Esbuild.PluginBuild): void => {
     const findPackage = packageFinder(build);
     build.onResolve({ filter: /^/ }, async ({ path, kind, importer, pluginData }) => {
@@ -50,7 +53,7 @@ export function styleOptions(route: string, compilation: Compilation, module?: s
     });
     build.onLoad({ filter: /./ }, async ({ path }) => {
       const source = await cssOf(path, compilation, findPackage);
-      const css = path === module ? await scoped(source, path, compilation, build) : source;
+      const css = await revise?.(source, path, build) ?? source;
       warnOf(DIRECTIVE, css, path, "is Tailwind's, and this stylesheet does not load that", compilation);
       return {
         contents: css.replace(IMAGE_SET, (set) => set.replace(BARE_ADDRESS, "url($1)")),
@@ -59,19 +62,6 @@ export function styleOptions(route: string, compilation: Compilation, module?: s
     });
   };
   return { ...STYLE_FIELDS, target: BROWSERS, plugins: [{ name: "styles", setup }] };
-}
-
-/** A CSS module's own rules, with the names that its importers get. Those that it composes are files of their own. */
-async function scoped(
-  css: string,
-  file: string,
-  compilation: Compilation,
-  { esbuild }: Esbuild.PluginBuild,
-): Promise<string> {
-  if (!compilation.origins.has(file)) compilation.origins.set(file, [file]);
-  const sourcefile = `${classPrefixOf(compilation.disk.nameOf(file))}.css`;
-  const sourcemap = compilation.wantsSourceMaps && "inline";
-  return (await esbuild.transform(css, { loader: "local-css", sourcefile, sourcemap })).code;
 }
 
 async function cssOf(file: string, compilation: Compilation, findPackage: PackageFinder): Promise<string> {

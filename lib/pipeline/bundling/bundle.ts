@@ -17,9 +17,9 @@ import { requiredModules, resolveForBuild } from "./component_packages.ts";
 import { describeEntries, digester, type Entry } from "./entries.ts";
 import { diagnosticOf, type Esbuild, graphOf, type Result, withEsbuild } from "./esbuild.ts";
 import { fileImports, routeByDigest, splitImport } from "./file_imports.ts";
+import type { BundleHooks } from "./hooks.ts";
 import { resolver } from "./import_resolver.ts";
 import { jsxPlugin, registered } from "./jsx_plugin.ts";
-import { ModuleStyles } from "./module_styles.ts";
 import { MARKED_GLOBALS } from "./outside_reads.ts";
 import { importsOfPackages } from "./package_failures.ts";
 import { remoteImports } from "./remote_imports.ts";
@@ -75,6 +75,7 @@ export async function bundleCode(
   project: Project,
   disk: Disk,
   report: Report,
+  hooks: readonly BundleHooks[],
   loaders: readonly Esbuild.Plugin[] = [],
 ): Promise<Bundle | undefined> {
   const files = [...new Set(entries.map(({ file }) => file))];
@@ -87,10 +88,10 @@ export async function bundleCode(
     return sharedRoot(project) + encodePath(path);
   };
   const typed = new Map<string, string>();
-  const styles = new ModuleStyles(project, disk);
+  const parts = hooks.flatMap(({ bundlePart }) => bundlePart?.(project, disk, digests) ?? []);
   const built = await build(files, disk, report, [
     digester(digests, disk),
-    styles.plugin(digests),
+    ...parts.flatMap(({ first }) => first ?? []),
     ...loaders,
     fileImports((file) => disk.text(disk.nameOf(file), report), publish),
     clientOnly(disk),
@@ -120,14 +121,16 @@ export async function bundleCode(
   const textOf = (ending: string): string =>
     built.outputFiles.find(({ path }) => path.endsWith(ending))!.text;
   const [code, sourceMap] = [textOf(".js"), textOf(".map")];
-  (await styles.check(code, sourceMap)).forEach(report);
+  for (const part of parts) (await part.check?.(code, sourceMap))?.forEach(report);
   const describe = await describeEntries({ code, sourceMap, graph, digests }, disk);
   const islands = Object.keys(graph).filter((file) => ISLAND.test(file));
   const imported = Object.values(graph).flatMap(({ imports }) => imports.map(({ path }) => path));
   return {
     code,
     sourceMap,
-    inputs: Object.keys(graph).map((input) => splitImport(input).path).concat(styles.inputs)
+    inputs: Object.keys(graph).map((input) => splitImport(input).path).concat(
+      parts.flatMap(({ inputs = [] }) => inputs),
+    )
       .filter((file) => ISLAND.test(file) || !(NO_FILE.test(file) || isInCache(resolve(disk.root, file)))),
     imported,
     packages: packagesFor(imported),

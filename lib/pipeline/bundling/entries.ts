@@ -2,6 +2,7 @@
 import { attempt } from "../../diagnostic.ts";
 import { RENDER_TO_STRING } from "../../preact.ts";
 import type { Disk } from "../../project/disk.ts";
+import { CSS_MODULE } from "../../render/assets/names.ts";
 import { ISLAND } from "../../render/layouts/island_names.ts";
 import { hash } from "../../text/hash.ts";
 import { remember } from "../../text/memo.ts";
@@ -9,7 +10,6 @@ import { isInCache } from "../assets/packages.ts";
 import { STAND_IN } from "./client_only.ts";
 import type { Esbuild } from "./esbuild.ts";
 import { onlyRenders } from "./island_imports.ts";
-import { stylesOf } from "./module_styles.ts";
 import { findOutsideReads, type OutsideRead, readByImport, readsOfIsland } from "./outside_reads.ts";
 import { placesIn } from "./source_map.ts";
 
@@ -108,4 +108,16 @@ function reach(
 
 function externalsOf(graph: Graph, file: string): string[] {
   return graph[file].imports.filter(({ external }) => external).map(({ path }) => path);
+}
+
+/** The CSS modules that a file imports, directly or not, in the order in which they would run. */
+function stylesOf(start: string, graph: Graph): string[] {
+  const seen = new Set<string>();
+  const visit = (file: string): string[] => {
+    if (seen.has(file)) return [];
+    seen.add(file);
+    const below = graph[file].imports.flatMap((each) => each.external || each.with ? [] : visit(each.path));
+    return CSS_MODULE.test(file) ? [...below, file] : below;
+  };
+  return visit(start);
 }

@@ -6,9 +6,10 @@ import type { Disk } from "../../project/disk.ts";
 import type { Loading } from "../../project/load.ts";
 import type { Project } from "../../project/project.ts";
 import type { Esbuild } from "../bundling/esbuild.ts";
+import type { BundleHooks } from "../bundling/hooks.ts";
 import type { LoadedBundle } from "../bundling/load_bundle.ts";
 
-export interface CodeHooks {
+export interface CodeHooks extends BundleHooks {
   /** Adds to its modules, before any is run. */
   beforeCode?(project: Project, report: Report): Promise<Project>;
   /** Runs those of the data modules and adapters that are its own. `loaded` has them all. */
@@ -19,7 +20,7 @@ export interface CodeHooks {
   afterCode?(
     code: SiteCode,
     diagnostics: Diagnostic[],
-    options: CodeOptions,
+    options: CodeOptions & { readonly hooks: readonly BundleHooks[] },
   ): Promise<Partial<SiteCode>> | undefined;
 }
 

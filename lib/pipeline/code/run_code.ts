@@ -25,14 +25,14 @@ export async function runCode(
   const { data, adapters, pages, plugins } = project.modules;
   const layouts = project.layouts.filter(({ path }) => isEntry(path));
 
-  const modules = await bundleCode([...data, ...adapters], project, disk, report);
+  const modules = await bundleCode([...data, ...adapters], project, disk, report, hooks);
   // Code that lacks its data would fail too, and hide the cause.
   if (modules && !hasErrors(diagnostics)) project = await runModules(project, modules, hooks, diagnostics);
   const lacksData = data.length + adapters.length > 0 && hasErrors(diagnostics);
   const loaders = hooks.flatMap(({ loader }) => loader?.(project, disk) ?? []);
   const bundle = lacksData
     ? undefined
-    : await bundleCode([...layouts, ...pages, ...plugins], project, disk, report, loaders);
+    : await bundleCode([...layouts, ...pages, ...plugins], project, disk, report, hooks, loaders);
 
   project = { ...project, codeStamps: codeStampsOf(bundle, disk) };
   const loaded = bundle && await loadUnlessSame(bundle, project, earlier);

@@ -24,6 +24,8 @@ export async function runSiteCode(
   let code: SiteCode = hasCode
     ? await (await import("./run_code.ts")).runCode(project, hooks, diagnostics, earlier)
     : { project, inputs: [], readsFiles: false, stamp: "" };
-  for (const { afterCode } of hooks) code = { ...code, ...await afterCode?.(code, diagnostics, options) };
+  for (const { afterCode } of hooks) {
+    code = { ...code, ...await afterCode?.(code, diagnostics, { ...options, hooks }) };
+  }
   return code;
 }

@@ -4,6 +4,7 @@
  */
 import { type Diagnostic, hasErrors, type Report } from "../../diagnostic.ts";
 import { bundleCode } from "../../pipeline/bundling/bundle.ts";
+import type { BundleHooks } from "../../pipeline/bundling/hooks.ts";
 import { LoadedBundle } from "../../pipeline/bundling/load_bundle.ts";
 import type { SiteCode } from "../../pipeline/code/hooks.ts";
 import { describe } from "../../pipeline/code/plain_data.ts";
@@ -25,6 +26,7 @@ import { isSchema, type Issue, type Schema, validate, valueAtPath } from "./vali
 export async function runSchemas(
   { project, inputs: earlier }: SiteCode,
   diagnostics: Diagnostic[],
+  { hooks }: { readonly hooks: readonly BundleHooks[] },
 ): Promise<Partial<SiteCode>> {
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
   const disk = new Disk(project.root, project.bounds);
@@ -32,7 +34,7 @@ export async function runSchemas(
     .sort((a, b) => a.path.length - b.path.length);
   // With a page or a cascade unread, the keys that a schema misses may well be there.
   const pages = hasErrors(diagnostics) ? [] : regularPagesOf(project);
-  const bundle = await bundleCode(files, project, disk, report);
+  const bundle = await bundleCode(files, project, disk, report, hooks);
   const outputs: Record<string, Fields[]> = {};
   if (bundle) {
     const loaded = await LoadedBundle.load(bundle, files[0].file, project.languages[0].settings.timeout);

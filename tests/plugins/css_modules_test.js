@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { designedSite } from "../../support/assets.js";
-import { preview } from "../../support/preview.js";
-import { page } from "../../support/site.js";
+import { designedSite } from "../support/assets.js";
+import { preview } from "../support/preview.js";
+import { page } from "../support/site.js";
 
 const component = (module, name = "box") =>
   `import styles from "${module}";\nexport default ({ children }) => <p class={styles.${name}}>{children}</p>;`;

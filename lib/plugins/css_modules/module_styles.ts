@@ -1,28 +1,30 @@
-/** The CSS modules of a site's code: which each entry imports, and whether they have the classes that it names. */
+/** The CSS modules of a site's code: their names, and whether they have the classes that it names. */
 import type { Diagnostic } from "../../diagnostic.ts";
+import { SourceFiles } from "../../pipeline/assets/source_files.ts";
+import type { Esbuild } from "../../pipeline/bundling/esbuild.ts";
+import type { BundlePart } from "../../pipeline/bundling/hooks.ts";
+import { placesIn } from "../../pipeline/bundling/source_map.ts";
 import type { Disk } from "../../project/disk.ts";
 import type { Project } from "../../project/project.ts";
-import { CSS_MODULE } from "../../render/assets/names.ts";
 import { hash } from "../../text/hash.ts";
 import { didYouMean } from "../../text/suggest.ts";
-import { cssModules, variableOf } from "../assets/css_modules.ts";
-import { SourceFiles } from "../assets/source_files.ts";
-import type { Esbuild } from "./esbuild.ts";
-import { placesIn } from "./source_map.ts";
+import { cssModules, variableOf } from "./names.ts";
 
 /** What `styles.box` has become in the bundle, where no other name hides it and no comment mentions it. */
 const USE = /\b(\w+\$classes)\.([\w$]+)/g;
 
-export class ModuleStyles {
+export class ModuleStyles implements BundlePart {
+  readonly first: Esbuild.Plugin;
   readonly #sources: SourceFiles;
   readonly #byVariable = new Map<string, { file: string; names: readonly string[] }>();
 
-  constructor({ assets }: Project, readonly disk: Disk) {
+  constructor({ assets }: Project, readonly disk: Disk, digests: Map<string, string>) {
     this.#sources = new SourceFiles(disk, assets);
+    this.first = this.#plugin(digests);
   }
 
   /** @param digests Gets that of each module's code, in which Sass's partials have a say too. */
-  plugin(digests: Map<string, string>): Esbuild.Plugin {
+  #plugin(digests: Map<string, string>): Esbuild.Plugin {
     return cssModules(this.#sources, (path, { code, names }) => {
       const file = this.disk.nameOf(path);
       const variable = variableOf(file);
@@ -58,16 +60,4 @@ export class ModuleStyles {
     }));
     return [...this.#sources.diagnostics, ...warnings.filter(({ file = "" }) => this.#sources.isOwn(file))];
   }
-}
-
-/** The modules that a file imports, directly or not, in the order in which they would run. */
-export function stylesOf(start: string, graph: Esbuild.Metafile["inputs"]): string[] {
-  const seen = new Set<string>();
-  const visit = (file: string): string[] => {
-    if (seen.has(file)) return [];
-    seen.add(file);
-    const below = graph[file].imports.flatMap((each) => each.external || each.with ? [] : visit(each.path));
-    return CSS_MODULE.test(file) ? [...below, file] : below;
-  };
-  return visit(start);
 }

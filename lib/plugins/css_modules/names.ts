@@ -4,13 +4,13 @@
  */
 import { dirname, join } from "node:path";
 import { SourceError } from "../../diagnostic.ts";
+import { placed, warningsOf } from "../../pipeline/assets/messages.ts";
+import { packagePlugin, resolveForBrowser } from "../../pipeline/assets/packages.ts";
+import type { SourceFiles } from "../../pipeline/assets/source_files.ts";
+import { packageFinder, SASS_FILE, STYLE_FIELDS } from "../../pipeline/assets/styles.ts";
+import type { Esbuild, Result } from "../../pipeline/bundling/esbuild.ts";
+import { resolver } from "../../pipeline/bundling/import_resolver.ts";
 import { classPrefixOf, CSS_MODULE } from "../../render/assets/names.ts";
-import type { Esbuild, Result } from "../bundling/esbuild.ts";
-import { resolver } from "../bundling/import_resolver.ts";
-import { placed, warningsOf } from "./messages.ts";
-import { packagePlugin, resolveForBrowser } from "./packages.ts";
-import type { SourceFiles } from "./source_files.ts";
-import { packageFinder, SASS_FILE, STYLE_FIELDS } from "./styles.ts";
 
 export interface CSSModule {
   /** JavaScript that exports its names, and imports the modules that it composes. */
@@ -67,7 +67,11 @@ async function compileNames(
     build.onLoad({ filter: /./ }, async ({ path }) => {
       const file = files.get(path)!;
       const contents = SASS_FILE.test(file)
-        ? await (await import("./sass.ts")).compileSass(file, sources, packageFinder(build))
+        ? await (await import("../../pipeline/assets/sass.ts")).compileSass(
+          file,
+          sources,
+          packageFinder(build),
+        )
         : sources.read(file);
       return { contents, loader: "local-css" };
     });

@@ -1,0 +1,19 @@
+/** What a plugin can add to the compiling of a site's code. */
+import type { Diagnostic } from "../../diagnostic.ts";
+import type { Disk } from "../../project/disk.ts";
+import type { Project } from "../../project/project.ts";
+import type { Esbuild } from "./esbuild.ts";
+
+export interface BundleHooks {
+  /** @param digests By file, for the plugin to change where more than its bytes go into a module. */
+  bundlePart?(project: Project, disk: Disk, digests: Map<string, string>): BundlePart;
+}
+
+/** A plugin's part in one bundle. */
+export interface BundlePart {
+  /** Asked before an import is taken for a file's text or address. */
+  readonly first?: Esbuild.Plugin;
+  /** The further files that it has read. */
+  readonly inputs?: readonly string[];
+  check?(code: string, sourceMap: string): Promise<Diagnostic[]>;
+}
