@@ -64,6 +64,7 @@ export const PLUGINS: readonly ListedPlugin[] = [
     formats: { mdx: { makesPages: true, hasFrontMatter: true, isCode: true } },
     forProject: ({ sources }) => sources.some(({ format }) => format?.isCode),
   },
+  { name: "islands", load: () => import("./islands/mod.ts"), forProject: hasCode },
   { name: "css_modules", load: () => import("./css_modules/mod.ts"), forProject: hasCode },
   {
     name: "data_modules",

@@ -27,7 +27,7 @@ options.vnode = (vnode) => {
   previous?.(vnode);
 };
 
-// Has `useId` give what it gave in the build. lib/render/layouts/jsx/island_root.ts has its twin.
+// Has `useId` give what it gave in the build. lib/plugins/islands/root.ts has its twin.
 function Root({ idPrefix, children }) {
   this.__m ??= [idPrefix, 0];
   return children;

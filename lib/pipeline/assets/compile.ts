@@ -10,7 +10,6 @@ import { checkStyleImports } from "../bundling/style_imports.ts";
 import { MANIFESTS } from "../packages/fetch.ts";
 import { Compilation, type Surroundings } from "./compilation.ts";
 import type { AssetHooks } from "./hooks.ts";
-import { islandOptions } from "./islands.ts";
 import { placed, warningsOf } from "./messages.ts";
 import { packagePlugin, resolveForBrowser } from "./packages.ts";
 import { bundleScript, scriptPlugins } from "./scripts.ts";
@@ -38,7 +37,7 @@ export async function compile(
       const build = (options: Esbuild.BuildOptions): Promise<Result> =>
         esbuild.build(withCommonOptions(options, compilation));
       if (module || !source) {
-        let options = module ? {} : islandOptions(compilation);
+        let options: Esbuild.BuildOptions = {};
         for (const { buildOptions } of plugins) {
           options = buildOptions?.(options, job, compilation) ?? options;
         }

@@ -12,14 +12,13 @@ import { encodePath } from "../../text/urls.ts";
 import { isInCache, packagePlugin } from "../assets/packages.ts";
 import type { Package } from "../packages/fetch.ts";
 import { packagesFor } from "../packages/pinned.ts";
-import { clientOnly } from "./client_only.ts";
 import { requiredModules, resolveForBuild } from "./component_packages.ts";
 import { describeEntries, digester, type Entry } from "./entries.ts";
 import { diagnosticOf, type Esbuild, graphOf, type Result, withEsbuild } from "./esbuild.ts";
 import { fileImports, routeByDigest, splitImport } from "./file_imports.ts";
 import type { BundleHooks } from "./hooks.ts";
 import { resolver } from "./import_resolver.ts";
-import { jsxPlugin, registered } from "./jsx_plugin.ts";
+import { jsxPlugin } from "./jsx_plugin.ts";
 import { MARKED_GLOBALS } from "./outside_reads.ts";
 import { importsOfPackages } from "./package_failures.ts";
 import { remoteImports } from "./remote_imports.ts";
@@ -94,12 +93,12 @@ export async function bundleCode(
     ...parts.flatMap(({ first }) => first ?? []),
     ...loaders,
     fileImports((file) => disk.text(disk.nameOf(file), report), publish),
-    clientOnly(disk),
-    jsxPlugin(disk),
+    ...parts.flatMap(({ later = [] }) => later),
+    jsxPlugin(),
     themeImports(project, disk),
     remoteImports(disk, (url, text) => {
       digests.set(url, hash(text));
-      return ISLAND.test(url) ? registered(text, url, url) : text;
+      return parts.reduce((text, part) => part.reviseRemote?.(text, url) ?? text, text);
     }),
     requiredModules(),
     packagePlugin(),

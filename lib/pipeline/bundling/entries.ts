@@ -7,9 +7,8 @@ import { ISLAND } from "../../render/layouts/island_names.ts";
 import { hash } from "../../text/hash.ts";
 import { remember } from "../../text/memo.ts";
 import { isInCache } from "../assets/packages.ts";
-import { STAND_IN } from "./client_only.ts";
 import type { Esbuild } from "./esbuild.ts";
-import { onlyRenders } from "./island_imports.ts";
+import { onlyRenders, STAND_IN } from "./island_imports.ts";
 import { findOutsideReads, type OutsideRead, readByImport, readsOfIsland } from "./outside_reads.ts";
 import { placesIn } from "./source_map.ts";
 

@@ -13,6 +13,10 @@ export interface BundleHooks {
 export interface BundlePart {
   /** Asked before an import is taken for a file's text or address. */
   readonly first?: Esbuild.Plugin;
+  /** Asked after that. */
+  readonly later?: readonly Esbuild.Plugin[];
+  /** Changes the text of a module from the web. */
+  reviseRemote?(text: string, url: string): string;
   /** The further files that it has read. */
   readonly inputs?: readonly string[];
   check?(code: string, sourceMap: string): Promise<Diagnostic[]>;

@@ -4,7 +4,6 @@ import { Disk } from "../../project/disk.ts";
 import { otherSettingsOf } from "../../project/settings/other_settings.ts";
 import { checkFileNames } from "./file_names.ts";
 import { lintKeys } from "./front_matter_keys.ts";
-import { checkIslands } from "./islands.ts";
 import { checkNames } from "./layout_names.ts";
 import { noteLikelyPages } from "./likely_pages.ts";
 import { checkMounts } from "./mounts.ts";
@@ -37,7 +36,6 @@ const plugin: InternalPlugin = {
     checkPortability(claims, project.ignoresCase, report);
     for (const languageSite of languageSites) checkShapes(languageSite, report);
   },
-  checkHTML: checkIslands,
   checkAsset: checkScripts,
 };
 

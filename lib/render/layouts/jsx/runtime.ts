@@ -1,12 +1,11 @@
 /** What a site's JSX is compiled to: Preact's, but for the elements that Preact would not write as they were typed. */
 import type { Place } from "../../../diagnostic.ts";
 import { Fragment, jsx as plainJSX, type VNode } from "../../../preact.ts";
-import { checkDirectives } from "./islands.ts";
+import { checkDirectives } from "./directives.ts";
 import { checkComponent, findLostChild, warningOf } from "./lost_values.ts";
 import { needsCare, type Props, typedElement, typeInPackage } from "./typed_element.ts";
 
 export { Fragment };
-export { registerIsland } from "./islands.ts";
 
 interface Source {
   readonly fileName: string;

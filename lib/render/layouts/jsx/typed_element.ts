@@ -10,8 +10,8 @@ import {
 } from "../../../preact.ts";
 import type { Host, MarkupContext } from "../../../template/host.ts";
 import { raw, toHTML } from "../../../template/html.ts";
+import { isDirective } from "./directives.ts";
 import { holdsAddress, withAddresses } from "./element_addresses.ts";
-import { isDirective } from "./island_props.ts";
 
 export type Props = Record<string, unknown>;
 

@@ -1,5 +1,5 @@
 /** Renders an island for the page, with all that its script needs to take it over in the browser. */
-import { type Diagnostic, type Place, SourceError } from "../../../diagnostic.ts";
+import type { Diagnostic, Place } from "../../diagnostic.ts";
 import {
   type ComponentChildren,
   type FunctionComponent,
@@ -7,13 +7,14 @@ import {
   isValidElement,
   options,
   type VNode,
-} from "../../../preact.ts";
-import type { MarkupContext } from "../../../template/host.ts";
-import { raw, toHTML } from "../../../template/html.ts";
-import { islandName } from "../island_names.ts";
-import { isDirective, obstacleIn, splitDirectives } from "./island_props.ts";
-import { renderAlone } from "./island_root.ts";
-import { type Props, Within } from "./typed_element.ts";
+} from "../../preact.ts";
+import { islandName } from "../../render/layouts/island_names.ts";
+import { ISLANDS } from "../../render/layouts/jsx/directives.ts";
+import { type Props, Within } from "../../render/layouts/jsx/typed_element.ts";
+import type { MarkupContext } from "../../template/host.ts";
+import { raw, toHTML } from "../../template/html.ts";
+import { obstacleIn, splitDirectives } from "./props.ts";
+import { renderAlone } from "./root.ts";
 
 interface Island {
   readonly file: string;
@@ -31,7 +32,9 @@ let isHooked = false;
 /** An island's file calls this with its own exports. From then on Preact makes each of them an island. */
 export function registerIsland(file: string, exports: Readonly<Record<string, unknown>>): void {
   for (const [exported, component] of Object.entries(exports)) {
-    if (typeof component === "function") islands.set(component, { file, exported, component } as Island);
+    if (typeof component !== "function") continue;
+    islands.set(component, { file, exported, component } as Island);
+    ISLANDS.add(component);
   }
   if (isHooked) return;
   isHooked = true;
@@ -44,14 +47,6 @@ export function registerIsland(file: string, exports: Readonly<Record<string, un
     vnode.type = (props, context) =>
       renderIsland(island, props, vnode.place ?? { file: island.file }, context);
   };
-}
-
-/** @throws {SourceError} When what is no island has a directive, and so would never run. */
-export function checkDirectives(type: VNode["type"], props: Props, place: Place): void {
-  const directive = Object.keys(props).find(isDirective);
-  if (!directive || (typeof type === "function" && islands.has(type))) return;
-  const hint = "export the component from a file NAME.island.tsx, and import it from there";
-  throw new SourceError(`${directive} works only on an island`, { ...place, hint });
 }
 
 function renderIsland(island: Island, all: Props, place: Place, context: MarkupContext): ComponentChildren {

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { clientOnlyExports } from "../../../lib/pipeline/bundling/island_imports.ts";
+import { clientOnlyExports } from "../../../lib/plugins/islands/client_only.ts";
 import { COUNTER, designedSite } from "../../support/assets.js";
 
 const siteWith = (jsx, files) =>

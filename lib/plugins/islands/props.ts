@@ -1,15 +1,12 @@
 /** What an island can be given: directives, which say when it starts, and props, which travel as JSON. */
-import { type Place, SourceError } from "../../../diagnostic.ts";
-import { isValidElement } from "../../../preact.ts";
-import { didYouMean } from "../../../text/suggest.ts";
-import type { Props } from "./typed_element.ts";
+import { type Place, SourceError } from "../../diagnostic.ts";
+import { isValidElement } from "../../preact.ts";
+import { isDirective } from "../../render/layouts/jsx/directives.ts";
+import type { Props } from "../../render/layouts/jsx/typed_element.ts";
+import { didYouMean } from "../../text/suggest.ts";
 
 /** `client:load` names the default. */
 const DIRECTIVES = ["client:load", "client:idle", "client:visible", "client:only"];
-
-export function isDirective(name: string): boolean {
-  return name.startsWith("client:");
-}
 
 /** @throws {SourceError} When a directive is unknown. */
 export function splitDirectives(all: Props, place: Place): { directives: string[]; props: Props } {

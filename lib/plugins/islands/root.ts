@@ -1,7 +1,7 @@
 /** In the browser an island is a tree of its own. Here it is rendered as one too, so that both agree. */
-import { Component, type ComponentChildren, h, type VNode } from "../../../preact.ts";
-import type { MarkupContext } from "../../../template/host.ts";
-import { toHTML } from "../../../template/html.ts";
+import { Component, type ComponentChildren, h, type VNode } from "../../preact.ts";
+import type { MarkupContext } from "../../template/host.ts";
+import { toHTML } from "../../template/html.ts";
 
 interface Alone {
   readonly html: string;

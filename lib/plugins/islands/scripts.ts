@@ -1,14 +1,14 @@
 /** A script for each island, the chunks that they share, and the loader that starts them. */
 import hydrate from "../../../templates/scripts/hydrate.js" with { type: "text" };
 import loader from "../../../templates/scripts/islands.js" with { type: "text" };
+import type { Compilation } from "../../pipeline/assets/compilation.ts";
+import { scriptPlugins } from "../../pipeline/assets/scripts.ts";
+import type { Esbuild } from "../../pipeline/bundling/esbuild.ts";
+import { isRemote } from "../../pipeline/bundling/remote_imports.ts";
+import { themeImports } from "../../pipeline/bundling/theme_imports.ts";
 import { ISLAND_FOLDER } from "../../render/assets/names.ts";
 import { queries } from "../../render/jobs/queries.ts";
 import { islandName, LOADER } from "../../render/layouts/island_names.ts";
-import type { Esbuild } from "../bundling/esbuild.ts";
-import { isRemote } from "../bundling/remote_imports.ts";
-import { themeImports } from "../bundling/theme_imports.ts";
-import type { Compilation } from "./compilation.ts";
-import { scriptPlugins } from "./scripts.ts";
 
 const PREFIX = "gossamer-island:";
 const OWN: Readonly<Record<string, string>> = { hydrate, [LOADER]: loader };
