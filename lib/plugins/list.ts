@@ -102,6 +102,7 @@ export const PLUGINS: readonly ListedPlugin[] = [
     load: () => import("./diagrams/mod.ts"),
     provides: { nodes: ["diagram"], assets: ["diagrams"] },
   },
+  { name: "icons", load: () => import("./icons/mod.ts"), provides: { services: ["icon", "withIcons"] } },
   {
     name: "qr",
     load: () => import("./qr/mod.ts"),

@@ -36,6 +36,10 @@ export interface Tables extends Required<Pick<Plugin, "formats" | "fences" | "sh
   readonly services: {
     /** Null for a text that is too long, and undefined until the encoder is there. */
     qrCode?(text: string, level: "L" | "M" | "Q" | "H", scope: Scope): boolean[][] | null | undefined;
+    /** Its markup. Null when there is no such icon, and undefined until that is known. */
+    icon?(typed: string, scope: Scope): string | null | undefined;
+    /** Draws the icons that HTML asks for by their classes. */
+    withIcons?(html: string, scope: Scope): string;
     /** The address of the picture that is drawn for a page's link previews, if one is. */
     socialCard?(scope: Scope): string | undefined;
     /** The bytes of a picture job's `drawing`, which says all that they depend on. */

@@ -15,7 +15,7 @@ import type { Rendering, Scope } from "../jobs/rendering.ts";
 import { warn } from "../jobs/roles.ts";
 import { readingOf } from "./documents.ts";
 import { framePropsOf } from "./frame_props.ts";
-import { iconOf, withIcons } from "./icons.ts";
+import { withIcons } from "./icons.ts";
 import { imageProps } from "./images/image_props.ts";
 import { socialImagesOf } from "./images/social_images.ts";
 import { linkProps, locate, refer } from "./links.ts";
@@ -91,7 +91,9 @@ export function createHookValue(
       publishText: (name, text) => publishText(name, text, rendering),
       styled: (css) => styleAttribute(css, rendering),
       icon(name) {
-        const svg = iconOf(name, scope);
+        const svg = renderer.plugins.has("services", "icon")
+          ? rendering.provided("services", "icon")?.(name, scope)
+          : null;
         // Relearn has the name "empty" for no icon.
         if (svg === null && name !== "empty") {
           warn(scope, line, `Font Awesome Free has no icon "${name.trim()}"`);
