@@ -4,7 +4,7 @@ import { STARTERS } from "../../templates/starters.ts";
 import { ownURL, readOwnFile } from "../own_files.ts";
 import { writeNew } from "../pipeline/output/files.ts";
 import { updateSchema } from "../pipeline/output/state.ts";
-import { OTHER_SETTINGS } from "../pipeline/plugin_loader.ts";
+import { schemaOfSettings } from "../pipeline/plugin_loader.ts";
 import { PREACT, RENDER_TO_STRING } from "../preact.ts";
 import { Disk } from "../project/disk.ts";
 import { contains, realPathOf, statOf } from "../project/file_system.ts";
@@ -31,7 +31,7 @@ export async function run({ operand = ".", flags }: Invocation, terminal: Termin
   const ownConfiguration = ["deno.json", "deno.jsonc"].find(has);
   if (ownConfiguration) keep(ownConfiguration);
   else writeNew(join(root, "deno.json"), denoConfiguration(root));
-  await updateSchema(root, OTHER_SETTINGS);
+  await updateSchema(root, schemaOfSettings);
 
   const way = relative(".", root);
   const done = starter

@@ -3,7 +3,7 @@ import type { Plugin } from "../contract/plugins.ts";
 import { ALWAYS, PLUGINS } from "../plugins/list.ts";
 import type { ProjectPlugins } from "../project/hooks.ts";
 import type { Project } from "../project/project.ts";
-import { type OtherSettings, otherSettingsOf } from "../project/settings/other_settings.ts";
+import { otherSettingsOf } from "../project/settings/other_settings.ts";
 import type { SignsOfSite, SiteFolder } from "../project/site_folder.ts";
 import { PluginSet } from "../render/jobs/plugin_set.ts";
 import { once } from "../text/memo.ts";
@@ -12,7 +12,9 @@ import type { InternalPlugin, ListedPlugin, PluginHost } from "./plugin.ts";
 
 export const OTHER_SIGNS: SignsOfSite = Object.assign({}, ...PLUGINS.map(({ signsOfSite }) => signsOfSite));
 
-export const OTHER_SETTINGS: OtherSettings = otherSettingsOf(ALWAYS);
+export async function schemaOfSettings(): Promise<object | undefined> {
+  return (await usualPlugins().load("services", "settingsSchema"))?.(otherSettingsOf(ALWAYS));
+}
 
 export async function pluginsForFolder(folder: SiteFolder): Promise<ProjectPlugins> {
   return projectPluginsOf(await load(({ forFolder }) => forFolder?.(folder)));

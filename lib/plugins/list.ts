@@ -104,6 +104,11 @@ export const PLUGINS: readonly ListedPlugin[] = [
   },
   { name: "icons", load: () => import("./icons/mod.ts"), provides: { services: ["icon", "withIcons"] } },
   {
+    name: "settings_schema",
+    load: () => import("./settings_schema/mod.ts"),
+    provides: { services: ["settingsSchema"] },
+  },
+  {
     name: "qr",
     load: () => import("./qr/mod.ts"),
     provides: { services: ["qrCode"] },

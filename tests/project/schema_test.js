@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { Ajv } from "npm:ajv@8.20.0";
 import { parse } from "npm:smol-toml@1.9.1";
 import { ROWS, SETTING_KEYS } from "../../lib/project/settings/keys.ts";
-import { settingsSchema } from "../../lib/project/settings/schema.ts";
+import { settingsSchema } from "../../lib/plugins/settings_schema/mod.ts";
 import { ORDINARY } from "../../lib/project/settings/table.ts";
 import { STARTERS } from "../../templates/starters.ts";
 import { command } from "../support/command.js";

@@ -7,7 +7,7 @@ import type { BuildOptions } from "../../pipeline/options.ts";
 import { filesBesideSources } from "../../pipeline/output/beside_sources.ts";
 import { remove } from "../../pipeline/output/files.ts";
 import { lockState, makeState, updateSchema } from "../../pipeline/output/state.ts";
-import { OTHER_SETTINGS } from "../../pipeline/plugin_loader.ts";
+import { schemaOfSettings } from "../../pipeline/plugin_loader.ts";
 import type { Priority } from "../../pipeline/postpone.ts";
 import { findSite } from "../../pipeline/read_project.ts";
 import { type BuildReport, failedReport } from "../../pipeline/report.ts";
@@ -67,7 +67,7 @@ export class Session {
     const session = new Session(await findSite(options), options, onBuild);
     try {
       session.#resources.use(await lockState(session.#builder.root, session.#builder.state));
-      await updateSchema(session.#builder.root, OTHER_SETTINGS);
+      await updateSchema(session.#builder.root, schemaOfSettings);
       session.#resources.use(holdEsbuild());
       await session.#watcher.watch(undefined, [], []);
       session.#schedule(undefined);

@@ -4,7 +4,7 @@ import { Builder } from "../builder.ts";
 import { holdEsbuild } from "../bundling/esbuild.ts";
 import type { BuildOptions, InternalOptions } from "../options.ts";
 import { lockState, updateSchema } from "../output/state.ts";
-import { OTHER_SETTINGS } from "../plugin_loader.ts";
+import { schemaOfSettings } from "../plugin_loader.ts";
 import { findSite } from "../read_project.ts";
 import { type BuildReport, type BuildResult, failedReport } from "../report.ts";
 
@@ -26,7 +26,7 @@ export async function buildOnce(options: BuildOptions, internal?: InternalOption
     await using _esbuild = holdEsbuild();
     const builder = new Builder(await findSite(options), options, internal);
     using _lock = options.dryRun ? undefined : await lockState(builder.root, builder.state);
-    if (!options.dryRun) await updateSchema(builder.root, OTHER_SETTINGS);
+    if (!options.dryRun) await updateSchema(builder.root, schemaOfSettings);
     const report = await builder.build();
     if (!report.ok || options.dryRun) return report;
     const { written = [], removed = [], diagnostics = [] } = await builder.index() ?? {};

@@ -1,7 +1,6 @@
 import { SourceError } from "../../diagnostic.ts";
 import { STATE } from "../../project/load.ts";
 import { OWN_FILES } from "../../project/settings/file_names.ts";
-import type { OtherSettings } from "../../project/settings/other_settings.ts";
 import { linkInfoOf, readIfThere, writeNew, writeWhole, writing } from "./files.ts";
 
 const SCHEMA = `${STATE}/schema.json`;
@@ -13,12 +12,11 @@ export function makeState(root: string): void {
 }
 
 /** Keeps the JSON Schema of the settings current, for a site whose settings file points an editor to it. */
-export async function updateSchema(root: string, other: OtherSettings): Promise<void> {
+export async function updateSchema(root: string, schemaOf: () => Promise<object | undefined>): Promise<void> {
   const textOf = (file: string): string => new TextDecoder().decode(readIfThere(`${root}/${file}`));
   if (!OWN_FILES.some((file) => textOf(file).includes(SCHEMA))) return;
-  const { settingsSchema } = await import("../../project/settings/schema.ts");
-  const text = JSON.stringify(settingsSchema(other));
-  if (textOf(SCHEMA) === text) return;
+  const text = JSON.stringify(await schemaOf());
+  if (!text || textOf(SCHEMA) === text) return;
   makeState(root);
   writeWhole(`${root}/${SCHEMA}`, text);
 }

@@ -9,6 +9,7 @@ import type { Block, Inline } from "../../markdown/tree.ts";
 import type { ComponentChildren } from "../../preact.ts";
 import type { Disk } from "../../project/disk.ts";
 import type { Project } from "../../project/project.ts";
+import type { OtherSettings } from "../../project/settings/other_settings.ts";
 import type { Site } from "../../site/site.ts";
 import type { PageText } from "../../text/front_matter.ts";
 import type { Job } from "./jobs.ts";
@@ -44,6 +45,8 @@ export interface Tables extends Required<Pick<Plugin, "formats" | "fences" | "sh
     socialCard?(scope: Scope): string | undefined;
     /** The bytes of a picture job's `drawing`, which says all that they depend on. */
     draw?(drawing: string, disk: Disk, report: Report): Promise<Uint8Array>;
+    /** The JSON Schema of the settings, for editors. */
+    settingsSchema?(other: OtherSettings): object;
     /** The files with which `new` starts the page at `path`. */
     newPage?(path: string, kind: string | undefined, project: Project, disk: Disk, report: Report): NewFile[];
   };

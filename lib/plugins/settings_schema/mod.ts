@@ -1,6 +1,7 @@
 /** The table of settings as a JSON Schema, in draft 7, which Taplo reads. */
-import { keysOf, ROWS, SETTING_KEYS } from "./keys.ts";
-import type { OtherSettings } from "./other_settings.ts";
+import type { InternalPlugin } from "../../pipeline/plugin.ts";
+import { keysOf, ROWS, SETTING_KEYS } from "../../project/settings/keys.ts";
+import type { OtherSettings } from "../../project/settings/other_settings.ts";
 
 type Schema = Readonly<Record<string, unknown>>;
 
@@ -15,6 +16,8 @@ const TYPES = {
   switch: { type: ["boolean", "object"] },
   any: {},
 } as const;
+
+export default { name: "settings_schema", services: { settingsSchema } } satisfies InternalPlugin;
 
 export function settingsSchema(other: OtherSettings): Schema {
   const definitions: Record<string, Schema> = {};
