@@ -158,7 +158,9 @@ export const PLUGINS: readonly ListedPlugin[] = [
       languages[0].settings.search ?? !/^\s*@header\s*$/im.test(templates.md?.text ?? ""),
     reserves: "pagefind/",
   },
-  // The last, so that it sees what the others have made. A lone document is not checked.
+
+  // Every site is checked, and no lone document. These come last, so that they see what the others have made.
+  { name: "link_check", load: () => import("./link_check/mod.ts"), forProject: () => true },
   { name: "lint", load: () => import("./lint/mod.ts"), forFolder: () => true },
 ];
 

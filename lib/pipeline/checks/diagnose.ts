@@ -7,7 +7,7 @@ import { Manifest } from "../output/manifest.ts";
 import { Spellings } from "../output/spellings.ts";
 import { isReserved } from "../plugin_loader.ts";
 import type { Prepared } from "../prepare.ts";
-import { brokenLinks, jobDiagnostics, unknownShortcodes } from "./job_diagnostics.ts";
+import { jobDiagnostics, unknownShortcodes } from "./job_diagnostics.ts";
 
 /**
  * All that there is to say about a site whose jobs are done.
@@ -19,7 +19,7 @@ export function diagnose(
   records: ReadonlyMap<string, BuildRecord>,
   isPartial: boolean,
 ): Diagnostic[] {
-  const { diagnostics, renderer: { site, registry, plugins } } = prepared;
+  const { diagnostics, plugins, renderer: { site, registry } } = prepared;
   // What a layout throws for a page whose front matter is wrong would only hide the cause.
   const faulty = new Set(diagnostics.flatMap(({ severity, file }) => severity === "error" && file || []));
   const sound = records.values().filter(({ failure }) => !failure || !faulty.has(failure.page));
@@ -32,11 +32,12 @@ export function diagnose(
     ];
   }
   const isKeptByHand = keptByHand(prepared);
+  const mayExist = (path: string): boolean => isPartial || isKeptByHand(path) || isReserved(path);
   return [
     ...diagnostics,
     ...ofJobs,
     ...unknownShortcodes(records.values(), [...plugins.signatures.keys(), ...registry.shortcodeNames]),
-    ...brokenLinks(records, site, (path) => isPartial || isKeptByHand(path) || isReserved(path)),
+    ...plugins.active.flatMap((plugin) => plugin.checkOutput?.(records, site, mayExist) ?? []),
   ];
 }
 
