@@ -32,7 +32,7 @@ export function patch(
   const notation = { dialect: project.languages[0].settings.dialect, grammar: renderer.plugins.grammar };
   const edits = sources.map((source) => ({
     source,
-    now: readSource(source, undefined, renderer.disk!, notation, () => {}),
+    now: readSource(source, undefined, renderer.disk!, notation, renderer.plugins.active, () => {}),
   }));
   const isTextAlone = edits.every(({ source: { outline }, now }) =>
     now?.outline.head === outline.head && now.outline.legacyLine === outline.legacyLine

@@ -8,9 +8,9 @@ import type { Mount } from "./mounts.ts";
 import type { Project } from "./project.ts";
 import type { OtherSettings } from "./settings/other_settings.ts";
 import type { SiteFolder } from "./site_folder.ts";
-import type { Content } from "./sources.ts";
+import type { Content, SourceHooks } from "./sources.ts";
 
-export interface ProjectHooks {
+export interface ProjectHooks extends SourceHooks {
   /** Where the pages are, in a site that has none in any usual place. The last plugin to say so wins. */
   readonly usualContent?: string;
   /** Changes the rules that the site follows. */
@@ -27,7 +27,10 @@ export interface ProjectHooks {
   checkFolder?(folder: ReadFolder, report: Report): void;
 }
 
-export interface ReadFolder extends SiteFolder, Pick<Project, "languages" | "sources" | "layouts"> {
+export interface ReadFolder
+  extends SiteFolder, Pick<Project, "languages" | "resources" | "sources" | "layouts"> {
+  /** The sources, and those that could not be read. */
+  readonly pages: Content["pages"];
   readonly conventions: Conventions;
   readonly mounts: readonly Mount[];
   readonly plugins: readonly ProjectHooks[];

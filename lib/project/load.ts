@@ -6,7 +6,7 @@ import { humanize } from "../text/words.ts";
 import { findPluginFiles, sortModules } from "./content/code_files.ts";
 import { readCommitDates } from "./content/git.ts";
 import { readLengths } from "./content/lengths.ts";
-import { reportManuscripts, withoutCopies, withoutDraftFolders } from "./content/stray_files.ts";
+import { withoutCopies, withoutDraftFolders } from "./content/stray_files.ts";
 import { readData, readStrings } from "./data.ts";
 import { readTemplateFolders, TEMPLATE_FOLDER } from "./design/template_folder.ts";
 import { findThemes } from "./design/theme_folders.ts";
@@ -90,16 +90,25 @@ export function loadProject(
     report,
   );
   const { pages, resources, unread } = sortContent(meant, conventions, report);
-  reportManuscripts(resources, pages, report);
   const { templates, statics } = readTemplateFolders(list("static"), layers, conventions, disk, report);
   const notation = { dialect: languages[0].settings.dialect, grammar: plugins.grammar };
   loading.onCount?.(pages.length);
   const sources = pages.map((page) =>
-    readSource(page, loading.outlineOf?.(page.file), disk, notation, report)
+    readSource(page, loading.outlineOf?.(page.file), disk, notation, plugins.active, report)
   )
     .filter((source) => source !== undefined);
   const layouts = overlayLayouts(list("layouts"), layers);
-  const read = { ...folder, conventions, mounts, languages, sources, layouts, plugins: plugins.active };
+  const read = {
+    ...folder,
+    conventions,
+    mounts,
+    languages,
+    pages,
+    resources,
+    sources,
+    layouts,
+    plugins: plugins.active,
+  };
   for (const plugin of plugins.active) plugin.checkFolder?.(read, report);
   const contentFolders = contentFoldersOf(mounts, languages, disk);
   return {

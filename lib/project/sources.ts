@@ -1,15 +1,14 @@
 /** Tells pages from other files, and reads what the site's model needs of each. */
-import { attempt, type Report } from "../diagnostic.ts";
+import { attempt, type Diagnostic, type Report } from "../diagnostic.ts";
 import type { Dialect } from "../markdown/dialect.ts";
 import type { Notation } from "../markdown/reading.ts";
 import { type Fields, lowerKeys } from "../text/fields.ts";
-import { readFrontMatter, splitPage } from "../text/front_matter.ts";
-import { checkFrontMatter } from "../text/front_matter_lint.ts";
+import { type PageText, readFrontMatter, splitPage } from "../text/front_matter.ts";
 import { hash } from "../text/hash.ts";
 import { keyCaseOf } from "../text/key_case.ts";
 import { once, remember } from "../text/memo.ts";
 import { extensionOf, withoutExtension } from "../text/paths.ts";
-import { countOf } from "../text/words.ts";
+import { strayDraftMark } from "../text/stray_front_matter.ts";
 import { isCodePage } from "./content/code_files.ts";
 import { headingsOfHTML, headingsOfMarkdown } from "./content/headings.ts";
 import type { Conventions, SourceFormat } from "./conventions.ts";
@@ -17,6 +16,11 @@ import { type Disk, reportEncoding } from "./disk.ts";
 import type { Outline, PageFile, SiteFile, Source } from "./project.ts";
 
 type OwnFormat = "markdown" | "html";
+
+export interface SourceHooks {
+  /** What it gives is kept with the page's outline. */
+  checkFrontMatter?(page: PageText, isMarkdown: boolean): Diagnostic[];
+}
 
 /** The files of the content, but for its code. */
 export interface Content {
@@ -34,7 +38,6 @@ const FORMATS: ReadonlyMap<string, OwnFormat> = new Map([
   ["htm", "html"],
 ]);
 const UNREAD = /\.(mdx|adoc|asciidoc|ad|rst|pandoc|pdc|gotmpl)$/i;
-const MOST_NAMED = 10;
 
 const dialectStamps = new WeakMap<Dialect, string>();
 
@@ -66,21 +69,6 @@ export function sortContent(files: readonly SiteFile[], conventions: Conventions
   return { pages: withoutExported(pages.map(withFormat), report), resources, unread };
 }
 
-/** Once the site's plugins have taken theirs. */
-export function reportUnread(unread: readonly SiteFile[], report: Report): void {
-  if (!unread.length) return;
-  const named = unread.slice(0, MOST_NAMED).map(({ file }) => file);
-  const names = named.join(", ") + (unread.length > MOST_NAMED ? "…" : "");
-  const message = `${countOf(unread.length, "file")} in formats that Gossamer does not read: ${names}`;
-  const mdx = unread.some(({ path }) => /\.mdx$/i.test(path)) ? ", or call an MDX file NAME.page.mdx" : "";
-  report({
-    severity: "warning",
-    file: unread[0].file,
-    message,
-    hint: `convert them to Markdown or HTML${mdx}`,
-  });
-}
-
 /** Where `a.md` or `a.html` was exported from a file beside it, that is the page. */
 function withoutExported(pages: readonly PageFile[], report: Report): PageFile[] {
   const stems = once(() =>
@@ -103,6 +91,7 @@ export function readSource(
   known: Outline | undefined,
   disk: Disk,
   notation: Notation,
+  plugins: readonly SourceHooks[],
   report: Report,
 ): Source | undefined {
   const { file } = page;
@@ -115,7 +104,7 @@ export function readSource(
       // A signature starts with the file's size.
       const decoded = disk.decode(file, parseInt(signature));
       text = decoded.text;
-      outline = outlineOf(text, page, notation, signature, decoded.legacyLine);
+      outline = outlineOf(text, page, notation, plugins, signature, decoded.legacyLine);
     }
     if (!outline.isWhole) reportEncoding(file, outline.legacyLine, report);
     for (const problem of outline.problems ?? []) report({ ...problem, file });
@@ -131,6 +120,7 @@ function outlineOf(
   text: string,
   { path, format: other }: PageFile,
   notation: Notation,
+  plugins: readonly SourceHooks[],
   signature: string,
   legacyLine?: number,
 ): Outline {
@@ -138,8 +128,11 @@ function outlineOf(
   const page = splitPage(other?.hasFrontMatter === false ? "" : text);
   const typed = readFrontMatter(page);
   const stated = lowerKeys(typed);
-  const { problems: found, isDraft } = checkFrontMatter(page, format === "markdown");
-  const frontMatter: Fields = isDraft ? { ...stated, draft: true } : stated;
+  const draftMark = format === "markdown" ? strayDraftMark(page) : undefined;
+  const found = draftMark
+    ? [draftMark]
+    : plugins.flatMap((plugin) => plugin.checkFrontMatter?.(page, format === "markdown") ?? []);
+  const frontMatter: Fields = draftMark ? { ...stated, draft: true } : stated;
   const problems = found.length ? found : undefined;
   const isWhole = format === "html" && !page.head ? /<(!doctype|html)\b/i.test(text) : undefined;
   // Another format's text is not parsed until its page is rendered.

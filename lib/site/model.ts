@@ -1,7 +1,6 @@
 /** From a project to a site. */
 import { defaultLanguageOf, type Language } from "../project/languages.ts";
 import type { Project } from "../project/project.ts";
-import { reportUnread } from "../project/sources.ts";
 import { settleClaims } from "./addresses/claims.ts";
 import { addressPages } from "./addresses/urls.ts";
 import { type ContentFile, sortFiles, typedPathOf } from "./content_files.ts";
@@ -14,7 +13,6 @@ import type { HoldReason, LanguageSite, ModelReport, Page, Site } from "./site.t
 import { addTaxonomies } from "./taxonomies.ts";
 
 export function buildSite(project: Project, plugins: readonly SiteHooks[], report: ModelReport): Site {
-  reportUnread(project.unread, report);
   const { trees, heldResources = [], looseFiles = [] } =
     plugins.find(({ structure }) => structure)?.structure?.(project, report) ??
       buildStructure(project, plugins, report);

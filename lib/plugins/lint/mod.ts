@@ -3,6 +3,7 @@ import type { InternalPlugin } from "../../pipeline/plugin.ts";
 import { Disk } from "../../project/disk.ts";
 import { otherSettingsOf } from "../../project/settings/other_settings.ts";
 import { checkFileNames } from "./file_names.ts";
+import { checkFrontMatter } from "./front_matter.ts";
 import { lintKeys } from "./front_matter_keys.ts";
 import { checkNames } from "./layout_names.ts";
 import { noteLikelyPages } from "./likely_pages.ts";
@@ -14,9 +15,11 @@ import { checkValues } from "./setting_values.ts";
 import { checkShapes } from "./shapes.ts";
 import { checkThemeSettings } from "./theme_settings.ts";
 import { checkUnreadFiles } from "./unread_files.ts";
+import { reportManuscripts, reportUnread } from "./unread_texts.ts";
 
 const plugin: InternalPlugin = {
   name: "lint",
+  checkFrontMatter,
   checkFolder(folder, report) {
     const { configuration, conventions, disk, mounts, languages, sources, layouts, plugins } = folder;
     for (const layer of configuration.layers) checkKeys(layer, otherSettingsOf(plugins), report);
@@ -24,6 +27,7 @@ const plugin: InternalPlugin = {
     checkThemeSettings(configuration, report);
     checkUnreadFiles(folder, conventions, report);
     checkMounts(mounts, conventions, configuration, disk, report);
+    reportManuscripts(folder.resources, folder.pages, report);
     if (!configuration.isIncomplete) checkFileNames(sources, layouts, languages, report);
   },
   afterCode(code, diagnostics): undefined {
@@ -32,6 +36,7 @@ const plugin: InternalPlugin = {
     noteLikelyPages(project, new Disk(project.root, project.bounds), (each) => diagnostics.push(each));
   },
   checkSite({ project, languageSites, claims }, report) {
+    reportUnread(project.unread, report);
     lintKeys(project, report);
     checkPortability(claims, project.ignoresCase, report);
     for (const languageSite of languageSites) checkShapes(languageSite, report);

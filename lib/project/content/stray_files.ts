@@ -2,7 +2,7 @@
 import type { Report } from "../../diagnostic.ts";
 import { mediaTypeOf } from "../../text/media_types.ts";
 import { once } from "../../text/memo.ts";
-import { nameOf, withoutExtension } from "../../text/paths.ts";
+import { withoutExtension } from "../../text/paths.ts";
 import type { Conventions } from "../conventions.ts";
 import type { SiteFile } from "../project.ts";
 import { isSourceName } from "../sources.ts";
@@ -22,9 +22,9 @@ const INTERMEDIATE = /\.(?:knit|utf8)\.md$/i;
 const DRAWING = /\.excalidraw\.md$/i;
 const DRAFT_FOLDER = /(?:^|\/)_drafts\//;
 /** R Markdown and Quarto, of which a page is made. */
-const NOTEBOOK = /\.(?:rmd|rmarkdown|qmd)$/i;
+export const NOTEBOOK = /\.(?:rmd|rmarkdown|qmd)$/i;
 /** Markdown that was saved as `.md.txt`, or under an extension that is not read. */
-const MISNAMED = /\.(?:(?:md|markdown)\.(?:txt|rtf|docx?)|mkdn?|mdwn|mdtxt|mdtext)$/i;
+export const MISNAMED = /\.(?:(?:md|markdown)\.(?:txt|rtf|docx?)|mkdn?|mdwn|mdtxt|mdtext)$/i;
 /** A page that was switched off by a further ending, as `a.md.off`. */
 const RENAMED = /\.(?:md|markdown|mdx)\.\w+$/i;
 
@@ -35,7 +35,7 @@ export function isWorkingFile(file: string): boolean {
 }
 
 /** Whether a file is what a page is made from, or was meant to be one. */
-function isManuscript(file: string): boolean {
+export function isManuscript(file: string): boolean {
   return NOTEBOOK.test(file) || MISNAMED.test(file);
 }
 
@@ -80,26 +80,6 @@ export function withoutCopies(
   });
 }
 
-/** Reports each manuscript that has no page of its name. */
-export function reportManuscripts(
-  resources: readonly SiteFile[],
-  pages: readonly SiteFile[],
-  report: Report,
-): void {
-  const manuscripts = resources.filter(({ path }) => isManuscript(path));
-  const stems = new Set(manuscripts.length ? pages.map(stemOf) : []);
-  for (const { path, file } of manuscripts.filter((each) => !stems.has(stemOf(each)))) {
-    // A notebook may be there to be downloaded.
-    if (NOTEBOOK.test(path)) {
-      const message = "is no page, and is published only if a page links to it";
-      report({ severity: "note", file, message, hint: "render it to Markdown first" });
-    } else {
-      const hint = `save it as plain text, by the name ${nameOf(path).replace(MISNAMED, ".md")}`;
-      report({ severity: "warning", file, message: "is no page, since its name does not end in .md", hint });
-    }
-  }
-}
-
-function stemOf({ path }: SiteFile): string {
+export function stemOf({ path }: SiteFile): string {
   return withoutExtension(path.replace(MISNAMED, ".md")).toLowerCase();
 }
