@@ -29,6 +29,9 @@ export function toCode(token: Tokens.Code, line: number, context: Context): Bloc
     const found = fence?.({ line, info, language: kind, body }, context);
     if (found !== undefined) return found ?? undefined;
   }
+  if (dialect.leavesToTheme) {
+    return token.codeBlockStyle ? { type: "code", line, language, text, options, isIndented: true } : code();
+  }
   if (kind === "math" || kind === "katex") return { type: "math", line, tex: text, align: options.align };
   if (kind === "pgn") return { type: "game", line: line + 1, pgn: text };
   if (kind === "mermaid") {

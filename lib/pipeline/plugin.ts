@@ -9,6 +9,7 @@ import type { JobRenderer } from "../render/job_renderer.ts";
 import type { RenderHooks, SearchHooks } from "../render/jobs/hooks.ts";
 import type { BuildRecord, Job } from "../render/jobs/jobs.ts";
 import type { LazyPlugin, PluginSet } from "../render/jobs/plugin_set.ts";
+import type { Renderer } from "../render/jobs/rendering.ts";
 import type { SiteHooks } from "../site/hooks.ts";
 import type { Site } from "../site/site.ts";
 import type { AssetHooks } from "./assets/hooks.ts";
@@ -34,6 +35,8 @@ export interface InternalPlugin
   check?(project: Project, report: Report): void;
   /** What its output depends on besides the settings and its queries. When that changes, all is rendered again. */
   stamp?(project: Project): unknown;
+  /** Brings up to date what the last build's jobs have asked of it, before those are checked. */
+  recall?(renderer: Renderer, records: Iterable<BuildRecord>): Promise<void>;
   readonly search?: Search;
   readonly host?: PluginHost;
 }

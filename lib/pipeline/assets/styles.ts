@@ -11,7 +11,7 @@ import { publishURL } from "./style_urls.ts";
 export type PackageFinder = (specifier: string, from: string) => Promise<Esbuild.ResolveResult>;
 
 /** Nesting and newer colours are rewritten for these. */
-const BROWSERS = ["chrome109", "firefox115", "safari16"];
+export const BROWSERS = ["chrome109", "firefox115", "safari16"];
 const COMMENT = /\/\*[^]*?\*\//g;
 const TAILWIND = /@import\s+["'](npm:)?tailwindcss\b|@(tailwind|reference)\s/;
 /** What only Tailwind 4 could have made sense of, or only its predecessor. */

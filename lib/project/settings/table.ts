@@ -18,6 +18,7 @@ export const ORDINARY = {
   removePathAccents: ["flag", "Removes accents from URLs: /cafe/ for Café.md", false],
   fallbackContent: ["flag", "Publishes untranslated pages in the default language", false, "lenient"],
   scalePictures: ["flag", "Gives the pages of a template scaled photographs", false, "lenient"],
+  goLayouts: ["flag", "Runs the Go layouts of the site and its theme"],
   socialCards: ["flag", "Draws a picture for link previews of each page that has none", false, "lenient"],
 } as const satisfies Record<string, Row>;
 
@@ -86,6 +87,8 @@ export const SETTINGS = {
   pluralizeListTitles: ["flag", 'Calls post/ "Posts"'],
   "{security.,}enableInlineShortcodes": ["flag", "Lets a page hold Go templates of its own", false],
   "security.*": ["any"],
+  "security.http.urls": ["texts", "Regular expressions for the addresses that a Go template may fetch"],
+  "security.http.*": ["any"],
   ignoreLogs: ["texts", "The ids of a Go shortcode's warnidf and erroridf that are not reported"],
   "pagination.pagerSize": ["number", "The number of items on each page of a list", 10],
   "pagination.path": ["text", "What stands before a page's number in its URL", "page"],

@@ -23,6 +23,8 @@ interface Plugins {
   /** Those of the active plugins, by name. */
   readonly shortcodes: ReadonlyMap<string, PluginComponent<ShortcodeProps>>;
   has(table: "outputFormats", name: string): boolean;
+  /** Set where layouts have a further source, which then says which pages have one. */
+  readonly layouts?: object;
 }
 
 export class ComponentRegistry {
@@ -107,7 +109,7 @@ export class ComponentRegistry {
 
   /** A format that no plugin writes needs a layout. */
   canRender(page: Page, format: string): boolean {
-    return format === "html" || this.plugins.has("outputFormats", format) ||
+    return format === "html" || this.plugins.has("outputFormats", format) || Boolean(this.plugins.layouts) ||
       Object.values(this.layouts(page, format)).some(Boolean);
   }
 

@@ -20,7 +20,8 @@ import { htmlOf } from "../markup.ts";
 import { renderString } from "../objects/page_content.ts";
 import { pageList, pageOf } from "../objects/wrappers.ts";
 import { goQueries } from "../queries.ts";
-import { ask, type Run } from "../run.ts";
+import { ask, remark, type Run } from "../run.ts";
+import { toKaTeX } from "./math.ts";
 
 export const LANG: Namespace<Run> = {
   /** The pages of `own`, and those of `others` that are no translation of one, in the usual order. */
@@ -39,6 +40,12 @@ export const LANG: Namespace<Run> = {
       [code, locale.toLowerCase(), locale.split("-")[0]].values()
         .map((name) => findForm(ask(goQueries.themedStrings, name), key, locale, count)).find(Boolean);
     const text = findIn(language) ?? findIn(rendering.renderer.site.main.language);
+    const { goLayouts, stringPlaceholders, stringWarnings } = language.settings;
+    // A layout has a default of its own for a string that is missing, where ours would be in another wording.
+    if (text === undefined && goLayouts) {
+      if (stringWarnings) remark(`no translation of "${key}"`);
+      return stringPlaceholders ? `[i18n] ${key}` : "";
+    }
     if (text === undefined) return translate(key, values, language, rendering);
     if (!text.includes("{{")) return text;
     const template = parseTemplate(text, { file: `i18n/${language.code}`, escapes: false });
@@ -65,6 +72,7 @@ export const TRANSFORM: Namespace<Run> = {
   Markdownify: (text) => renderString(text),
   ToMath(tex, options = {}) {
     const { call: { line }, scope } = this;
+    if (scope.page.language.settings.goLayouts) return toKaTeX(tex, options);
     const display = entry(toParams(toDict(options)), "displayMode") === true;
     return safeHTML(
       toHTML(

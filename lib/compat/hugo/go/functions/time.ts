@@ -32,7 +32,12 @@ export const TIME: Namespace = {
       [, part, style] = NAMED_STYLE.exec(toText(layout).toLowerCase()) ?? [];
     if (!part) return formatTime(date, toText(layout), this.locale);
     const timeZone = date instanceof Time ? date.zone : formatTime(zoned(date), "Z07:00").replace("Z", "UTC");
-    return date.toLocaleString(this.locale, { [`${part}Style`]: style, timeZone, calendar: "gregory" })
+    return date.toLocaleString(this.locale, {
+      [`${part}Style`]: style,
+      timeZone,
+      calendar: "gregory",
+      numberingSystem: "latn",
+    })
       .replace(/\s[AP]M\b/, (half) => ` ${half.slice(1).toLowerCase()}`);
   },
   In(zone, value) {
