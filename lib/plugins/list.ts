@@ -45,7 +45,7 @@ export const PLUGINS: readonly ListedPlugin[] = [
   {
     name: "go-pipes",
     load: () => import("../compat/hugo/pipes/mod.ts"),
-    forProject: (project) => project.languages[0].settings.goLayouts || hasGoShortcodes(project),
+    forProject: hasGoTemplates,
   },
   {
     name: "unrun-layouts",
@@ -74,6 +74,8 @@ export const PLUGINS: readonly ListedPlugin[] = [
   },
   { name: "islands", load: () => import("./islands/mod.ts"), forProject: hasCode },
   { name: "css_modules", load: () => import("./css_modules/mod.ts"), forProject: hasCode },
+  { name: "sass", load: () => import("./sass/mod.ts"), forProject: mayCompileStyles },
+  { name: "tailwind", load: () => import("./tailwind/mod.ts"), forProject: mayCompileStyles },
   {
     name: "data_modules",
     load: () => import("./data_modules/mod.ts"),
@@ -183,4 +185,12 @@ function hasGoShortcodes({ layouts, themes, languages }: Project): boolean {
     [...layouts, ...themes.flatMap(({ files }) => files.layouts)].some(({ path }) =>
       /shortcodes\//i.test(path) && !isScript(path)
     );
+}
+
+function mayCompileStyles(project: Project): boolean {
+  return project.assets.length > 0 || hasCode(project) || hasGoTemplates(project);
+}
+
+function hasGoTemplates(project: Project): boolean {
+  return project.languages[0].settings.goLayouts || hasGoShortcodes(project);
 }

@@ -5,12 +5,14 @@ import { queries } from "../../render/jobs/queries.ts";
 import type { Query } from "../../render/jobs/query.ts";
 import type { QueryStore } from "../../render/jobs/query_store.ts";
 import type { Site } from "../../site/site.ts";
+import type { AssetHooks } from "./hooks.ts";
 import { SourceFiles } from "./source_files.ts";
 
 export interface Surroundings {
   readonly site: Site;
   readonly disk: Disk;
   readonly answers: QueryStore;
+  readonly plugins: readonly AssetHooks[];
   /** One of the host that the result is for. */
   readonly language: Language;
 }
@@ -24,7 +26,7 @@ export class Compilation extends SourceFiles {
   isVolatile = false;
 
   constructor(readonly surroundings: Surroundings, assets = surroundings.site.project.assets) {
-    super(surroundings.disk, assets, surroundings.language.isPreview);
+    super(surroundings.disk, assets, surroundings.plugins, surroundings.language.isPreview);
   }
 
   ask<Args extends string[], Answer>(query: Query<Args, Answer>, ...args: Args): Answer {

@@ -9,7 +9,6 @@ import { resolver } from "../bundling/import_resolver.ts";
 import { checkStyleImports } from "../bundling/style_imports.ts";
 import { MANIFESTS } from "../packages/fetch.ts";
 import { Compilation, type Surroundings } from "./compilation.ts";
-import type { AssetHooks } from "./hooks.ts";
 import { placed, warningsOf } from "./messages.ts";
 import { packagePlugin, resolveForBrowser } from "./packages.ts";
 import { bundleScript, scriptPlugins } from "./scripts.ts";
@@ -24,9 +23,8 @@ export interface Compiled extends Omit<BuildRecord, "job" | "hash"> {
 export async function compile(
   job: CompiledJob,
   surroundings: Surroundings,
-  plugins: readonly AssetHooks[],
 ): Promise<Compiled> {
-  const { source, module } = job;
+  const { source, module } = job, { plugins } = surroundings;
   const compilation = new Compilation(surroundings);
   const { disk, diagnostics, reads, wants, links } = compilation;
   const file = module ? compilation.locate(module) : source && compilation.asset(source);

@@ -29,7 +29,7 @@ export class AssetCompiler {
       `${language.folder} ${job.source} ${job.module}`,
       async () => {
         const { compile } = await import("./compile.ts");
-        return await compile(job, { ...this, disk: this.disk!, language }, this.plugins);
+        return await compile(job, { ...this, disk: this.disk!, language });
       },
     );
     const file = files.get(job.path);

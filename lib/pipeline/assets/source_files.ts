@@ -1,9 +1,10 @@
 import { dirname, resolve } from "node:path";
-import type { Diagnostic, Place } from "../../diagnostic.ts";
+import { type Diagnostic, type Place, SourceError } from "../../diagnostic.ts";
 import type { Disk } from "../../project/disk.ts";
 import { findText } from "../../project/find_text.ts";
 import type { SiteFile } from "../../project/project.ts";
 import { folderOf, resolvePath } from "../../text/paths.ts";
+import type { StyleHooks } from "./hooks.ts";
 import { isInPackage } from "./packages.ts";
 
 /** Finds and reads what stylesheets and scripts import, which needs no model. Its files are the system's paths. */
@@ -14,8 +15,20 @@ export class SourceFiles {
   /** The path in assets/ of each file there. */
   readonly #paths: ReadonlyMap<string, string>;
 
-  constructor(readonly disk: Disk, assets: readonly SiteFile[], readonly wantsSourceMaps = false) {
+  constructor(
+    readonly disk: Disk,
+    assets: readonly SiteFile[],
+    private readonly plugins: readonly StyleHooks[],
+    readonly wantsSourceMaps = false,
+  ) {
     this.#paths = new Map(assets.map(({ path, file }) => [this.locate(file), path]));
+  }
+
+  /** @throws {SourceError} When no plugin has it. */
+  compiler<Name extends keyof StyleHooks>(name: Name): NonNullable<StyleHooks[Name]> {
+    const found = this.plugins.find((plugin) => plugin[name])?.[name];
+    if (!found) throw new SourceError(`no plugin compiles ${name}`);
+    return found;
   }
 
   /** The system's path of one from the site's root. */

@@ -65,15 +65,11 @@ export function styleOptions(
 }
 
 async function cssOf(file: string, compilation: Compilation, findPackage: PackageFinder): Promise<string> {
-  if (SASS_FILE.test(file)) {
-    const { compileSass } = await import("./sass.ts");
-    return await compileSass(file, compilation, findPackage);
-  }
+  if (SASS_FILE.test(file)) return await compilation.compiler("sass")(file, compilation, findPackage);
   const text = compilation.read(file);
   if (!TAILWIND.test(text.replace(COMMENT, ""))) return text;
   warnOf(OLD_DIRECTIVE, text, file, "is Tailwind 3's, and does nothing in Tailwind 4", compilation);
-  const { compileTailwind } = await import("./tailwind.ts");
-  return await compileTailwind(
+  return await compilation.compiler("tailwind")(
     file,
     compilation,
     (typed, from) => findImport(typed, from, compilation, findPackage),

@@ -87,7 +87,7 @@ export async function bundleCode(
     return sharedRoot(project) + encodePath(path);
   };
   const typed = new Map<string, string>();
-  const parts = hooks.flatMap(({ bundlePart }) => bundlePart?.(project, disk, digests) ?? []);
+  const parts = hooks.flatMap(({ bundlePart }) => bundlePart?.(project, disk, digests, hooks) ?? []);
   const built = await build(files, disk, report, [
     digester(digests, disk),
     ...parts.flatMap(({ first }) => first ?? []),

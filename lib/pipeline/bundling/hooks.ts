@@ -2,11 +2,17 @@
 import type { Diagnostic } from "../../diagnostic.ts";
 import type { Disk } from "../../project/disk.ts";
 import type { Project } from "../../project/project.ts";
+import type { StyleHooks } from "../assets/hooks.ts";
 import type { Esbuild } from "./esbuild.ts";
 
-export interface BundleHooks {
+export interface BundleHooks extends StyleHooks {
   /** @param digests By file, for the plugin to change where more than its bytes go into a module. */
-  bundlePart?(project: Project, disk: Disk, digests: Map<string, string>): BundlePart;
+  bundlePart?(
+    project: Project,
+    disk: Disk,
+    digests: Map<string, string>,
+    all: readonly StyleHooks[],
+  ): BundlePart;
 }
 
 /** A plugin's part in one bundle. */

@@ -9,7 +9,7 @@ import { cssModules } from "./names.ts";
 
 const plugin: InternalPlugin = {
   name: "css_modules",
-  bundlePart: (project, disk, digests) => new ModuleStyles(project, disk, digests),
+  bundlePart: (...call) => new ModuleStyles(...call),
   buildOptions(usual, { module }, compilation) {
     if (!module) return { ...usual, plugins: [cssModules(compilation), ...usual.plugins ?? []] };
     const file = compilation.locate(module), outfile = moduleRoute(module);

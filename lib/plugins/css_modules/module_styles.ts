@@ -1,5 +1,6 @@
 /** The CSS modules of a site's code: their names, and whether they have the classes that it names. */
 import type { Diagnostic } from "../../diagnostic.ts";
+import type { StyleHooks } from "../../pipeline/assets/hooks.ts";
 import { SourceFiles } from "../../pipeline/assets/source_files.ts";
 import type { Esbuild } from "../../pipeline/bundling/esbuild.ts";
 import type { BundlePart } from "../../pipeline/bundling/hooks.ts";
@@ -18,8 +19,13 @@ export class ModuleStyles implements BundlePart {
   readonly #sources: SourceFiles;
   readonly #byVariable = new Map<string, { file: string; names: readonly string[] }>();
 
-  constructor({ assets }: Project, readonly disk: Disk, digests: Map<string, string>) {
-    this.#sources = new SourceFiles(disk, assets);
+  constructor(
+    { assets }: Project,
+    readonly disk: Disk,
+    digests: Map<string, string>,
+    plugins: readonly StyleHooks[],
+  ) {
+    this.#sources = new SourceFiles(disk, assets, plugins);
     this.first = this.#plugin(digests);
   }
 

@@ -67,7 +67,7 @@ async function compileNames(
     build.onLoad({ filter: /./ }, async ({ path }) => {
       const file = files.get(path)!;
       const contents = SASS_FILE.test(file)
-        ? await (await import("../../pipeline/assets/sass.ts")).compileSass(
+        ? await sources.compiler("sass")(
           file,
           sources,
           packageFinder(build),

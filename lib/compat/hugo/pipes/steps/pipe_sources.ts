@@ -2,6 +2,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import { SourceError } from "../../../../diagnostic.ts";
 import { Compilation } from "../../../../pipeline/assets/compilation.ts";
 import { isInPackage } from "../../../../pipeline/assets/packages.ts";
+import type { InternalPlugin } from "../../../../pipeline/plugin.ts";
 import type { Renderer } from "../../../../render/jobs/rendering.ts";
 import { extensionOf, withoutExtension } from "../../../../text/paths.ts";
 import { assetsOf, goQueries } from "../../queries.ts";
@@ -22,8 +23,11 @@ export class PipeSources extends Compilation {
   includePaths: readonly string[] = [];
   readonly #origin: string;
 
-  constructor({ site, disk, answers }: Renderer, { step, route, inputs: [input] }: Step, text: string) {
-    super({ site, disk: disk!, answers, language: site.main.language }, [...assetsOf(site).values()]);
+  constructor(readonly renderer: Renderer, { step, route, inputs: [input] }: Step, text: string) {
+    const { site, disk, answers } = renderer, plugins = renderer.plugins.active as readonly InternalPlugin[];
+    super({ site, disk: disk!, answers, plugins, language: site.main.language }, [
+      ...assetsOf(site).values(),
+    ]);
     this.route = route;
     this.#origin = input.origin ?? input.route;
     const file = "file" in input.source

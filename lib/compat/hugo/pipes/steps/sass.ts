@@ -1,6 +1,5 @@
 /** `css.Sass`. Dart Sass stands in for LibSass too. */
 import { fileURLToPath } from "node:url";
-import { compileSass } from "../../../../pipeline/assets/sass.ts";
 import { nameOf } from "../../../../text/paths.ts";
 import type { Options } from "../recipe.ts";
 import type { PipeSources } from "./pipe_sources.ts";
@@ -27,7 +26,7 @@ export async function toCSS(sources: PipeSources, given: Options): Promise<strin
     [];
   const isDart = options.transpiler === "dartsass";
   // Hugo finds a package's files only through `includePaths`.
-  const css = await compileSass(entry, sources, undefined, {
+  const css = await sources.compiler("sass")(entry, sources, undefined, {
     style: options.outputstyle?.toLowerCase() === "compressed" ? "compressed" : "expanded",
     // Whatever is valid for Hugo's other compiler is in no need of change.
     isDeprecationShown: (id, file) =>

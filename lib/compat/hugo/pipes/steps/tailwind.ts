@@ -3,7 +3,6 @@ import { dirname, sep } from "node:path";
 import { SourceError } from "../../../../diagnostic.ts";
 import { packagePlugin, resolvePackage } from "../../../../pipeline/assets/packages.ts";
 import { BROWSERS, packageFinder, STYLE_FIELDS } from "../../../../pipeline/assets/styles.ts";
-import { compileTailwind } from "../../../../pipeline/assets/tailwind.ts";
 import { type Esbuild, withEsbuild } from "../../../../pipeline/bundling/esbuild.ts";
 import type { Options } from "../recipe.ts";
 import { inlineImports } from "./inline_imports.ts";
@@ -24,7 +23,7 @@ export async function runTailwind(sources: PipeSources, options: Options): Promi
     const setup = (build: Esbuild.PluginBuild): void => {
       build.onResolve({ filter: /^npm:tailwindcss@/ }, (args) => resolvePackage(args.path, args, build));
       build.onStart(async () =>
-        void (compiled = await compileTailwind(entry, sources, importFinder(build, sources)))
+        void (compiled = await sources.compiler("tailwind")(entry, sources, importFinder(build, sources)))
       );
     };
     // Only a build can ask esbuild for a package's files.

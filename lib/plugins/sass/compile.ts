@@ -1,28 +1,21 @@
-import type * as Sass from "npm:sass@1.109.0";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import type * as Sass from "npm:sass@1.109.0";
 import { type Place, SourceError } from "../../diagnostic.ts";
+import type { SassOptions } from "../../pipeline/assets/hooks.ts";
+import { isInPackage } from "../../pipeline/assets/packages.ts";
+import type { SourceFiles } from "../../pipeline/assets/source_files.ts";
+import type { PackageFinder } from "../../pipeline/assets/styles.ts";
 import { extensionOf, nameOf } from "../../text/paths.ts";
 import { decodePath } from "../../text/urls.ts";
-import { isInPackage } from "./packages.ts";
-import type { SourceFiles } from "./source_files.ts";
-import type { PackageFinder } from "./styles.ts";
 
 // Not a literal in `import()`, so that Deno fetches it only for a site that has Sass.
 const SASS = "npm:sass@1.109.0";
 const SHEET = /\.(s[ac]ss|css)$/i;
 
-interface SassOptions extends Pick<Sass.Options<"async">, "style" | "sourceMap" | "charset"> {
-  isDeprecationShown?(id: string, file: string): boolean;
-}
-
-/**
- * @param findPackage Without it nothing has to be waited for, and Sass takes half the time.
- * @throws {SourceError}
- */
 export async function compileSass(
   entry: string,
   sources: SourceFiles,
-  findPackage: PackageFinder | undefined,
+  findPackage?: PackageFinder,
   { isDeprecationShown = () => true, ...own }: SassOptions = {},
 ): Promise<string> {
   const sass = await import(SASS) as typeof Sass;

@@ -2,11 +2,11 @@
 import { basename, dirname, relative, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import { messageOf, SourceError } from "../../diagnostic.ts";
+import type { Compilation } from "../../pipeline/assets/compilation.ts";
+import { TAILWIND } from "../../pipeline/packages/fetch.ts";
+import { packagesFor, pin } from "../../pipeline/packages/pinned.ts";
 import { isWithin } from "../../text/paths.ts";
 import { isAbsoluteURL, rewriteCSSURLs, splitURL } from "../../text/urls.ts";
-import { TAILWIND } from "../packages/fetch.ts";
-import { packagesFor, pin } from "../packages/pinned.ts";
-import type { Compilation } from "./compilation.ts";
 
 // Not a literal in `import()`, so that Deno fetches it only for a site that uses Tailwind.
 const SCANNER = "npm:@tailwindcss/oxide@4.3.5";
@@ -36,10 +36,6 @@ interface Scanner {
 /** A preview's scanner for each stylesheet. It reads only the files that have changed, and forgets no class. */
 const scanners = new Map<string, { key: string; scanner: Scanner }>();
 
-/**
- * @param findImport Gives the file that an import means.
- * @throws {SourceError}
- */
 export async function compileTailwind(
   entry: string,
   compilation: Compilation,
@@ -109,7 +105,7 @@ export async function compileTailwind(
 
 async function importPackage(url: string, { disk }: Compilation): Promise<unknown> {
   const specifier = await pin(url, disk.root);
-  await (await import("../packages/module_hooks.ts")).allowImportOf(packagesFor([specifier]));
+  await (await import("../../pipeline/packages/module_hooks.ts")).allowImportOf(packagesFor([specifier]));
   const module = await import(specifier);
   return module.default ?? module;
 }
