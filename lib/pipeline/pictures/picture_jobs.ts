@@ -1,6 +1,5 @@
 /** Scales and draws pictures, several at a time. The libraries have threads of their own for that. */
 import { type Diagnostic, placed, SourceError } from "../../diagnostic.ts";
-import type { Disk } from "../../project/disk.ts";
 import { STATE } from "../../project/load.ts";
 import type { JobRenderer } from "../../render/job_renderer.ts";
 import type { Job } from "../../render/jobs/jobs.ts";
@@ -59,9 +58,10 @@ export async function copiesFor(jobs: readonly PictureJob[], renderer: JobRender
   return { copies: jobs.map((job, index) => known[index] ?? copies[missing.indexOf(job)]), diagnostics };
 }
 
-async function make(jobs: readonly PictureJob[], { disk, plugins }: JobRenderer): Promise<Copies> {
+async function make(jobs: readonly PictureJob[], renderer: JobRenderer): Promise<Copies> {
+  const { disk, plugins } = renderer;
   const [job] = jobs, { file } = job;
-  if (!("drawing" in job)) return await scale(file, jobs.filter((each) => "width" in each), disk!);
+  if (!("drawing" in job)) return await scale(file, jobs.filter((each) => "width" in each), renderer);
   const diagnostics: Diagnostic[] = [];
   const draw = plugins.entry("services", "draw")!;
   const bytes = await draw(job.drawing, disk!, (each) => diagnostics.push({ file, ...each }))
@@ -69,12 +69,16 @@ async function make(jobs: readonly PictureJob[], { disk, plugins }: JobRenderer)
   return { copies: [bytes], diagnostics: diagnostics.length ? diagnostics : undefined };
 }
 
-async function scale(file: string, jobs: readonly Variant[], disk: Disk): Promise<Copies> {
-  const bytes = disk.bytes(file);
+async function scale(
+  file: string,
+  jobs: readonly Variant[],
+  { disk, plugins }: JobRenderer,
+): Promise<Copies> {
+  const bytes = disk!.bytes(file), filter = plugins.entry("services", "filterPicture");
   try {
-    return { copies: await scalePicture(bytes, jobs) };
+    return { copies: await scalePicture(bytes, jobs, filter) };
   } catch (error) {
-    const copies = await scalePicture(bytes, jobs, true).catch(() => {
+    const copies = await scalePicture(bytes, jobs, filter, true).catch(() => {
       throw new SourceError(`the picture cannot be scaled: ${reasonOf(error)}`, { file });
     });
     const message = `the picture is damaged, and so are its copies: ${reasonOf(error)}`;

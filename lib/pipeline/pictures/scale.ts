@@ -1,26 +1,21 @@
 /** Makes the copies of a picture. They are upright, and have none of the original's metadata. */
 import type { Sharp } from "npm:sharp@0.35.6";
-import { applyFilter } from "../../render/pictures/filters.ts";
+import type { Tables } from "../../render/jobs/hooks.ts";
 import { loadSharp } from "../../render/pictures/sharp.ts";
-import {
-  ANCHORS,
-  filtersOf,
-  FULL_WIDTH,
-  type Size,
-  turned,
-  type Variant,
-} from "../../render/pictures/variants.ts";
+import { ANCHORS, FULL_WIDTH, type Size, turned, type Variant } from "../../render/pictures/variants.ts";
 import { once } from "../../text/memo.ts";
 
 /**
  * Decoding is most of the work, so it is done once, at a width that serves all the usual copies. Which way a
  * copy is made depends on that copy alone, so its bytes are the same whatever is made beside it.
  *
+ * @param filter Needed for a variant that has filters.
  * @param isLenient Whether to go on past damage, as a browser does.
  */
 export async function scalePicture(
   bytes: Uint8Array,
   variants: readonly Variant[],
+  filter?: Tables["services"]["filterPicture"],
   isLenient = false,
 ): Promise<Uint8Array[]> {
   const sharp = await loadSharp();
@@ -42,9 +37,8 @@ export async function scalePicture(
     const isUsual = format !== "svg" && fit !== "cut" && !turns &&
       Math.floor(scale * size.width) <= FULL_WIDTH;
     const source = isUsual ? await decoded() : turns ? original().rotate(-90 * turns) : original();
-    let copy = shape(source, turned(size, turns), variant);
-    for (const filter of filtersOf(variant)) copy = await applyFilter(copy, filter);
-    copies.push(await encode(copy, variant).toBuffer());
+    const copy = shape(source, turned(size, turns), variant);
+    copies.push(await encode(variant.filters ? await filter!(copy, variant) : copy, variant).toBuffer());
   }
   return copies;
 }

@@ -1,4 +1,5 @@
 /** What a plugin can add to rendering. */
+import type { Sharp } from "npm:sharp@0.35.6";
 import type { Signature } from "../../../components/shortcodes/signature.ts";
 import type { Plugin } from "../../contract/plugins.ts";
 import type { Report } from "../../diagnostic.ts";
@@ -13,6 +14,7 @@ import type { OtherSettings } from "../../project/settings/other_settings.ts";
 import type { Site } from "../../site/site.ts";
 import type { HTMLWriter } from "../../template/html_writer.ts";
 import type { PageText } from "../../text/front_matter.ts";
+import type { Variant } from "../pictures/variants.ts";
 import type { Job } from "./jobs.ts";
 import type { Query } from "./query.ts";
 import { type Renderer, Rendering, type Scope } from "./rendering.ts";
@@ -46,6 +48,8 @@ export interface Tables extends Required<Pick<Plugin, "formats" | "fences" | "sh
     socialCard?(scope: Scope): string | undefined;
     /** The bytes of a picture job's `drawing`, which says all that they depend on. */
     draw?(drawing: string, disk: Disk, report: Report): Promise<Uint8Array>;
+    /** Applies the `filters` of a variant. */
+    filterPicture?(picture: Sharp, variant: Variant): Promise<Sharp>;
     /** The JSON Schema of the settings, for editors. */
     settingsSchema?(other: OtherSettings): object;
     /** The files with which `new` starts the page at `path`. */

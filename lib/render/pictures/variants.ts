@@ -1,7 +1,6 @@
 /** The copies that are made of a picture: which, and how large. */
 import type { PictureAnchor, PictureFormat, PictureSize } from "../../contract/pictures.ts";
 import { hash, shortened } from "../../text/hash.ts";
-import type { Filter } from "./filters.ts";
 import type { Picture } from "./measure.ts";
 
 export interface Size {
@@ -77,17 +76,6 @@ export function sizeWithin(picture: Size, { width, height, crop }: PictureSize):
 
 export function turned({ width, height }: Size, turns = 0): Size {
   return turns % 2 ? { width: height, height: width } : { width, height };
-}
-
-export function filtersOf({ filters }: Variant): Filter[] {
-  return filters ? JSON.parse(filters) : [];
-}
-
-export function withFilter(variant: Variant, name: string, args: readonly number[]): Variant {
-  return {
-    ...variant,
-    filters: JSON.stringify([...filtersOf(variant), { name, args, width: variant.width }]),
-  };
 }
 
 function scaled({ width, height }: Size, scale: number): Size {

@@ -3,7 +3,6 @@
  * no variant can describe is drawn into a file, which then counts as the original.
  */
 import type { PictureAnchor, PictureFormat } from "../../../contract/pictures.ts";
-import { arityOf } from "../../../render/pictures/filters.ts";
 import type { Picture } from "../../../render/pictures/measure.ts";
 import {
   ANCHORS,
@@ -12,7 +11,6 @@ import {
   sizeWithin,
   turned,
   type Variant,
-  withFilter,
 } from "../../../render/pictures/variants.ts";
 import { pictureOf, publishVariant } from "../../../render/prose/images/sizes.ts";
 import { FieldReader } from "../../../text/fields.ts";
@@ -24,6 +22,7 @@ import { GoObject, type GoType, type List, type Value } from "../go/template/val
 import { drawnFile } from "../pipes/pictures/drawn_files.ts";
 import { ARITIES, readEffect } from "../pipes/pictures/effect_options.ts";
 import type { Effect } from "../pipes/pictures/effects.ts";
+import { arityOf, withFilter } from "../pipes/pictures/filters.ts";
 import { waitFor } from "../pipes/products.ts";
 import { refuse, remark, running } from "../run.ts";
 import type { Resource } from "./resource.ts";

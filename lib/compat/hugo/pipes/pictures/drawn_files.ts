@@ -10,6 +10,7 @@ import { CallError } from "../../go/template/errors.ts";
 import { awaited } from "../products.ts";
 import { PIPES_FOLDER } from "../store.ts";
 import type { Effect } from "./effects.ts";
+import { applyFilters } from "./filters.ts";
 
 interface Drawing {
   readonly file: string;
@@ -31,7 +32,7 @@ export function drawnFile(drawing: Drawing, rendering: Rendering): string {
   if (!disk.kindOf(drawn)) {
     awaited(`drawing ${drawn}`, async () => {
       try {
-        const [copy] = await scalePicture(disk.bytes(file), [variant]);
+        const [copy] = await scalePicture(disk.bytes(file), [variant], applyFilters);
         const bytes = effect ? await (await import("./effects.ts")).applyEffect(copy, effect, disk) : copy;
         writeWhole(disk.locate(drawn), bytes);
         answers.refresh([drawn]);

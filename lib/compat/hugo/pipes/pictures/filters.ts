@@ -1,12 +1,13 @@
 /** Hugo's filters that change a picture's colours or sharpness, and leave its size. */
 import type { Sharp } from "npm:sharp@0.35.6";
-import { loadSharp } from "./sharp.ts";
+import { loadSharp } from "../../../../render/pictures/sharp.ts";
+import type { Variant } from "../../../../render/pictures/variants.ts";
 
 /** Red, green, blue and opacity, each from 0 to 1. */
 type Pixel = [number, number, number, number];
 type Recolor = (pixel: Pixel) => readonly number[];
 
-export interface Filter {
+interface Filter {
   readonly name: string;
   readonly args: readonly number[];
   /** That of the picture that it was asked for, by whose pixels it measures. */
@@ -69,8 +70,24 @@ export function arityOf(name: string): number | undefined {
   return RECOLORS[name]?.length ?? (REFOCUSES[name] && REFOCUSES[name].length - 1);
 }
 
+function filtersOf({ filters }: Variant): Filter[] {
+  return filters ? JSON.parse(filters) : [];
+}
+
+export function withFilter(variant: Variant, name: string, args: readonly number[]): Variant {
+  return {
+    ...variant,
+    filters: JSON.stringify([...filtersOf(variant), { name, args, width: variant.width }]),
+  };
+}
+
+export async function applyFilters(picture: Sharp, variant: Variant): Promise<Sharp> {
+  for (const filter of filtersOf(variant)) picture = await applyFilter(picture, filter);
+  return picture;
+}
+
 /** sharp has an order of its own for the steps of one pipeline, so each filter gets a new one. */
-export async function applyFilter(picture: Sharp, { name, args, width }: Filter): Promise<Sharp> {
+async function applyFilter(picture: Sharp, { name, args, width }: Filter): Promise<Sharp> {
   const sharp = await loadSharp();
   const { data, info } = await picture.toColourspace("srgb").ensureAlpha().raw()
     .toBuffer({ resolveWithObject: true });
