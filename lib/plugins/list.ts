@@ -118,6 +118,7 @@ export const PLUGINS: readonly ListedPlugin[] = [
     load: () => import("./settings_schema/mod.ts"),
     provides: { services: ["settingsSchema"] },
   },
+  { name: "minify", load: () => import("./minify/mod.ts"), provides: { services: ["minifyHTML"] } },
   {
     name: "qr",
     load: () => import("./qr/mod.ts"),

@@ -14,7 +14,6 @@ import { type Load, type PageDocument, type Renderer, Rendering } from "./jobs/r
 import { RingCache } from "./jobs/ring_cache.ts";
 import { SummaryCache } from "./jobs/summary_cache.ts";
 import type { ComponentRegistry } from "./layouts/component_registry.ts";
-import { minifyHTML } from "./minify_html.ts";
 import { writePage } from "./page.ts";
 import { TSX_DOCUMENT } from "./prose/tsx_document.ts";
 import { renderedOf } from "./rendered.ts";
@@ -89,7 +88,8 @@ export class JobRenderer<Compiler extends Renderer["compiler"] = Renderer["compi
         job,
         (rendering, isRetry) => this.#write(job, rendering, isRetry),
       );
-      const text = isMinified(rendering) ? await minifyHTML(whole, rendering.diagnostics) : whole;
+      const minify = isMinified(rendering) && await this.plugins.load("services", "minifyHTML");
+      const text = minify ? await minify(whole, rendering.diagnostics) : whole;
       return renderedOf(rendering, text);
     } catch (error) {
       return { record: { job, reads: [], ...await this.#blame(error, job) } };

@@ -2,7 +2,7 @@
 import type { Sharp } from "npm:sharp@0.35.6";
 import type { Signature } from "../../../components/shortcodes/signature.ts";
 import type { Plugin } from "../../contract/plugins.ts";
-import type { Report } from "../../diagnostic.ts";
+import type { Diagnostic, Report } from "../../diagnostic.ts";
 import type { SyntaxExtension } from "../../markdown/hooks.ts";
 import type { Passage, Syntax } from "../../markdown/reading.ts";
 import type { Templates } from "../../markdown/shortcodes/written.ts";
@@ -50,6 +50,7 @@ export interface Tables extends Required<Pick<Plugin, "formats" | "fences" | "sh
     draw?(drawing: string, disk: Disk, report: Report): Promise<Uint8Array>;
     /** Applies the `filters` of a variant. */
     filterPicture?(picture: Sharp, variant: Variant): Promise<Sharp>;
+    minifyHTML?(html: string, diagnostics: Diagnostic[]): Promise<string>;
     /** The JSON Schema of the settings, for editors. */
     settingsSchema?(other: OtherSettings): object;
     /** The files with which `new` starts the page at `path`. */

@@ -1,7 +1,6 @@
 /** `resources.Minify`. */
 import { SourceError } from "../../../../diagnostic.ts";
 import { withEsbuild } from "../../../../pipeline/bundling/esbuild.ts";
-import { minifyHTML } from "../../../../render/minify_html.ts";
 import { parseData } from "../../../../text/data.ts";
 import { mediaTypeFor } from "../../objects/media_types.ts";
 import type { PipeSources } from "./pipe_sources.ts";
@@ -26,7 +25,10 @@ export async function minify(sources: PipeSources): Promise<string> {
     );
     return code.trimEnd();
   }
-  if (type === "text/html") return await minifyHTML(text, sources.diagnostics);
+  if (type === "text/html") {
+    const minifyHTML = await sources.renderer.plugins.load("services", "minifyHTML");
+    return await minifyHTML?.(text, sources.diagnostics) ?? text;
+  }
   if (/[/+]xml$/.test(type)) return text.replace(XML_SPACE, "$1").trim();
   if (!/[/+]json$/.test(type)) throw new SourceError(`a file of the type ${type} cannot be minified`);
   const json = text.replace(LAST_COMMA, "$1");

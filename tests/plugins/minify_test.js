@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { layout } from "../../support/layouts.js";
-import { TestSite } from "../../support/site.js";
+import { layout } from "../support/layouts.js";
+import { TestSite } from "../support/site.js";
 
 Deno.test("--minify makes pages smaller, and keeps what they say and do", async () => {
   using site = new TestSite({
