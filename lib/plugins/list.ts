@@ -62,6 +62,11 @@ export const PLUGINS: readonly ListedPlugin[] = [
 
   // Optional features.
   {
+    name: "git_dates",
+    load: () => import("./git_dates/mod.ts"),
+    forFolder: ({ configuration }) => configuration.reader().quiet().flag("enableGitInfo") === true,
+  },
+  {
     name: "org",
     load: () => import("./org/mod.ts"),
     formats: { org: { makesPages: true, hasFrontMatter: true, isExported: true } },

@@ -4,7 +4,6 @@ import { type Report, SourceError } from "../diagnostic.ts";
 import { joinPath } from "../text/paths.ts";
 import { humanize } from "../text/words.ts";
 import { findPluginFiles, sortModules } from "./content/code_files.ts";
-import { readCommitDates } from "./content/git.ts";
 import { readLengths } from "./content/lengths.ts";
 import { withoutCopies, withoutDraftFolders } from "./content/stray_files.ts";
 import { readData, readStrings } from "./data.ts";
@@ -111,6 +110,7 @@ export function loadProject(
   };
   for (const plugin of plugins.active) plugin.checkFolder?.(read, report);
   const contentFolders = contentFoldersOf(mounts, languages, disk);
+  const dating = site.flag("enableGitInfo") ? plugins.active.find((each) => each.commitDates) : undefined;
   return {
     root,
     plugins: plugins.active.map(({ name }) => name),
@@ -146,7 +146,7 @@ export function loadProject(
     strings: readStrings(layersOf("i18n").reverse().flat(), disk, report),
     templates,
     lengths: readLengths(sources, languages, disk),
-    commitDates: site.flag("enableGitInfo") ? readCommitDates(root, contentFolders, report) : {},
+    commitDates: dating?.commitDates?.(root, contentFolders, report) ?? {},
   };
 }
 
