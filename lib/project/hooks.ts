@@ -25,6 +25,8 @@ export interface ProjectHooks extends SourceHooks {
   skippedContent?(folder: SiteFolder, report: Report): (file: string) => boolean;
   /** Reads plain data of the plugin's own, which the project has in `pluginData` under the plugin's name. */
   readData?(content: Content, disk: Disk, report: Report): unknown;
+  /** The length of each page's text, by file. Unset where nothing is ordered by it. */
+  lengths?(sources: Project["sources"], languages: Project["languages"], disk: Disk): Project["lengths"];
   /** When each file below `folders` was last committed, by its path from `root`. */
   commitDates?(root: string, folders: readonly string[], report: Report): Record<string, string>;
   /** Reports on the settings and the files, once they are read. */

@@ -4,7 +4,6 @@ import { type Report, SourceError } from "../diagnostic.ts";
 import { joinPath } from "../text/paths.ts";
 import { humanize } from "../text/words.ts";
 import { findPluginFiles, sortModules } from "./content/code_files.ts";
-import { readLengths } from "./content/lengths.ts";
 import { withoutCopies, withoutDraftFolders } from "./content/stray_files.ts";
 import { readData, readStrings } from "./data.ts";
 import { readTemplateFolders, TEMPLATE_FOLDER } from "./design/template_folder.ts";
@@ -145,7 +144,7 @@ export function loadProject(
     dataFiles: data,
     strings: readStrings(layersOf("i18n").reverse().flat(), disk, report),
     templates,
-    lengths: readLengths(sources, languages, disk),
+    lengths: plugins.active.find((each) => each.lengths)?.lengths?.(sources, languages, disk),
     commitDates: dating?.commitDates?.(root, contentFolders, report) ?? {},
   };
 }

@@ -1,9 +1,11 @@
 /** What Hugo's themes call the things that the built-in theme has too. */
 import type { InternalPlugin } from "../../pipeline/plugin.ts";
 import { hasOtherDesign, isForRelearn } from "./go_theme.ts";
+import { readLengths } from "./lengths.ts";
 
 export default {
   name: "theme-keys",
+  lengths: readLengths,
 
   themeKeys: ({ layouts, cover, keptOut, profile }) => ({
     layouts: { ...layouts, "hextra-home": "landing" },

@@ -1,12 +1,11 @@
 /** Relearn can order a section by the length of its pages. Only then is their text a part of the model. */
 import { attempt } from "../../diagnostic.ts";
+import type { Disk } from "../../project/disk.ts";
+import type { Language } from "../../project/languages.ts";
+import type { Source } from "../../project/project.ts";
 import { isTable, toList } from "../../text/fields.ts";
 import { splitPage } from "../../text/front_matter.ts";
-import type { Disk } from "../disk.ts";
-import type { Language } from "../languages.ts";
-import type { Source } from "../project.ts";
 
-/** The length of each page's text, by file. Unset where nothing is ordered by it. */
 export function readLengths(
   sources: readonly Source[],
   languages: readonly Language[],
