@@ -19,7 +19,6 @@ export function jobDiagnostics(records: Iterable<BuildRecord>, conventions: Conv
   return [
     ...mergeRepeats(all.flatMap(({ diagnostics }) => diagnostics ?? []), conventions),
     ...firstRefusals(all),
-    ...templateFaults(all),
     ...[...groups.values()].map((group): Diagnostic => {
       const [first, ...others] = [...new Set(group.map(({ page }) => page))].sort(comparePaths);
       const { file, line, column, message } = group[0];
@@ -49,30 +48,6 @@ function mergeRepeats(diagnostics: readonly Diagnostic[], conventions: Conventio
     const also = rest.length ? `, here and in ${countOf(rest.length, "other page")}` : "";
     return { ...first, message: first.message + also };
   }));
-}
-
-/** One warning for each cause, which names the first call that met it. */
-function templateFaults(records: readonly BuildRecord[]): Diagnostic[] {
-  const all = records.flatMap(({ faults }) => faults ?? []);
-  return [...Map.groupBy(all, (each) => `${formatPlace(each)} ${each.name} ${each.message}`).values()].map(
-    (group) => {
-      const [first, ...others] = arrange(
-        group.map(({ call }) => ({ ...call, severity: "warning", message: "" })),
-      );
-      const { file, line, name, message } = group[0];
-      const also = others.length ? ` and ${countOf(others.length, "other call")}` : "";
-      if (!file) {
-        return { ...first, message: `the shortcode "${name}" warns${also && ` here${also}`}: ${message}` };
-      }
-      return {
-        severity: "warning",
-        file,
-        line,
-        message: `the shortcode "${name}" failed, at ${formatPlace(first)}${also}: ${message}`,
-        hint: "the next shortcode of that name was used, or else the call's inner text",
-      };
-    },
-  );
 }
 
 function firstRefusals(records: readonly BuildRecord[]): Diagnostic[] {
