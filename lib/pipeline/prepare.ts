@@ -80,7 +80,6 @@ export async function prepare(
   const isWhole = !hasErrors(diagnostics);
   const reportOfModel: Report = (each) => (isWhole || each.severity === "error") && report(each);
   const renderer = await createRenderer(input, loaded, reportOfModel, options.plugins);
-  noteOmissions(project, reportOfModel);
   for (const plugin of plugins.active) plugin.check?.(project, reportOfModel);
   const jobs = renderableJobs(renderer, report);
   return {
@@ -154,16 +153,6 @@ async function decideSearch(
     : !hasRun && await search.obstacle();
   if (obstacle) report({ severity: "note", message: `the site has no search: ${obstacle}` });
   return obstacle ? undefined : search;
-}
-
-function noteOmissions(project: Project, report: Report): void {
-  const { origin, settings: { disabledKinds } } = project.languages[0];
-  if (!origin && !(disabledKinds.includes("rss") && disabledKinds.includes("sitemap"))) {
-    report({
-      severity: "note",
-      message: "feeds and the sitemap are skipped, since no baseURL names the site's host",
-    });
-  }
 }
 
 /** Leaves out the files of a format that has no layout, and says so once for each format. */

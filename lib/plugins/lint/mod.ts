@@ -8,6 +8,7 @@ import { lintKeys } from "./front_matter_keys.ts";
 import { checkNames } from "./layout_names.ts";
 import { noteLikelyPages } from "./likely_pages.ts";
 import { checkMounts } from "./mounts.ts";
+import { noteOmissions } from "./omissions.ts";
 import { checkPortability } from "./portability.ts";
 import { checkScripts } from "./scripts.ts";
 import { checkKeys } from "./setting_keys.ts";
@@ -41,6 +42,7 @@ const plugin: InternalPlugin = {
     checkPortability(claims, project.ignoresCase, report);
     for (const languageSite of languageSites) checkShapes(languageSite, report);
   },
+  check: noteOmissions,
   checkAsset: checkScripts,
 };
 
