@@ -84,8 +84,13 @@ export function attributesOf(list: string, line: number, context: Context): Attr
   const { dialect, masked } = context;
   return Object.fromEntries(
     Object.entries(parseAttributes(masked.restore(list))).filter(([name]) => {
-      if (isAllowedAttribute(name, dialect.rawHTML)) return true;
+      if (isAllowedAttribute(name, dialect)) return true;
       note(context, line, `the attribute "${name}" is left out`);
     }),
   );
+}
+
+/** A formula with its delimiters, where a theme's script will look for those. */
+export function typedOf({ raw }: { raw: string }, { dialect, masked }: Context): { typed?: string } {
+  return dialect.leavesToTheme ? { typed: masked.restore(raw).trim() } : {};
 }

@@ -18,10 +18,11 @@ import { lineOfKey } from "../text/key_places.ts";
 import { AssetCompiler } from "./assets/compiler.ts";
 import type { Bundle } from "./bundling/bundle.ts";
 import type { LoadedBundle } from "./bundling/load_bundle.ts";
-import { runSiteCode, type SiteCode } from "./code/site_code.ts";
+import type { SiteCode } from "./code/hooks.ts";
+import { runSiteCode } from "./code/site_code.ts";
 import type { BuildOptions } from "./options.ts";
 import type { InternalPlugin, Search } from "./plugin.ts";
-import { pluginsForProject } from "./plugin_loader.ts";
+import { hostOf, pluginsForProject } from "./plugin_loader.ts";
 import { readProject } from "./read_project.ts";
 
 /** What a thread needs to make a renderer of its own. */
@@ -29,6 +30,8 @@ export interface RenderInput {
   readonly project: Project;
   readonly bundle?: Bundle;
   readonly hasSearch: boolean;
+  /** The digest of what every page depends on. */
+  readonly stamp: string;
 }
 
 export type SiteRenderer = JobRenderer<AssetCompiler> & { readonly plugins: PluginSet<InternalPlugin> };
@@ -58,7 +61,8 @@ export async function prepare(
   const diagnostics: Diagnostic[] = [];
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
   const read = await readProject(options, report, loading);
-  const code = await runSiteCode(read, (await pluginsForProject(read)).active, diagnostics, earlier?.code, {
+  const { active } = await pluginsForProject(read, options.plugins);
+  const code = await runSiteCode(read, active, diagnostics, earlier?.code, {
     ...loading,
     plugins: options.plugins,
   });
@@ -67,28 +71,31 @@ export async function prepare(
   const search = hasErrors(diagnostics)
     ? undefined
     : await decideSearch(plugins.active, project, report, earlier?.hasSearch);
-  const input = { project, bundle: loaded?.bundle, hasSearch: Boolean(search) };
+  const { languages, strings, templates } = project, hasSearch = Boolean(search);
+  const ofPlugins = plugins.active.map(({ stamp }) => stamp?.(project));
+  const stamp = hash(JSON.stringify([languages, strings, templates, code.stamp, ofPlugins, hasSearch]));
+  const input = { project, bundle: loaded?.bundle, hasSearch, stamp };
   onRenderInput(input);
   // With a page or a setting unread, what the model misses may well be there.
   const isWhole = !hasErrors(diagnostics);
   const reportOfModel: Report = (each) => (isWhole || each.severity === "error") && report(each);
   const renderer = await createRenderer(input, loaded, reportOfModel, options.plugins);
-  noteOmissions(project, reportOfModel);
   for (const plugin of plugins.active) plugin.check?.(project, reportOfModel);
+  const jobs = renderableJobs(renderer, report);
   return {
     ...input,
     code,
     plugins: renderer.plugins,
     search,
     renderer,
-    jobs: renderableJobs(renderer, report),
+    jobs: renderer.plugins.layouts?.plan(jobs, renderer, report) ?? jobs,
     diagnostics,
-    stamps: stampsOf(input, code, plugins.active, renderer.site),
+    stamps: { settings: stamp, model: modelStamp(renderer.site) },
   };
 }
 
 export async function createRenderer(
-  { project, hasSearch }: RenderInput,
+  { project, hasSearch, stamp }: RenderInput,
   loaded: LoadedBundle | undefined,
   report: Report,
   given: readonly Plugin[] = [],
@@ -98,12 +105,9 @@ export async function createRenderer(
     rendering.ask(queries.code, file);
     for (const each of styles) rendering.cssModules.add(each);
   };
-  const builtIn = await pluginsForProject(project);
+  const builtIn = await pluginsForProject(project, given);
   // What is wrong with them was reported when the site's code was run.
-  const own = project.modules.plugins.length || given.length
-    ? (await import("./site_plugins/load.ts")).sitePluginsOf(project, loaded, given, () => {}, onUse)
-    : [];
-  const plugins = builtIn.with(own);
+  const plugins = builtIn.with(hostOf(builtIn)?.adopt(project, loaded, given, () => {}, onUse) ?? []);
   const registry = new ComponentRegistry(project, overridesOf(loaded, project, onUse), plugins, report);
   const site = modelSite(project, plugins.active, report);
   const disk = diskOf(project);
@@ -113,7 +117,8 @@ export async function createRenderer(
     registry,
     plugins,
     search: hasSearch ? searchOf(plugins.active) : undefined,
-    createCompiler: (answers) => new AssetCompiler(site, disk, answers),
+    stamp,
+    createCompiler: (answers) => new AssetCompiler(site, disk, answers, plugins.active),
   });
   return renderer as SiteRenderer;
 }
@@ -150,16 +155,6 @@ async function decideSearch(
   return obstacle ? undefined : search;
 }
 
-function noteOmissions(project: Project, report: Report): void {
-  const { origin, settings: { disabledKinds } } = project.languages[0];
-  if (!origin && !(disabledKinds.includes("rss") && disabledKinds.includes("sitemap"))) {
-    report({
-      severity: "note",
-      message: "feeds and the sitemap are skipped, since no baseURL names the site's host",
-    });
-  }
-}
-
 /** Leaves out the files of a format that has no layout, and says so once for each format. */
 function renderableJobs({ site, registry, answers, plugins }: JobRenderer, report: Report): Job[] {
   const { settings } = site.main.language;
@@ -186,30 +181,12 @@ function renderableJobs({ site, registry, answers, plugins }: JobRenderer, repor
   });
 }
 
-function stampsOf(
-  { project, hasSearch }: RenderInput,
-  code: SiteCode,
-  plugins: readonly InternalPlugin[],
-  site: Site,
-): Prepared["stamps"] {
-  // All the rest of the project counts for the model. The two that are left out have queries about files.
-  const { languages, strings, templates, sources, now: _now, codeStamps: _codeStamps, ...rest } = project;
+function modelStamp({ project, held, claims }: Site): string {
+  // All that is not in the other stamp counts. The clock and the code's stamps have queries of their own.
+  const { languages: _l, strings: _s, templates: _t, now: _n, codeStamps: _c, sources, ...rest } = project;
   const heads = sources.map(({ file, path, language, outline }) =>
     `${file}\0${path}\0${language}\0${outline.head}`
   );
   // The clock decides which pages are held back, so the model may change though no file has.
-  const published = [[...site.held], site.claims.size];
-  return {
-    settings: hash(
-      JSON.stringify([
-        languages,
-        strings,
-        templates,
-        code.stamp,
-        plugins.map(({ stamp }) => stamp?.(project)),
-        hasSearch,
-      ]),
-    ),
-    model: hash(heads.join("\0")) + hash(JSON.stringify([rest, published])),
-  };
+  return hash(heads.join("\0")) + hash(JSON.stringify([rest, [...held], claims.size]));
 }

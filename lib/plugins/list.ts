@@ -5,6 +5,7 @@ import themeKeys from "../compat/themes/keys.ts";
 import themes from "../compat/themes/mod.ts";
 import type { InternalPlugin, ListedPlugin } from "../pipeline/plugin.ts";
 import { isSchemaFile } from "../project/content/code_files.ts";
+import type { Project } from "../project/project.ts";
 import { findMarked } from "../project/site_folder.ts";
 import { isScript } from "../text/paths.ts";
 
@@ -32,26 +33,39 @@ export const PLUGINS: readonly ListedPlugin[] = [
 
   // Go's templates.
   {
-    name: "go-shortcodes",
-    load: () => import("../compat/hugo/go_shortcodes.ts"),
-    forProject: ({ layouts, themes, languages }) =>
-      languages[0].settings.go.allowsInline ||
-      [...layouts, ...themes.flatMap(({ files }) => files.layouts)].some(({ path }) =>
-        /shortcodes\//i.test(path) && !isScript(path)
-      ),
+    name: "go-layouts",
+    load: () => import("../compat/hugo/layouts/mod.ts"),
+    forFolder: ({ configuration }) => configuration.reader().quiet().flag("goLayouts") === true,
   },
   {
-    name: "go-layouts",
-    load: () => import("../compat/hugo/go_layouts.ts"),
-    forProject: ({ layouts }) => layouts.some(({ path }) => !isScript(path)),
+    name: "go-shortcodes",
+    load: () => import("../compat/hugo/go_shortcodes.ts"),
+    forProject: (project) => !project.languages[0].settings.goLayouts && hasGoShortcodes(project),
+  },
+  {
+    name: "go-pipes",
+    load: () => import("../compat/hugo/pipes/mod.ts"),
+    forProject: hasGoTemplates,
+  },
+  {
+    name: "unrun-layouts",
+    load: () => import("../compat/hugo/unrun_layouts.ts"),
+    forProject: ({ layouts, themes, languages }) =>
+      languages[0].settings.goLayouts === undefined &&
+      (themes.some(({ isGo }) => isGo) || layouts.some(({ path }) => !isScript(path))),
   },
   {
     name: "go-archetypes",
-    load: () => import("../compat/hugo/archetype_template.ts"),
-    provides: { services: ["archetype"] },
+    load: () => import("../compat/hugo/archetypes.ts"),
+    provides: { services: ["newPage"] },
   },
 
   // Optional features.
+  {
+    name: "git_dates",
+    load: () => import("./git_dates/mod.ts"),
+    forFolder: ({ configuration }) => configuration.reader().quiet().flag("enableGitInfo") === true,
+  },
   {
     name: "org",
     load: () => import("./org/mod.ts"),
@@ -62,6 +76,26 @@ export const PLUGINS: readonly ListedPlugin[] = [
     load: () => import("./mdx/mod.ts"),
     formats: { mdx: { makesPages: true, hasFrontMatter: true, isCode: true } },
     forProject: ({ sources }) => sources.some(({ format }) => format?.isCode),
+  },
+  { name: "islands", load: () => import("./islands/mod.ts"), forProject: hasCode },
+  { name: "css_modules", load: () => import("./css_modules/mod.ts"), forProject: hasCode },
+  { name: "sass", load: () => import("./sass/mod.ts"), forProject: mayCompileStyles },
+  { name: "tailwind", load: () => import("./tailwind/mod.ts"), forProject: mayCompileStyles },
+  {
+    name: "data_modules",
+    load: () => import("./data_modules/mod.ts"),
+    forProject: ({ modules }) => modules.data.length > 0,
+  },
+  {
+    name: "adapters",
+    load: () => import("./adapters/mod.ts"),
+    forProject: ({ modules }) => modules.adapters.length > 0,
+  },
+  {
+    name: "site_plugins",
+    load: () => import("./site_plugins/mod.ts"),
+    forProject: ({ modules }) => modules.plugins.length > 0,
+    forGiven: true,
   },
   {
     name: "schemas",
@@ -83,6 +117,13 @@ export const PLUGINS: readonly ListedPlugin[] = [
     load: () => import("./diagrams/mod.ts"),
     provides: { nodes: ["diagram"], assets: ["diagrams"] },
   },
+  { name: "icons", load: () => import("./icons/mod.ts"), provides: { services: ["icon", "withIcons"] } },
+  {
+    name: "settings_schema",
+    load: () => import("./settings_schema/mod.ts"),
+    provides: { services: ["settingsSchema"] },
+  },
+  { name: "minify", load: () => import("./minify/mod.ts"), provides: { services: ["minifyHTML"] } },
   {
     name: "qr",
     load: () => import("./qr/mod.ts"),
@@ -128,9 +169,34 @@ export const PLUGINS: readonly ListedPlugin[] = [
   {
     name: "search",
     load: () => import("./search/mod.ts"),
-    // A template's frame has no search box, so there it has to be asked for.
-    forProject: ({ languages, templates }) =>
-      languages[0].settings.search ?? !/^\s*@header\s*$/im.test(templates.md?.text ?? ""),
+    // The frame of a template or a Go layout has no search box, so there it has to be asked for.
+    forProject: ({ languages: [{ settings }], templates }) =>
+      settings.search ?? (!settings.goLayouts && !/^\s*@header\s*$/im.test(templates.md?.text ?? "")),
     reserves: "pagefind/",
   },
+
+  // Every site is checked, and no lone document. These come last, so that they see what the others have made.
+  { name: "link_check", load: () => import("./link_check/mod.ts"), forProject: () => true },
+  { name: "lint", load: () => import("./lint/mod.ts"), forFolder: () => true },
 ];
+
+/** What the code imports is known only once it is compiled. */
+function hasCode({ layouts, modules, sources, resources }: Project): boolean {
+  return layouts.some(({ path }) => isScript(path)) || Object.values(modules).some(({ length }) => length) ||
+    sources.some(({ format }) => format?.isCode) || resources.some(({ path }) => isSchemaFile(path));
+}
+
+function hasGoShortcodes({ layouts, themes, languages }: Project): boolean {
+  return languages[0].settings.go.allowsInline ||
+    [...layouts, ...themes.flatMap(({ files }) => files.layouts)].some(({ path }) =>
+      /shortcodes\//i.test(path) && !isScript(path)
+    );
+}
+
+function mayCompileStyles(project: Project): boolean {
+  return project.assets.length > 0 || hasCode(project) || hasGoTemplates(project);
+}
+
+function hasGoTemplates(project: Project): boolean {
+  return project.languages[0].settings.goLayouts || hasGoShortcodes(project);
+}

@@ -3,13 +3,8 @@ import { basename, resolve } from "node:path";
 import { type Report, SourceError } from "../diagnostic.ts";
 import { joinPath } from "../text/paths.ts";
 import { humanize } from "../text/words.ts";
-import { checkFileNames } from "./checks/file_names.ts";
-import { checkMounts } from "./checks/mounts.ts";
-import { checkUnreadFiles } from "./checks/unread_files.ts";
 import { findPluginFiles, sortModules } from "./content/code_files.ts";
-import { readCommitDates } from "./content/git.ts";
-import { readLengths } from "./content/lengths.ts";
-import { reportManuscripts, withoutCopies, withoutDraftFolders } from "./content/stray_files.ts";
+import { withoutCopies, withoutDraftFolders } from "./content/stray_files.ts";
 import { readData, readStrings } from "./data.ts";
 import { readTemplateFolders, TEMPLATE_FOLDER } from "./design/template_folder.ts";
 import { findThemes } from "./design/theme_folders.ts";
@@ -23,10 +18,6 @@ import { defaultLanguageOf, type Language, readLanguages } from "./languages.ts"
 import { type FileTree, listTree, type Mount, readMounts } from "./mounts.ts";
 import type { ProjectOptions } from "./options.ts";
 import type { Outline, Project, SiteFile, ThemeTree } from "./project.ts";
-import { otherSettingsOf } from "./settings/other_settings.ts";
-import { checkKeys } from "./settings/setting_keys.ts";
-import { checkValues } from "./settings/setting_values.ts";
-import { checkThemeSettings } from "./settings/theme_settings.ts";
 import type { SiteFolder } from "./site_folder.ts";
 import { readSource, sortContent } from "./sources.ts";
 
@@ -53,18 +44,13 @@ export function loadProject(
 ): Project {
   const { disk: home, configuration } = folder;
   const { root } = home;
-  for (const layer of configuration.layers) checkKeys(layer, otherSettingsOf(plugins.active), report);
-  checkValues(configuration, report);
-  checkThemeSettings(configuration, report);
   const site = configuration.reader();
   const conventions = findConventions(folder, plugins);
-  checkUnreadFiles(folder, conventions, report);
   const folderTitle = humanize(basename(root));
   const configured = readLanguages(configuration, { ...configuration, conventions, options, folderTitle });
   const languages = loading.adjust?.(configured) ?? configured;
 
   const mounts = readMounts(configuration, home, conventions, languages);
-  checkMounts(mounts, conventions, configuration, home, report);
   const { found: themeFolders, absent: absentThemes } = findThemes(configuration, conventions, home, report);
   const mounted = [...mounts, ...themeFolders.flatMap(({ mounts }) => mounts)].map(({ source }) => source);
   const themeTemplates = themeFolders.map(({ folder }) => joinPath(folder, TEMPLATE_FOLDER));
@@ -102,17 +88,28 @@ export function loadProject(
     report,
   );
   const { pages, resources, unread } = sortContent(meant, conventions, report);
-  reportManuscripts(resources, pages, report);
   const { templates, statics } = readTemplateFolders(list("static"), layers, conventions, disk, report);
   const notation = { dialect: languages[0].settings.dialect, grammar: plugins.grammar };
   loading.onCount?.(pages.length);
   const sources = pages.map((page) =>
-    readSource(page, loading.outlineOf?.(page.file), disk, notation, report)
+    readSource(page, loading.outlineOf?.(page.file), disk, notation, plugins.active, report)
   )
     .filter((source) => source !== undefined);
   const layouts = overlayLayouts(list("layouts"), layers);
-  if (!configuration.isIncomplete) checkFileNames(sources, layouts, languages, report);
+  const read = {
+    ...folder,
+    conventions,
+    mounts,
+    languages,
+    pages,
+    resources,
+    sources,
+    layouts,
+    plugins: plugins.active,
+  };
+  for (const plugin of plugins.active) plugin.checkFolder?.(read, report);
   const contentFolders = contentFoldersOf(mounts, languages, disk);
+  const dating = site.flag("enableGitInfo") ? plugins.active.find((each) => each.commitDates) : undefined;
   return {
     root,
     plugins: plugins.active.map(({ name }) => name),
@@ -147,8 +144,8 @@ export function loadProject(
     dataFiles: data,
     strings: readStrings(layersOf("i18n").reverse().flat(), disk, report),
     templates,
-    lengths: readLengths(sources, languages, disk),
-    commitDates: site.flag("enableGitInfo") ? readCommitDates(root, contentFolders, report) : {},
+    lengths: plugins.active.find((each) => each.lengths)?.lengths?.(sources, languages, disk),
+    commitDates: dating?.commitDates?.(root, contentFolders, report) ?? {},
   };
 }
 

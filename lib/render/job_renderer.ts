@@ -1,5 +1,5 @@
 /** Does the jobs that make text. */
-import { messageOf, SourceError } from "../diagnostic.ts";
+import { LayoutError, messageOf, SourceError } from "../diagnostic.ts";
 import type { Disk } from "../project/disk.ts";
 import { languageSiteOf } from "../site/lookup.ts";
 import type { Page, Site } from "../site/site.ts";
@@ -14,7 +14,6 @@ import { type Load, type PageDocument, type Renderer, Rendering } from "./jobs/r
 import { RingCache } from "./jobs/ring_cache.ts";
 import { SummaryCache } from "./jobs/summary_cache.ts";
 import type { ComponentRegistry } from "./layouts/component_registry.ts";
-import { minifyHTML } from "./minify_html.ts";
 import { writePage } from "./page.ts";
 import { TSX_DOCUMENT } from "./prose/tsx_document.ts";
 import { renderedOf } from "./rendered.ts";
@@ -24,7 +23,8 @@ import { ViewCache } from "./views/view_cache.ts";
 export type TextJob = Exclude<Job, { type: "copy" | "download" | "picture" | "asset" | "given" }>;
 
 /** What a renderer is made of. */
-export interface Parts<Compiler> extends Pick<Renderer, "site" | "disk" | "registry" | "plugins" | "search"> {
+export interface Parts<Compiler>
+  extends Pick<Renderer, "site" | "disk" | "registry" | "plugins" | "search" | "stamp"> {
   createCompiler(answers: QueryStore): Compiler;
 }
 
@@ -34,6 +34,7 @@ export class JobRenderer<Compiler extends Renderer["compiler"] = Renderer["compi
   readonly registry: ComponentRegistry;
   readonly plugins: PluginSet;
   readonly search?: SearchHooks;
+  readonly stamp?: string;
   readonly answers: QueryStore;
   readonly compiler: Compiler;
   readonly views: ViewCache = new ViewCache();
@@ -44,12 +45,13 @@ export class JobRenderer<Compiler extends Renderer["compiler"] = Renderer["compi
   readonly scratch: Map<string, unknown> = new Map();
   isCommonMark = false;
 
-  constructor({ site, disk, registry, plugins, search, createCompiler }: Parts<Compiler>) {
+  constructor({ site, disk, registry, plugins, search, stamp, createCompiler }: Parts<Compiler>) {
     this.site = site;
     this.disk = disk;
     this.registry = registry;
     this.plugins = plugins;
     this.search = search;
+    this.stamp = stamp;
     this.answers = new QueryStore(
       site,
       disk,
@@ -86,7 +88,8 @@ export class JobRenderer<Compiler extends Renderer["compiler"] = Renderer["compi
         job,
         (rendering, isRetry) => this.#write(job, rendering, isRetry),
       );
-      const text = isMinified(rendering) ? await minifyHTML(whole, rendering.diagnostics) : whole;
+      const minify = isMinified(rendering) && await this.plugins.load("services", "minifyHTML");
+      const text = minify ? await minify(whole, rendering.diagnostics) : whole;
       return renderedOf(rendering, text);
     } catch (error) {
       return { record: { job, reads: [], ...await this.#blame(error, job) } };
@@ -99,7 +102,9 @@ export class JobRenderer<Compiler extends Renderer["compiler"] = Renderer["compi
     if (error instanceof SourceError) {
       return { diagnostics: [{ ...error.diagnostic, file: error.diagnostic.file ?? page }] };
     }
-    const place = await this.registry.overrides.placeOf(error) ?? { file: page };
+    const place = error instanceof LayoutError
+      ? error.place
+      : await this.registry.overrides.placeOf(error) ?? { file: page };
     return { failure: { ...place, message: messageOf(error).split("\n")[0], page } };
   }
 

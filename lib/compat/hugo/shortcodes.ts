@@ -8,10 +8,11 @@ import { readingOf } from "../../render/prose/documents.ts";
 import { once, remember } from "../../text/memo.ts";
 import { TemplateError } from "./go/template/errors.ts";
 import { parseTemplate } from "./go/template/parse.ts";
+import type { Template } from "./go/template/syntax.ts";
 import { isMember, type Surroundings, templatesFor } from "./lookup.ts";
 import { isValue, renderMarkdown, renderValue } from "./markup.ts";
 import { type Invocation, shortcodeObject } from "./objects/shortcode.ts";
-import { sessionOf } from "./run.ts";
+import { type Runtime, sessionOf } from "./run.ts";
 import { runTemplate } from "./run_template.ts";
 import { indexOf, load, type Loaded, type ShortcodeFile } from "./template_files.ts";
 import { withoutTheme } from "./theme_markup.ts";
@@ -33,13 +34,14 @@ export class Shortcodes implements ShortcodeTemplates {
   readonly #files: ReadonlyMap<string, readonly ShortcodeFile[]>;
   readonly #invocations = new Map<Call, Invocation>();
 
-  constructor(scope: Scope) {
+  constructor(scope: Scope, readonly runtime: Runtime) {
     this.#scope = scope;
     this.#files = indexOf(scope.rendering.renderer.site.project).shortcodes;
   }
 
   has(name: string): boolean {
-    return this.#files.has(name) || (this.#scope.page.language.settings.go.allowsInline && INLINE.test(name));
+    return this.#files.has(name) || this.#embedded(name) !== undefined ||
+      (this.#scope.page.language.settings.go.allowsInline && INLINE.test(name));
   }
 
   apply(pieces: readonly Piece[], file?: string, parent?: Call): readonly (Piece | WrittenMarkdown)[] {
@@ -66,6 +68,11 @@ export class Shortcodes implements ShortcodeTemplates {
     });
   }
 
+  #embedded(name: string): Template | undefined {
+    const isReplaced = this.#scope.rendering.renderer.registry.shortcodeNames.has(name);
+    return isReplaced ? undefined : this.runtime.embeddedShortcode?.(name);
+  }
+
   /** Loaders of the templates to try, in order. */
   #sourcesFor({ call, scope }: Invocation, place: Surroundings["place"]): (() => Loaded)[] {
     const name = call.name.toLowerCase();
@@ -75,6 +82,10 @@ export class Shortcodes implements ShortcodeTemplates {
     const sources = INLINE.test(name)
       ? [() => inlineTemplate(call, scope)]
       : templatesFor(call, scope, { callsIn, place }).map(({ file }) => () => load(file, rendering));
+    const template = !sources.length && this.#embedded(name);
+    if (template) {
+      sources.push(() => ({ template, readsInner: true, cooperates: false, isFirstVersion: false }));
+    }
     // A text is shared by all formats, unless another format has a template for it.
     if (sources.length || this.#files.get(name)!.some(({ format }) => format)) {
       // Markdown may define a link or hold the summary's divider, and an included file has other lines.
@@ -112,14 +123,18 @@ export class Shortcodes implements ShortcodeTemplates {
         invocation.inner = isRendered
           ? renderMarkdown(inner.text, inner.text.includes("\n") ? "block" : "inline", call, scope, false)
           : inner.text;
-        const text = runTemplate(template, shortcodeObject(invocation), call, scope);
+        const text = runTemplate(template, shortcodeObject(invocation), {
+          runtime: this.runtime,
+          call,
+          scope,
+        });
         if (cooperates && !inner.needed.every((word) => text.includes(word))) {
           throw fail("it needs the templates of the calls within it, and one is missing or has failed");
         }
         if (cooperates && !isNested && invocation.parent && isMember(call, this.#scope) && !text.trim()) {
           throw fail("it needs the template of the call around it, which is missing or has failed");
         }
-        return { text: withoutTheme(text), isFirstVersion };
+        return { text: scope.page.language.settings.goLayouts ? text : withoutTheme(text), isFirstVersion };
       } catch (error) {
         if (!(error instanceof TemplateError)) throw error;
         const { file, line, message } = error;

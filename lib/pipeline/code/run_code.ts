@@ -1,21 +1,18 @@
 /** Runs a site's own code, in the order in which each part needs the one before: data, adapters, pages and layouts. */
-import { BUILT_IN } from "../../../components/all.ts";
 import { type Diagnostic, hasErrors, type Report } from "../../diagnostic.ts";
-import { UNREAD_DATA } from "../../project/data.ts";
 import { isCodePage } from "../../project/content/code_files.ts";
+import { UNREAD_DATA } from "../../project/data.ts";
 import { Disk } from "../../project/disk.ts";
 import type { Project, SiteFile } from "../../project/project.ts";
 import { readVariables } from "../../project/settings/variables.ts";
 import { CSS_MODULE } from "../../render/assets/names.ts";
-import { ISLAND } from "../../render/layouts/island_names.ts";
 import { isEntry } from "../../render/layouts/lookup.ts";
 import { hash } from "../../text/hash.ts";
 import { type Bundle, bundleCode } from "../bundling/bundle.ts";
 import { LoadedBundle } from "../bundling/load_bundle.ts";
 import { mayReadFiles, stampOfReads } from "../bundling/outside_reads.ts";
-import type { CodeHooks } from "./hooks.ts";
-import { checkNames } from "./name_check.ts";
-import type { SiteCode } from "./site_code.ts";
+import { pluginsForProject } from "../plugin_loader.ts";
+import type { CodeHooks, SiteCode } from "./hooks.ts";
 
 export async function runCode(
   project: Project,
@@ -28,14 +25,14 @@ export async function runCode(
   const { data, adapters, pages, plugins } = project.modules;
   const layouts = project.layouts.filter(({ path }) => isEntry(path));
 
-  const modules = await bundleCode([...data, ...adapters], project, disk, report);
+  const modules = await bundleCode([...data, ...adapters], project, disk, report, hooks);
   // Code that lacks its data would fail too, and hide the cause.
-  if (modules && !hasErrors(diagnostics)) project = await runModules(project, modules, diagnostics);
+  if (modules && !hasErrors(diagnostics)) project = await runModules(project, modules, hooks, diagnostics);
   const lacksData = data.length + adapters.length > 0 && hasErrors(diagnostics);
   const loaders = hooks.flatMap(({ loader }) => loader?.(project, disk) ?? []);
   const bundle = lacksData
     ? undefined
-    : await bundleCode([...layouts, ...pages, ...plugins], project, disk, report, loaders);
+    : await bundleCode([...layouts, ...pages, ...plugins], project, disk, report, hooks, loaders);
 
   project = { ...project, codeStamps: codeStampsOf(bundle, disk) };
   const loaded = bundle && await loadUnlessSame(bundle, project, earlier);
@@ -56,15 +53,11 @@ export async function runCode(
     message !== UNREAD_DATA || !inputs.includes(file!)
   );
   diagnostics.splice(0, Infinity, ...stillTrue);
-  const islands = project.layouts.filter(({ path }) => ISLAND.test(path));
-  const unimported = bundle
-    ? [...layouts, ...islands].filter(({ file }) => !bundle.imported.includes(file))
-    : [];
-  checkNames(unimported, project, Object.keys(BUILT_IN)).forEach(report);
   return {
     project,
     loaded,
     inputs,
+    imported: bundle?.imported,
     readsFiles: bundles.some(({ entries }) =>
       Object.values(entries).some(({ outsideReads }) => mayReadFiles(outsideReads))
     ),
@@ -72,15 +65,20 @@ export async function runCode(
   };
 }
 
-async function runModules(project: Project, bundle: Bundle, diagnostics: Diagnostic[]): Promise<Project> {
+async function runModules(
+  project: Project,
+  bundle: Bundle,
+  hooks: readonly CodeHooks[],
+  diagnostics: Diagnostic[],
+): Promise<Project> {
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
-  const { runDataModules } = await import("./data_modules.ts");
-  const { runAdapters } = await import("./adapters.ts");
+  const { grammar } = await pluginsForProject(project);
   const loaded = await LoadedBundle.load(bundle, Object.keys(bundle.entries)[0], timeoutOf(project));
   loaded.reportStrayFailures(report);
-  const withData = { ...project, data: await runDataModules(project, loaded, report) };
-  if (hasErrors(diagnostics)) return withData;
-  return { ...withData, sources: project.sources.concat(await runAdapters(withData, loaded, report)) };
+  for (const { runModules } of hooks) {
+    if (runModules && !hasErrors(diagnostics)) project = await runModules(project, loaded, report, grammar);
+  }
+  return project;
 }
 
 function codeStampsOf(bundle: Bundle | undefined, disk: Disk): Project["codeStamps"] {

@@ -4,7 +4,9 @@
  */
 import { type Diagnostic, hasErrors, type Report } from "../../diagnostic.ts";
 import { bundleCode } from "../../pipeline/bundling/bundle.ts";
+import type { BundleHooks } from "../../pipeline/bundling/hooks.ts";
 import { LoadedBundle } from "../../pipeline/bundling/load_bundle.ts";
+import type { SiteCode } from "../../pipeline/code/hooks.ts";
 import { describe } from "../../pipeline/code/plain_data.ts";
 import { isSchemaFile } from "../../project/content/code_files.ts";
 import { Disk } from "../../project/disk.ts";
@@ -22,16 +24,17 @@ import { isSchema, type Issue, type Schema, validate, valueAtPath } from "./vali
 
 /** Adds to the project what the schemas give for each page, by its id and the outermost schema's first. */
 export async function runSchemas(
-  project: Project,
+  { project, inputs: earlier }: SiteCode,
   diagnostics: Diagnostic[],
-): Promise<{ project: Project; inputs: string[] }> {
+  { hooks }: { readonly hooks: readonly BundleHooks[] },
+): Promise<Partial<SiteCode>> {
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
   const disk = new Disk(project.root, project.bounds);
   const files = project.resources.filter(({ path }) => isSchemaFile(path))
     .sort((a, b) => a.path.length - b.path.length);
   // With a page or a cascade unread, the keys that a schema misses may well be there.
   const pages = hasErrors(diagnostics) ? [] : regularPagesOf(project);
-  const bundle = await bundleCode(files, project, disk, report);
+  const bundle = await bundleCode(files, project, disk, report, hooks);
   const outputs: Record<string, Fields[]> = {};
   if (bundle) {
     const loaded = await LoadedBundle.load(bundle, files[0].file, project.languages[0].settings.timeout);
@@ -52,7 +55,7 @@ export async function runSchemas(
   const inputs = [...files.map(({ file }) => file), ...bundle?.inputs ?? []];
   const isCode = ({ file }: SiteFile): boolean => /\.tsx?$/.test(file) && inputs.includes(file);
   return {
-    inputs,
+    inputs: earlier.concat(inputs),
     project: {
       ...project,
       resources: project.resources.filter((each) => !isCode(each)),

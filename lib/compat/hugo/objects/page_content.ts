@@ -63,7 +63,7 @@ function viewOf(page: Page): PageView {
   return running().scope.rendering.renderer.views.page(page);
 }
 
-function bodyOf({ source }: Page): { body: string; line: number } {
+export function bodyOf({ source }: Page): { body: string; line: number } {
   const text = source && ask(queries.text, source.file)?.text;
   return text && !source.adapter ? asCall(() => splitPage(text)) : { body: text ?? "", line: 1 };
 }
