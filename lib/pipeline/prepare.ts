@@ -18,10 +18,11 @@ import { lineOfKey } from "../text/key_places.ts";
 import { AssetCompiler } from "./assets/compiler.ts";
 import type { Bundle } from "./bundling/bundle.ts";
 import type { LoadedBundle } from "./bundling/load_bundle.ts";
-import { runSiteCode, type SiteCode } from "./code/site_code.ts";
+import type { SiteCode } from "./code/hooks.ts";
+import { runSiteCode } from "./code/site_code.ts";
 import type { BuildOptions } from "./options.ts";
 import type { InternalPlugin, Search } from "./plugin.ts";
-import { pluginsForProject } from "./plugin_loader.ts";
+import { hostOf, pluginsForProject } from "./plugin_loader.ts";
 import { readProject } from "./read_project.ts";
 
 /** What a thread needs to make a renderer of its own. */
@@ -60,7 +61,8 @@ export async function prepare(
   const diagnostics: Diagnostic[] = [];
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
   const read = await readProject(options, report, loading);
-  const code = await runSiteCode(read, (await pluginsForProject(read)).active, diagnostics, earlier?.code, {
+  const { active } = await pluginsForProject(read, options.plugins);
+  const code = await runSiteCode(read, active, diagnostics, earlier?.code, {
     ...loading,
     plugins: options.plugins,
   });
@@ -78,7 +80,6 @@ export async function prepare(
   const isWhole = !hasErrors(diagnostics);
   const reportOfModel: Report = (each) => (isWhole || each.severity === "error") && report(each);
   const renderer = await createRenderer(input, loaded, reportOfModel, options.plugins);
-  noteOmissions(project, reportOfModel);
   for (const plugin of plugins.active) plugin.check?.(project, reportOfModel);
   const jobs = renderableJobs(renderer, report);
   return {
@@ -104,12 +105,9 @@ export async function createRenderer(
     rendering.ask(queries.code, file);
     for (const each of styles) rendering.cssModules.add(each);
   };
-  const builtIn = await pluginsForProject(project);
+  const builtIn = await pluginsForProject(project, given);
   // What is wrong with them was reported when the site's code was run.
-  const own = project.modules.plugins.length || given.length
-    ? (await import("./site_plugins/load.ts")).sitePluginsOf(project, loaded, given, () => {}, onUse)
-    : [];
-  const plugins = builtIn.with(own);
+  const plugins = builtIn.with(hostOf(builtIn)?.adopt(project, loaded, given, () => {}, onUse) ?? []);
   const registry = new ComponentRegistry(project, overridesOf(loaded, project, onUse), plugins, report);
   const site = modelSite(project, plugins.active, report);
   const disk = diskOf(project);
@@ -120,7 +118,7 @@ export async function createRenderer(
     plugins,
     search: hasSearch ? searchOf(plugins.active) : undefined,
     stamp,
-    createCompiler: (answers) => new AssetCompiler(site, disk, answers),
+    createCompiler: (answers) => new AssetCompiler(site, disk, answers, plugins.active),
   });
   return renderer as SiteRenderer;
 }
@@ -155,16 +153,6 @@ async function decideSearch(
     : !hasRun && await search.obstacle();
   if (obstacle) report({ severity: "note", message: `the site has no search: ${obstacle}` });
   return obstacle ? undefined : search;
-}
-
-function noteOmissions(project: Project, report: Report): void {
-  const { origin, settings: { disabledKinds } } = project.languages[0];
-  if (!origin && !(disabledKinds.includes("rss") && disabledKinds.includes("sitemap"))) {
-    report({
-      severity: "note",
-      message: "feeds and the sitemap are skipped, since no baseURL names the site's host",
-    });
-  }
 }
 
 /** Leaves out the files of a format that has no layout, and says so once for each format. */

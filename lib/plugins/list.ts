@@ -4,8 +4,8 @@ import pandoc from "../compat/pandoc/mod.ts";
 import themeKeys from "../compat/themes/keys.ts";
 import themes from "../compat/themes/mod.ts";
 import type { InternalPlugin, ListedPlugin } from "../pipeline/plugin.ts";
-import type { Project } from "../project/project.ts";
 import { isSchemaFile } from "../project/content/code_files.ts";
+import type { Project } from "../project/project.ts";
 import { findMarked } from "../project/site_folder.ts";
 import { isScript } from "../text/paths.ts";
 
@@ -45,7 +45,7 @@ export const PLUGINS: readonly ListedPlugin[] = [
   {
     name: "go-pipes",
     load: () => import("../compat/hugo/pipes/mod.ts"),
-    forProject: (project) => project.languages[0].settings.goLayouts || hasGoShortcodes(project),
+    forProject: hasGoTemplates,
   },
   {
     name: "unrun-layouts",
@@ -56,11 +56,16 @@ export const PLUGINS: readonly ListedPlugin[] = [
   },
   {
     name: "go-archetypes",
-    load: () => import("../compat/hugo/archetype_template.ts"),
-    provides: { services: ["archetype"] },
+    load: () => import("../compat/hugo/archetypes.ts"),
+    provides: { services: ["newPage"] },
   },
 
   // Optional features.
+  {
+    name: "git_dates",
+    load: () => import("./git_dates/mod.ts"),
+    forFolder: ({ configuration }) => configuration.reader().quiet().flag("enableGitInfo") === true,
+  },
   {
     name: "org",
     load: () => import("./org/mod.ts"),
@@ -71,6 +76,26 @@ export const PLUGINS: readonly ListedPlugin[] = [
     load: () => import("./mdx/mod.ts"),
     formats: { mdx: { makesPages: true, hasFrontMatter: true, isCode: true } },
     forProject: ({ sources }) => sources.some(({ format }) => format?.isCode),
+  },
+  { name: "islands", load: () => import("./islands/mod.ts"), forProject: hasCode },
+  { name: "css_modules", load: () => import("./css_modules/mod.ts"), forProject: hasCode },
+  { name: "sass", load: () => import("./sass/mod.ts"), forProject: mayCompileStyles },
+  { name: "tailwind", load: () => import("./tailwind/mod.ts"), forProject: mayCompileStyles },
+  {
+    name: "data_modules",
+    load: () => import("./data_modules/mod.ts"),
+    forProject: ({ modules }) => modules.data.length > 0,
+  },
+  {
+    name: "adapters",
+    load: () => import("./adapters/mod.ts"),
+    forProject: ({ modules }) => modules.adapters.length > 0,
+  },
+  {
+    name: "site_plugins",
+    load: () => import("./site_plugins/mod.ts"),
+    forProject: ({ modules }) => modules.plugins.length > 0,
+    forGiven: true,
   },
   {
     name: "schemas",
@@ -92,6 +117,13 @@ export const PLUGINS: readonly ListedPlugin[] = [
     load: () => import("./diagrams/mod.ts"),
     provides: { nodes: ["diagram"], assets: ["diagrams"] },
   },
+  { name: "icons", load: () => import("./icons/mod.ts"), provides: { services: ["icon", "withIcons"] } },
+  {
+    name: "settings_schema",
+    load: () => import("./settings_schema/mod.ts"),
+    provides: { services: ["settingsSchema"] },
+  },
+  { name: "minify", load: () => import("./minify/mod.ts"), provides: { services: ["minifyHTML"] } },
   {
     name: "qr",
     load: () => import("./qr/mod.ts"),
@@ -142,11 +174,29 @@ export const PLUGINS: readonly ListedPlugin[] = [
       settings.search ?? (!settings.goLayouts && !/^\s*@header\s*$/im.test(templates.md?.text ?? "")),
     reserves: "pagefind/",
   },
+
+  // Every site is checked, and no lone document. These come last, so that they see what the others have made.
+  { name: "link_check", load: () => import("./link_check/mod.ts"), forProject: () => true },
+  { name: "lint", load: () => import("./lint/mod.ts"), forFolder: () => true },
 ];
+
+/** What the code imports is known only once it is compiled. */
+function hasCode({ layouts, modules, sources, resources }: Project): boolean {
+  return layouts.some(({ path }) => isScript(path)) || Object.values(modules).some(({ length }) => length) ||
+    sources.some(({ format }) => format?.isCode) || resources.some(({ path }) => isSchemaFile(path));
+}
 
 function hasGoShortcodes({ layouts, themes, languages }: Project): boolean {
   return languages[0].settings.go.allowsInline ||
     [...layouts, ...themes.flatMap(({ files }) => files.layouts)].some(({ path }) =>
       /shortcodes\//i.test(path) && !isScript(path)
     );
+}
+
+function mayCompileStyles(project: Project): boolean {
+  return project.assets.length > 0 || hasCode(project) || hasGoTemplates(project);
+}
+
+function hasGoTemplates(project: Project): boolean {
+  return project.languages[0].settings.goLayouts || hasGoShortcodes(project);
 }

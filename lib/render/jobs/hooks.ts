@@ -1,7 +1,8 @@
 /** What a plugin can add to rendering. */
+import type { Sharp } from "npm:sharp@0.35.6";
 import type { Signature } from "../../../components/shortcodes/signature.ts";
 import type { Plugin } from "../../contract/plugins.ts";
-import type { Report } from "../../diagnostic.ts";
+import type { Diagnostic, Report } from "../../diagnostic.ts";
 import type { SyntaxExtension } from "../../markdown/hooks.ts";
 import type { Passage, Syntax } from "../../markdown/reading.ts";
 import type { Templates } from "../../markdown/shortcodes/written.ts";
@@ -9,9 +10,11 @@ import type { Block, Inline } from "../../markdown/tree.ts";
 import type { ComponentChildren } from "../../preact.ts";
 import type { Disk } from "../../project/disk.ts";
 import type { Project } from "../../project/project.ts";
+import type { OtherSettings } from "../../project/settings/other_settings.ts";
 import type { Site } from "../../site/site.ts";
 import type { HTMLWriter } from "../../template/html_writer.ts";
 import type { PageText } from "../../text/front_matter.ts";
+import type { Variant } from "../pictures/variants.ts";
 import type { Job } from "./jobs.ts";
 import type { Query } from "./query.ts";
 import { type Renderer, Rendering, type Scope } from "./rendering.ts";
@@ -37,12 +40,21 @@ export interface Tables extends Required<Pick<Plugin, "formats" | "fences" | "sh
   readonly services: {
     /** Null for a text that is too long, and undefined until the encoder is there. */
     qrCode?(text: string, level: "L" | "M" | "Q" | "H", scope: Scope): boolean[][] | null | undefined;
+    /** Its markup. Null when there is no such icon, and undefined until that is known. */
+    icon?(typed: string, scope: Scope): string | null | undefined;
+    /** Draws the icons that HTML asks for by their classes. */
+    withIcons?(html: string, scope: Scope): string;
     /** The address of the picture that is drawn for a page's link previews, if one is. */
     socialCard?(scope: Scope): string | undefined;
     /** The bytes of a picture job's `drawing`, which says all that they depend on. */
     draw?(drawing: string, disk: Disk, report: Report): Promise<Uint8Array>;
-    /** Fills in the model from which `new` starts the page at `path`. */
-    archetype?(text: string, path: string, project: Project, report: Report): string;
+    /** Applies the `filters` of a variant. */
+    filterPicture?(picture: Sharp, variant: Variant): Promise<Sharp>;
+    minifyHTML?(html: string, diagnostics: Diagnostic[]): Promise<string>;
+    /** The JSON Schema of the settings, for editors. */
+    settingsSchema?(other: OtherSettings): object;
+    /** The files with which `new` starts the page at `path`. */
+    newPage?(path: string, kind: string | undefined, project: Project, disk: Disk, report: Report): NewFile[];
   };
 }
 
@@ -56,6 +68,8 @@ export interface RenderHooks extends Partial<Tables>, Pick<Plugin, "transform" |
   shortcodeTemplates?(scope: Scope): ShortcodeTemplates;
   /** Further tags for the head of a page, given that page so far. */
   headTags?(html: string, rendering: Rendering): string | undefined;
+  /** Reports on a page as its layout has made it. */
+  checkHTML?(html: string, rendering: Rendering): void;
   /** All that its code passes to `ask`. */
   readonly queries?: Readonly<Record<string, Query>>;
   /** Further files of the output. A page or a static file of the same name replaces one. */
@@ -83,6 +97,12 @@ export interface Parser {
   blocks?(body: Passage, readMarkdown: (part: Passage) => readonly Block[], scope: Scope): readonly Block[];
   /** The file that is offered for download beside the page. */
   download?(body: string): Promise<string>;
+}
+
+export interface NewFile {
+  /** Within the content folder. */
+  readonly path: string;
+  readonly content: string | Uint8Array;
 }
 
 export interface AssetBundle {
