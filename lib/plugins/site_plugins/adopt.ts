@@ -1,7 +1,9 @@
 /** Checks the plugins of a site or a program, and has whatever goes wrong in one name it. */
 import type { Plugin } from "../../contract/plugins.ts";
 import { messageOf, SourceError } from "../../diagnostic.ts";
-import { checkTree } from "../../markdown/map_tree.ts";
+import { HeadingIds } from "../../markdown/heading_ids.ts";
+import { mapTree } from "../../markdown/map_tree.ts";
+import type { Block } from "../../markdown/tree.ts";
 import { describe } from "../../pipeline/code/plain_data.ts";
 import type { InternalPlugin } from "../../pipeline/plugin.ts";
 import { findLostChild } from "../../render/layouts/jsx/lost_values.ts";
@@ -118,10 +120,10 @@ function guard(plugin: Plugin, onUse?: (isComponent: boolean) => void): Internal
     formats: each(plugin.formats, (read, ending) => (text, context) =>
       run(`the format "${ending}"`, () => {
         const page = read(text, context);
-        return { frontMatter: page?.frontMatter, blocks: checkTree(page?.blocks) };
+        return { frontMatter: page?.frontMatter, blocks: soundTree(page?.blocks) };
       })),
     transform: plugin.transform &&
-      ((blocks, context) => run("transform", () => checkTree(plugin.transform!(blocks, context)))),
+      ((blocks, context) => run("transform", () => soundTree(plugin.transform!(blocks, context)))),
     html: plugin.html && ((html, context) =>
       run("html", () => {
         const changed = plugin.html!(html, context);
@@ -152,4 +154,18 @@ function guard(plugin: Plugin, onUse?: (isComponent: boolean) => void): Internal
       }
     }),
   };
+}
+
+/** A checked tree in which no two headings have one id, as those from `parse()` might with the page's own. */
+function soundTree(blocks: readonly Block[]): readonly Block[] {
+  const ids = new HeadingIds();
+  return mapTree(blocks, {
+    heading(node) {
+      if (![1, 2, 3, 4, 5, 6].includes(node.level)) {
+        throw new TypeError(`a heading cannot have the level ${node.level}`);
+      }
+      const id = node.id && ids.fromAuthor(node.id);
+      return id === node.id ? undefined : { ...node, id };
+    },
+  });
 }

@@ -22,6 +22,8 @@ const FAULTS = {
   [`async *files${THROWS}`]: /tsx:4:.*"mine" failed in files: no luck/,
   'transform: () => [{ type: "banner", line: 1 }]':
     /"mine" failed in transform: a node of the type "banner" is no block.*content\/a\.md/,
+  'transform: () => [{ type: "heading", level: 9, children: [] }]':
+    /"mine" failed in transform: a heading cannot have the level 9/,
   "transform() {}": /"mine" failed in transform: "blocks" must be a list, not undefined/,
   "html() {}": /"mine" failed in html: it must return the page's text/,
   "async transform() {}": /transform of the plugin "mine" cannot be asynchronous/,

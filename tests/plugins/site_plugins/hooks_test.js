@@ -224,3 +224,14 @@ Deno.test("render and renderPage take plugins, whose components have the hook", 
   assert.equal(await render(document, { plugins }), "<p>A <b><em>b</em></b></p>\n");
   assert.match(await renderPage(document, { plugins }), /<p>A <b>[^]*!$/);
 });
+
+Deno.test("a heading that a transform adds never repeats an id of the page", async () => {
+  using site = plugged('transform: (blocks) => [...blocks, ...parse("## Notes").blocks]', {
+    "content/a.md": page("title: A", "## Notes"),
+  });
+  await site.build();
+  assert.deepEqual(site.select("a/index.html", ".g-prose h2").map(({ attributes }) => attributes.id), [
+    "notes",
+    "notes-1",
+  ]);
+});
