@@ -43,7 +43,7 @@ Deno.test("an embed shows a picture at its size, a section or a block", async ()
   });
   await site.build();
   const [{ attributes }] = inNote(site, "img");
-  assert.deepEqual([attributes.src, /width:100px/.test(attributes.style)], ["/a/cup.svg", true]);
+  assert.deepEqual([attributes.src, /width:100px/.test(attributes["data-g-style"])], ["/a/cup.svg", true]);
   assert.deepEqual(inNote(site, ":is(h2, p)").map(({ text }) => text).filter(Boolean), [
     "Brewing well",
     "Hot.",
